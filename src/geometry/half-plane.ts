@@ -1,0 +1,89 @@
+import { isModerate, signOf, toScaledIntegers } from "./exact.js";
+
+/**
+ * The closed half-plane { p : (u - v) · (p - (s + t) / 2) ≥ 0 }, for points u, v, s and t with double coordinates.
+ * That form holds a bisector, a line through two points and a side of a box, all without rounding.
+ */
+export class HalfPlane {
+  ux = 0;
+  uy = 0;
+  vx = 0;
+  vy = 0;
+  sx = 0;
+  sy = 0;
+  tx = 0;
+  ty = 0;
+
+  /** The rounded form a·x + b·y ≥ c, in coordinates relative to the origin last given to `round`. */
+  a = 0;
+  b = 0;
+  c = 0;
+  /** The size of the terms of c, which bounds its error. NaN when floating point is not to be trusted at all. */
+  cSize = 0;
+
+  /** The points that are at least as far from v as from u. */
+  setNearer(ux: number, uy: number, vx: number, vy: number): this {
+    return this.setNormal(ux, uy, vx, vy).setAnchors(ux, uy, vx, vy);
+  }
+
+  /** The points on the line through (x, y) with the given normal, and those on the side it points to. */
+  setFacing(normalX: number, normalY: number, x: number, y: number): this {
+    return this.setNormal(normalX, normalY, 0, 0).setAnchors(x, y, x, y);
+  }
+
+  copy(other: HalfPlane): this {
+    this.a = other.a;
+    this.b = other.b;
+    this.c = other.c;
+    this.cSize = other.cSize;
+    return this.setNormal(other.ux, other.uy, other.vx, other.vy).setAnchors(other.sx, other.sy, other.tx, other.ty);
+  }
+
+  equals(other: HalfPlane): boolean {
+    const sameNormal = this.ux === other.ux && this.uy === other.uy && this.vx === other.vx && this.vy === other.vy;
+    return sameNormal && this.sx === other.sx && this.sy === other.sy && this.tx === other.tx && this.ty === other.ty;
+  }
+
+  round(originX: number, originY: number): void {
+    const a = this.ux - this.vx;
+    const b = this.uy - this.vy;
+    const xSize = Math.abs(this.sx - originX) + Math.abs(this.tx - originX);
+    const ySize = Math.abs(this.sy - originY) + Math.abs(this.ty - originY);
+    const trusted = isModerate(a) && isModerate(b) && isModerate(xSize) && isModerate(ySize);
+    this.a = a;
+    this.b = b;
+    this.c = (a * (this.sx - originX + (this.tx - originX)) + b * (this.sy - originY + (this.ty - originY))) / 2;
+    this.cSize = trusted ? (Math.abs(a) * xSize + Math.abs(b) * ySize) / 2 : Number.NaN;
+  }
+
+  private setNormal(ux: number, uy: number, vx: number, vy: number): this {
+    this.ux = ux;
+    this.uy = uy;
+    this.vx = vx;
+    this.vy = vy;
+    return this;
+  }
+
+  private setAnchors(sx: number, sy: number, tx: number, ty: number): this {
+    this.sx = sx;
+    this.sy = sy;
+    this.tx = tx;
+    this.ty = ty;
+    return this;
+  }
+}
+
+/**
+ * On which side of `plane` the lines of `before` and `after` cross: 1 inside, 0 on its line, -1 outside.
+ * `after` must turn left from `before`, as the sides of a counter-clockwise polygon do.
+ */
+export function exactSideOfCrossing(before: HalfPlane, after: HalfPlane, plane: HalfPlane): number {
+  const integers = toScaledIntegers(
+    [before, after, plane].flatMap((h) => [h.ux, h.uy, h.vx, h.vy, h.sx, h.sy, h.tx, h.ty]),
+  );
+  const [[a0, b0, c0], [a1, b1, c1], [a, b, c]] = [0, 8, 16].map((at) => {
+    const [ux, uy, vx, vy, sx, sy, tx, ty] = integers.slice(at, at + 8);
+    return [ux - vx, uy - vy, (ux - vx) * (sx + tx) + (uy - vy) * (sy + ty)];
+  });
+  return signOf(a * (c0 * b1 - c1 * b0) + b * (a0 * c1 - a1 * c0) - c * (a0 * b1 - a1 * b0));
+}

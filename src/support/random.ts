@@ -1,0 +1,36 @@
+import seedrandom from "seedrandom";
+import { fingerprint } from "./hash.js";
+
+/** Returns numbers that are uniform in [0, 1). */
+export type Random = () => number;
+
+/** An independent stream for each list of names, so that no consumer can shift another's numbers. */
+export function randomStream(...names: (string | number)[]): Random {
+  return seedrandom(fingerprint(names));
+}
+
+export function randomBelow(random: Random, limit: number): number {
+  return Math.floor(random() * limit);
+}
+
+/** A standard normal number, by Marsaglia's polar method, which needs no platform-dependent trigonometry. */
+export function randomNormal(random: Random): number {
+  for (;;) {
+    const u = 2 * random() - 1;
+    const v = 2 * random() - 1;
+    const square = u * u + v * v;
+    if (square > 0 && square < 1) return u * Math.sqrt((-2 * Math.log(square)) / square);
+  }
+}
+
+/** The numbers below `total`, of which the first `drawn` are a uniform sample without replacement. */
+export function randomOrder(random: Random, total: number, drawn: number): Int32Array {
+  const order = new Int32Array(total).map((_, i) => i);
+  for (let i = 0; i < drawn; i++) {
+    const j = i + randomBelow(random, total - i);
+    const held = order[i];
+    order[i] = order[j];
+    order[j] = held;
+  }
+  return order;
+}
