@@ -1,0 +1,36 @@
+import type { IntList } from "../support/arrays.js";
+import type { RTree } from "./rtree.js";
+
+/** A part of the plane. `containsPoint` is exact; the box tests may err toward "meets" and "does not cover". */
+export interface Region {
+  containsPoint(x: number, y: number): boolean;
+  meetsBox(box: Float64Array, at: number): boolean;
+  coversBox(box: Float64Array, at: number): boolean;
+}
+
+/** Adds the rows of the points in a region to `rows`. */
+export function searchRegion(tree: RTree, region: Region, rows: IntList): void {
+  if (tree.size > 0 && region.meetsBox(tree.bounds, 0)) searchNode(tree, tree.root, region, rows);
+}
+
+function searchNode(tree: RTree, node: number, region: Region, rows: IntList): void {
+  const { boxes, refs } = tree;
+  const isLeaf = tree.level(node) === 0;
+  for (let slot = tree.read(node), end = tree.end(node); slot < end; slot++) {
+    if (isLeaf) {
+      if (region.containsPoint(boxes[4 * slot], boxes[4 * slot + 1])) rows.push(refs[slot]);
+    } else if (region.meetsBox(boxes, 4 * slot)) {
+      if (region.coversBox(boxes, 4 * slot)) collectSubtree(tree, refs[slot], rows);
+      else searchNode(tree, refs[slot], region, rows);
+    }
+  }
+}
+
+/** Adds every row below a node. That saves the tests but not the reads, since only the leaves name the rows. */
+export function collectSubtree(tree: RTree, node: number, rows: IntList): void {
+  const isLeaf = tree.level(node) === 0;
+  for (let slot = tree.read(node), end = tree.end(node); slot < end; slot++) {
+    if (isLeaf) rows.push(tree.refs[slot]);
+    else collectSubtree(tree, tree.refs[slot], rows);
+  }
+}
