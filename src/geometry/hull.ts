@@ -9,6 +9,7 @@ import { orientation } from "./predicates.js";
  */
 export class Hull {
   private readonly coordinates = new FloatList();
+  private readonly pending = new FloatList();
   private readonly chain = new IntList();
   private readonly sorted = new IntList();
   private keys = new Float64Array(64);
@@ -54,6 +55,16 @@ export class Hull {
       this.coordinates.push(points[2 * chain.items[i] + 1]);
     }
     return this;
+  }
+
+  /** Becomes the hull of another hull, or of itself, and one more point. */
+  extend(base: Hull, x: number, y: number): this {
+    const { pending } = this;
+    pending.clear();
+    for (let i = 0; i < base.coordinates.length; i++) pending.push(base.coordinates.items[i]);
+    pending.push(x);
+    pending.push(y);
+    return this.compute(pending.view());
   }
 
   /** True inside the hull, and false on its boundary. Bisects the fan of triangles around vertex 0. */

@@ -1,0 +1,73 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { readBytes } from "../support/files.js";
+import { sha256 } from "../support/hash.js";
+import { type CatalogueEntry, catalogue } from "./catalogue.js";
+import { citiesVersion } from "./cities.js";
+import type { Recipe } from "./recipe.js";
+
+export interface Found {
+  recipe: Recipe;
+  /** What is used in place of the set that was asked for, if it is not that set. */
+  standIn?: string;
+}
+
+/** Looks for real data on this machine. It never downloads. */
+export class DataFinder {
+  private readonly checksums = new Map<string, string>();
+
+  constructor(readonly dataDir: string) {}
+
+  file(path: string, columns?: [string, string]): Recipe {
+    const checksum = this.checksums.get(path) ?? sha256(readBytes(path));
+    this.checksums.set(path, checksum);
+    return { step: "read", path, sha256: checksum, columns };
+  }
+
+  /** A catalogue entry, or as much of it as is present, or else the first of the stand-ins that is. */
+  entry(name: string, standIns?: readonly string[]): Found | undefined {
+    const entry = entryOf(name);
+    const own = this.withoutStandIns(entry);
+    if (own && !(own.standIn && standIns?.length === 0)) return own;
+    for (const other of standIns ?? entry.standIns ?? []) {
+      const found = this.withoutStandIns(entryOf(other));
+      if (found) return { recipe: scaledFor(entry, found.recipe), standIn: found.standIn ?? other };
+    }
+    return undefined;
+  }
+
+  missingFiles(name: string): string[] {
+    const { files = [], parts = [] } = entryOf(name);
+    const missing = files.filter((file) => !existsSync(join(this.dataDir, file)));
+    return [...missing, ...parts.flatMap((part) => this.missingFiles(part))];
+  }
+
+  private withoutStandIns(entry: CatalogueEntry): Found | undefined {
+    if (entry.builtIn) return { recipe: { step: "cities", version: citiesVersion() } };
+    if (entry.parts) return this.presentParts(entry, entry.parts);
+    const paths = (entry.files ?? []).map((file) => join(this.dataDir, file));
+    if (!paths.every((path) => existsSync(path))) return undefined;
+    return { recipe: { step: "merge", parts: paths.map((path) => this.file(path)) } };
+  }
+
+  /** A part may be replaced by another copy of it, but not by built-in data, which is of some other place. */
+  private presentParts(entry: CatalogueEntry, parts: string[]): Found | undefined {
+    const present = parts.flatMap((part) => {
+      const copies = entryOf(part).standIns?.filter((other) => !entryOf(other).builtIn);
+      const found = this.entry(part, copies);
+      return found ? [{ name: found.standIn ?? part, recipe: scaledFor(entry, found.recipe) }] : [];
+    });
+    if (present.length === 0) return undefined;
+    const names = present.map(({ name }) => name).join(" + ");
+    const recipe: Recipe = { step: "merge", parts: present.map((part) => part.recipe) };
+    return { recipe, standIn: names === parts.join(" + ") ? undefined : names };
+  }
+}
+
+function entryOf(name: string): CatalogueEntry {
+  return catalogue().get(name) as CatalogueEntry;
+}
+
+function scaledFor({ space }: CatalogueEntry, recipe: Recipe): Recipe {
+  return space ? { step: "scale", of: recipe, bounds: space } : recipe;
+}

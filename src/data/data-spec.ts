@@ -1,0 +1,33 @@
+// How a config describes a data set: one source, then any of the transforms in the order listed here.
+import { z } from "zod";
+import { expected, flag, listOf, numberFrom, oneOf, section, text, wholeNumber } from "../support/schema.js";
+import { boundsSchema, generatorName, generatorOptions, MAX_POINTS } from "./generators.js";
+
+/** Each kind of source, with the keys that belong to it alone. */
+export const SOURCE_KEYS = {
+  generator: ["size", "bounds", ...Object.keys(generatorOptions)],
+  file: ["columns"],
+  dataset: ["standIns"],
+  merge: [],
+} satisfies Record<string, string[]>;
+
+const column = z.union([z.string(), z.number()], { error: expected("a column's name or number") });
+
+export const dataSpecSchema = section({
+  generator: generatorName.optional(),
+  size: wholeNumber(1, MAX_POINTS).optional(),
+  bounds: boundsSchema.optional(),
+  ...generatorOptions,
+  file: text.optional(),
+  columns: z.tuple([column, column], { error: expected("a list of two columns") }).optional(),
+  dataset: text.optional(),
+  standIns: listOf(text).optional(),
+  merge: listOf(z.unknown(), 1).optional(),
+
+  scale: boundsSchema.optional(),
+  distinct: flag.optional(),
+  split: section({ share: numberFrom(0, 1).default(0.5), side: oneOf(["first", "rest"]) }).optional(),
+  sample: wholeNumber(1, MAX_POINTS).optional(),
+});
+
+export type DataSpec = z.output<typeof dataSpecSchema>;

@@ -1,0 +1,53 @@
+import type { Bounds } from "../geometry/box.js";
+import { boundsOf, countOf, type Points, pickRows } from "../geometry/points.js";
+import { type Random, randomOrder } from "../support/random.js";
+import { sortByKey } from "../support/sorting.js";
+
+/** Stretches each axis so that the points fill the target. An axis with no extent maps to the middle. */
+export function scaleTo(points: Points, target: Bounds): Points {
+  const source = boundsOf(points);
+  return points.map((value, i) => {
+    const axis = i % 2;
+    const extent = source[axis + 2] - source[axis];
+    const share = extent > 0 ? (value - source[axis]) / extent : 0.5;
+    return target[axis] + share * (target[axis + 2] - target[axis]);
+  });
+}
+
+/** Keeps the first row at each location. */
+export function withoutDuplicates(points: Points): Points {
+  const count = countOf(points);
+  const rows = new Int32Array(count).map((_, row) => row);
+  const keys = new Float64Array(count).map((_, row) => points[2 * row]);
+  const forEachRun = (from: number, to: number, visit: (start: number, end: number) => void): void => {
+    sortByKey(keys, rows, from, to);
+    for (let start = from, end = from; start < to; start = end) {
+      while (end < to && keys[end] === keys[start]) end++;
+      visit(start, end);
+    }
+  };
+  const kept = new Int32Array(count);
+  let size = 0;
+  const keepFirst = (start: number, end: number): void => {
+    let first = rows[start];
+    for (let i = start + 1; i < end; i++) first = Math.min(first, rows[i]);
+    kept[size++] = first;
+  };
+  forEachRun(0, count, (start, end) => {
+    for (let i = start; i < end; i++) keys[i] = points[2 * rows[i] + 1];
+    forEachRun(start, end, keepFirst);
+  });
+  return pickRows(points, kept.subarray(0, size).sort());
+}
+
+/** `size` rows drawn without replacement, in their old order. */
+export function sampleOf(points: Points, size: number, random: Random): Points {
+  return pickRows(points, randomOrder(random, countOf(points), size).subarray(0, size).sort());
+}
+
+/** A random share of the rows, or the rest of them. With equal streams, the two sides make up the whole. */
+export function splitOf(points: Points, share: number, side: "first" | "rest", random: Random): Points {
+  const cut = Math.round(share * countOf(points));
+  const order = randomOrder(random, countOf(points), cut);
+  return pickRows(points, (side === "first" ? order.subarray(0, cut) : order.subarray(cut)).sort());
+}
