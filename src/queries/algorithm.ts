@@ -1,0 +1,70 @@
+import type { z } from "zod";
+import type { IntList } from "../support/arrays.js";
+import type { Store } from "./store.js";
+
+/** Answers one query by adding rows to `answer`, which is empty at first. Their order does not matter. */
+export type Solver<Query> = (query: Query, answer: IntList) => void;
+
+export interface Context<Options, Counter extends string, Phase extends string> {
+  store: Store;
+  /** The query type's parameters, such as k. */
+  parameters: Readonly<Record<string, number>>;
+  options: Options;
+  /** Set to 0 before each query, and recorded after it. */
+  counters: Record<Counter, number>;
+  /** Charges what follows to a phase. A query starts in the first one. */
+  enter(phase: Phase): void;
+}
+
+export interface Algorithm<
+  Query = unknown,
+  Options = Record<string, unknown>,
+  Counter extends string = string,
+  Phase extends string = string,
+> {
+  query: string;
+  name: string;
+  /** A statistic gives no answer, only counters. */
+  kind: "exact" | "approximate" | "statistic";
+  /** The paper and section. */
+  source: string;
+  /** Every option has a default, which is what the paper does. */
+  options?: z.ZodType<Options>;
+  /** Options for the `query` command, which wants speed and measures nothing. */
+  fastOptions?: Partial<Options>;
+  /** The inputs it reads through plain R*-trees. The runner builds those once for all the cells that need them. */
+  trees?: readonly string[];
+  /** Each counter's column name, and its title on an axis. */
+  counters?: Readonly<Record<Counter, string>>;
+  phases?: readonly Phase[];
+  /** Opens the data and precomputes. This is reported as `build_ms`, and its I/O is not counted. */
+  prepare(context: Context<Options, Counter, Phase>): Solver<Query>;
+}
+
+/** Infers the types of an algorithm's options, counters and phases, then forgets them for the registry. */
+export function defineAlgorithm<Query, Options, Counter extends string = never, const Phase extends string = never>(
+  algorithm: Algorithm<Query, Options, Counter, Phase>,
+): Algorithm {
+  return algorithm as unknown as Algorithm;
+}
+
+export function zeroCounters(algorithm: Algorithm): Record<string, number> {
+  return Object.fromEntries(Object.keys(algorithm.counters ?? {}).map((name) => [name, 0]));
+}
+
+/** Prepares an algorithm for answering only, with its fastest options unless others are given. */
+export function prepareUnmetered(
+  algorithm: Algorithm,
+  store: Store,
+  parameters: Record<string, number>,
+  options: Record<string, unknown> = algorithm.fastOptions ?? {},
+): Solver<unknown> {
+  const counters = zeroCounters(algorithm);
+  return algorithm.prepare({
+    store,
+    parameters,
+    options: algorithm.options?.parse(options) ?? {},
+    counters,
+    enter() {},
+  });
+}

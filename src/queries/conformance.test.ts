@@ -1,0 +1,72 @@
+// The one property suite that every exact algorithm passes: each layout, size, build method and option against
+// the query type's definition, which on data this small checks every row.
+import { describe, expect, test } from "vitest";
+import { Hull } from "../geometry/hull.js";
+import { BUILD_METHODS } from "../index/build-tree.js";
+import { IntList } from "../support/arrays.js";
+import { randomBelow } from "../support/random.js";
+import { drawPoints, LAYOUTS, pairsOf, testRandom } from "../testing/layouts.js";
+import { prepareUnmetered } from "./algorithm.js";
+import { ALGORITHMS, algorithmsFor, findQueryType, QUERY_TYPES, REFERENCE_ALGORITHM } from "./registry.js";
+import { Store } from "./store.js";
+
+const SIZES = [1, 2, 3, 7, 40, 150];
+/** Pages of 4 and of 14 entries. */
+const PAGE_SIZES = [160, 512];
+
+/** The defaults, then each other value of each option that is a choice or a switch. */
+function optionSetsOf(algorithm) {
+  const variants = Object.entries(algorithm.options?.shape ?? {}).flatMap(([name, schema]) => {
+    const inner = schema.unwrap();
+    const values = inner.type === "boolean" ? [true, false] : (inner.options ?? []);
+    return values.filter((value) => value !== schema.parse(undefined)).map((value) => ({ [name]: value }));
+  });
+  return [{}, ...variants, ...(variants.length > 1 ? [Object.assign({}, ...variants)] : [])];
+}
+
+/** Sites, hull vertices, fresh points, and points beyond the data. */
+function queriesFor(sites, layout, random) {
+  const rows = pairsOf(sites);
+  const vertices = pairsOf(new Hull().compute(sites).vertices()).slice(0, 5);
+  const beyond = vertices.slice(0, 3).map(([x, y]) => [x + (x - rows[0][0]), y + (y - rows[0][1]) / 2]);
+  return [...rows.slice(0, 3), ...vertices, ...beyond, ...pairsOf(drawPoints(layout, random, 3))].map(([x, y]) => ({
+    x,
+    y,
+  }));
+}
+
+const cases = ALGORITHMS.filter(({ kind }) => kind === "exact").flatMap((algorithm) =>
+  optionSetsOf(algorithm).map((options) => [algorithm.query, algorithm.name, JSON.stringify(options), algorithm]),
+);
+
+describe.each(cases)("%s %s %s", (query, _name, options, algorithm) => {
+  const type = findQueryType(query);
+
+  test.each(Object.keys(LAYOUTS))("gives the defined answer on %s", (layout) => {
+    const random = testRandom(query, layout);
+    const answer = new IntList();
+    let reported = 0;
+    for (const size of SIZES) {
+      const inputs = Object.fromEntries(
+        type.inputs.map((input, i) => [input, drawPoints(layout, random, i ? 120 : size)]),
+      );
+      const problem = { inputs, parameters: {} };
+      const storage = { pageSize: PAGE_SIZES[randomBelow(random, 2)], build: BUILD_METHODS[randomBelow(random, 2)] };
+      const solve = prepareUnmetered(algorithm, new Store(inputs, storage), problem.parameters, JSON.parse(options));
+      for (const point of [...queriesFor(inputs[type.inputs[0]], layout, random), { x: 1e3, y: -2e3 }]) {
+        answer.clear();
+        solve(point, answer);
+        expect(type.check(point, answer.view(), problem, random), JSON.stringify({ size, point })).toBeUndefined();
+        reported += answer.length;
+      }
+    }
+    expect(reported).toBeGreaterThan(0);
+  });
+});
+
+test.each(QUERY_TYPES.map((type) => [type.name, type]))("%s has a default and a reference algorithm", (name, type) => {
+  const exact = algorithmsFor(name).filter(({ kind }) => kind === "exact");
+  expect(exact.map((algorithm) => algorithm.name)).toEqual(
+    expect.arrayContaining([type.defaultAlgorithm, REFERENCE_ALGORITHM]),
+  );
+});

@@ -1,0 +1,28 @@
+import type { Algorithm } from "./algorithm.js";
+import type { QueryType } from "./query-type.js";
+import { brfnByHull } from "./rfn/brfn.js";
+import { brfnBrute, mrfnBrute } from "./rfn/brute.js";
+import { chfc } from "./rfn/chfc.js";
+import { brfn, mrfn } from "./rfn/definition.js";
+import { pfc } from "./rfn/pfc.js";
+import { dataShape, hullShare } from "./rfn/statistics.js";
+
+export const QUERY_TYPES: readonly QueryType[] = [mrfn, brfn];
+
+/** Chart looks are dealt in this order, so keep the algorithms that share a figure next to each other. */
+export const ALGORITHMS: readonly Algorithm[] = [mrfnBrute, pfc, chfc, brfnBrute, brfnByHull, dataShape, hullShare];
+
+/** The algorithm that follows the definition most directly. It settles a tie when algorithms disagree. */
+export const REFERENCE_ALGORITHM = "brute";
+
+export function findQueryType(name: string): QueryType | undefined {
+  return QUERY_TYPES.find((type) => type.name === name);
+}
+
+export function algorithmsFor(query: string): Algorithm[] {
+  return ALGORITHMS.filter((algorithm) => algorithm.query === query);
+}
+
+export function findAlgorithm(query: string, name: string): Algorithm | undefined {
+  return algorithmsFor(query).find((algorithm) => algorithm.name === name);
+}

@@ -1,0 +1,47 @@
+// CHFC, the convex hull furthest cell: Yao, Li and Kumar, section IV-B. Line numbers are those of Algorithm 2.
+import { FurthestCell } from "../../geometry/furthest-cell.js";
+import { Hull } from "../../geometry/hull.js";
+import { SEARCH_ORDERS } from "../../index/extreme-search.js";
+import { searchRegion } from "../../index/range-search.js";
+import { TreeHull } from "../../index/tree-hull.js";
+import { oneOf, section } from "../../support/schema.js";
+import { defineAlgorithm } from "../algorithm.js";
+import type { PointQuery } from "../reverse-query.js";
+import { isAllAtQuery, RFN_PAPER } from "./definition.js";
+
+export const chfc = defineAlgorithm({
+  query: "mrfn",
+  name: "chfc",
+  kind: "exact",
+  source: `${RFN_PAPER}, Algorithm 2`,
+  options: section({
+    /** The paper precomputes the hull when the data is static. */
+    hull: oneOf(["precomputed", "per-query"]).default("precomputed"),
+    order: oneOf(SEARCH_ORDERS).default("distance-priority"),
+  }),
+  trees: ["points"],
+  counters: { hull_vertices: "Hull vertices", inside_hull: "Share of queries inside the hull" },
+  phases: ["cell", "range"],
+  prepare({ store, options, counters, enter }) {
+    const tree = store.tree("points");
+    const treeHull = new TreeHull(tree, options.order);
+    const precomputed = options.hull === "precomputed" ? treeHull.compute() : undefined;
+    const extended = new Hull();
+    const cell = new FurthestCell();
+
+    return (query: PointQuery, answer) => {
+      const hull = precomputed ?? treeHull.compute(); // line 1
+      counters.hull_vertices = hull.size;
+      if (hull.strictlyContains(query.x, query.y)) {
+        counters.inside_hull = 1;
+        return; // line 2
+      }
+      if (isAllAtQuery(tree.bounds, query)) return;
+      extended.extend(hull, query.x, query.y); // line 4
+      cell.reset(tree.bounds, query.x, query.y);
+      cell.addVertices(extended); // line 5
+      enter("range");
+      searchRegion(tree, cell, answer); // line 6
+    };
+  },
+});

@@ -1,0 +1,54 @@
+import type { Points } from "../geometry/points.js";
+import { type BuildMethod, buildTree } from "../index/build-tree.js";
+import type { RTree } from "../index/rtree.js";
+import { BufferPool } from "../storage/buffer-pool.js";
+import { HeapFile } from "../storage/heap-file.js";
+
+/** A query type's data sets, by the name of their role, such as "users". */
+export type Inputs = Readonly<Record<string, Points>>;
+
+export interface StoreOptions {
+  pageSize: number;
+  build: BuildMethod;
+  /** Trees that are built already, by input. */
+  trees?: ReadonlyMap<string, RTree>;
+}
+
+/** An algorithm's way to its data. All that it opens reads through one buffer pool. */
+export class Store {
+  readonly pool = new BufferPool();
+  private readonly trees = new Map<string, RTree>();
+  private readonly heaps = new Map<string, HeapFile>();
+
+  constructor(
+    private readonly inputs: Inputs,
+    private readonly options: StoreOptions,
+  ) {}
+
+  /** The pages of all that has been opened. */
+  get pageCount(): number {
+    return [...this.trees.values(), ...this.heaps.values()].reduce((sum, file) => sum + file.pageCount, 0);
+  }
+
+  tree(input: string): RTree {
+    let tree = this.trees.get(input);
+    if (!tree) {
+      tree = this.options.trees?.get(input) ?? buildTree(this.inputs[input], this.options);
+      tree.file = this.pool.open(input);
+      this.trees.set(input, tree);
+    }
+    return tree;
+  }
+
+  heap(input: string): HeapFile {
+    const heap =
+      this.heaps.get(input) ?? new HeapFile(this.inputs[input], this.options.pageSize, this.pool.open(input));
+    this.heaps.set(input, heap);
+    return heap;
+  }
+
+  /** An input that the paper keeps in memory, so that reading it costs no I/O. Empty if the workload supplies it. */
+  inMemory(input: string): Points {
+    return this.inputs[input] ?? new Float64Array(0);
+  }
+}
