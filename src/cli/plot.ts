@@ -1,0 +1,59 @@
+import { existsSync, statSync } from "node:fs";
+import { relative, resolve, sep } from "node:path";
+import type { Command } from "commander";
+import { type Presentation, presentationSchema } from "../experiment/config/config-schema.js";
+import { shippedConfigs } from "../experiment/config/find-configs.js";
+import { loadPresentation } from "../experiment/config/load-config.js";
+import { findResultFolders, type Results, readResults } from "../experiment/results/read-results.js";
+import { InputError } from "../support/errors.js";
+import { formatClaims, formatOutputs } from "./summary.js";
+import { examples, warn } from "./terminal.js";
+
+export function addPlotCommand(program: Command): void {
+  program
+    .command("plot")
+    .description("redraw charts, claims and the report from stored results, with the config as it now stands")
+    .argument("<folder>", "a results folder, or the folder of one experiment")
+    .addHelpText("after", examples("plot results", "plot results/rfn-2009/fig11"))
+    .action(plot);
+}
+
+async function plot(folder: string): Promise<void> {
+  const folders = existsSync(folder) && statSync(folder).isDirectory() ? findResultFolders(folder) : [];
+  if (folders.length === 0) throw new InputError(`${folder} holds no results. "rfn-bench run" writes them.`);
+  const experiments = folders
+    .map(readResults)
+    .map((results) => ({ results, presentation: currentPresentation(results) }));
+
+  const [{ writeReport }, { writeIndexPage }] = await Promise.all([
+    import("../report/write-report.js"),
+    import("../report/index-page.js"),
+  ]);
+  for (const { results, presentation } of experiments) {
+    const report = await writeReport(results, presentation, warn);
+    console.log(
+      `${results.run.experiment}\n${formatClaims(report.judgements)}${formatOutputs(results.folder, report)}\n`,
+    );
+  }
+  console.log(`Report: ${writeIndexPage(rootOf(experiments[0].results, folder), warn)}`);
+}
+
+function currentPresentation(results: Results): Presentation {
+  const { experiment, configFile, config } = results.run;
+  const file =
+    configFile === null
+      ? shippedConfigs().find(({ name }) => name === experiment)?.file
+      : relative(".", resolve(results.folder, configFile));
+  if (file !== undefined && existsSync(file)) return loadPresentation(file, results);
+  warn(`${experiment}: its config is gone, so the one stored in run.json is used.`);
+  return presentationSchema.parse(config);
+}
+
+/** The folder that `run` was given as `--out`, unless the experiment has been moved out of it. */
+function rootOf({ folder, run }: Results, given: string): string {
+  const steps = run.experiment.split("/");
+  if (!resolve(folder).endsWith(sep + steps.join(sep))) return given;
+  const root = resolve(folder, ...steps.map(() => ".."));
+  const isAbove = !relative(root, given).startsWith("..");
+  return isAbove && existsSync(resolve(root, "index.html")) ? relative(".", root) || "." : given;
+}

@@ -1,0 +1,67 @@
+import { MultiBar, Presets, type SingleBar } from "cli-progress";
+import type { Progress } from "../experiment/cell-runner.js";
+import { type Cell, describeCell } from "../experiment/plan.js";
+import type { CellResult } from "../experiment/results/cell-store.js";
+
+function formatDuration(seconds: number): string {
+  if (seconds < 90) return `${Math.ceil(seconds)} s`;
+  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+/** A bar with an ETA on a terminal, and a plain line for each finished cell otherwise. */
+export class ProgressDisplay implements Progress {
+  experiment = "";
+  private readonly bars: MultiBar | undefined;
+  private readonly bar: SingleBar | undefined;
+  private readonly running = new Map<Cell, number>();
+  private readonly started = performance.now();
+  private done = 0;
+
+  constructor(private readonly total: number) {
+    if (!process.stderr.isTTY || total === 0) return;
+    const format = "{bar} {done}/{total} cells | ETA {remaining} | {activity}";
+    this.bars = new MultiBar(
+      { format, barsize: 20, clearOnComplete: true, linewrap: true, fps: 5 },
+      Presets.shades_classic,
+    );
+    this.bar = this.bars.create(total, 0, { done: 0, remaining: "unknown", activity: "" });
+  }
+
+  advanced(cell: Cell, activity: string, share: number): void {
+    this.running.set(cell, share);
+    this.redraw(`${describeCell(cell)}: ${activity}`);
+  }
+
+  finished(cell: Cell, { status, note }: CellResult, output: string): void {
+    this.running.delete(cell);
+    this.done++;
+    this.redraw("");
+    if (this.bars && status === "ok") return;
+    this.print(
+      `[${this.done}/${this.total}] ${this.experiment} ${describeCell(cell)}: ${status}${note ? ` (${note})` : ""}`,
+    );
+    if (status === "error" && output.trim()) this.print(output.trimEnd());
+  }
+
+  print(line: string): void {
+    if (!this.bars) {
+      console.error(line);
+      return;
+    }
+    this.bars.log(`${line}\n`);
+    this.bars.update();
+  }
+
+  stop(): void {
+    this.bars?.stop();
+  }
+
+  /** Cells differ a thousandfold in length, so the ETA uses the whole run's pace and not the library's recent one. */
+  private redraw(activity: string): void {
+    if (!this.bar) return;
+    const value = this.done + [...this.running.values()].reduce((sum, share) => sum + share, 0);
+    const elapsed = (performance.now() - this.started) / 1000;
+    const remaining = value > 0.05 ? formatDuration((elapsed * (this.total - value)) / value) : "unknown";
+    this.bar.update(value, { done: this.done, remaining, activity });
+  }
+}

@@ -1,0 +1,184 @@
+import { statSync } from "node:fs";
+import { constants } from "node:os";
+import { join } from "node:path";
+import { type Command, Option } from "commander";
+import { DataFinder } from "../data/data-finder.js";
+import { CellRunner } from "../experiment/cell-runner.js";
+import { type Assignment, parseAssignment } from "../experiment/config/assignments.js";
+import { findConfigs } from "../experiment/config/find-configs.js";
+import { type Cell, describeCell, type Experiment, planExperiments, selectCells } from "../experiment/plan.js";
+import { readResults } from "../experiment/results/read-results.js";
+import { writeResults } from "../experiment/results/write-results.js";
+import { Workspace } from "../experiment/workspace.js";
+import { distinct, distinctBy } from "../support/collections.js";
+import { InputError } from "../support/errors.js";
+import { plural } from "../support/numbers.js";
+import { wholeNumber } from "../support/schema.js";
+import { repeated, valueFlag } from "./flags.js";
+import { ProgressDisplay } from "./progress.js";
+import { formatClaims, formatOutputs, formatPlan, formatResults } from "./summary.js";
+import { EXIT, examples, warn } from "./terminal.js";
+
+interface RunFlags {
+  out: string;
+  quick?: boolean;
+  set?: Assignment[];
+  only?: Assignment[];
+  jobs: number;
+  dryRun?: boolean;
+  force?: boolean;
+  dataDir?: string;
+}
+
+const DEFAULT_DATA_DIR = "datasets";
+
+export function addRunCommand(program: Command): void {
+  program
+    .command("run")
+    .description("run experiments, and write their CSVs, charts and report")
+    .argument("<config...>", 'a YAML or JSON file, a folder of them, or a name from "list experiments"')
+    .option("--out <dir>", "the results folder", "results")
+    .option("--quick", "use each config's small settings")
+    .option(
+      "--set <key=value>",
+      "change a parameter, or a setting by its path (repeatable)",
+      repeated((text) => parseAssignment("--set", text)),
+    )
+    .option(
+      "--only <key=value>",
+      "run just the cells with this algorithm, part or swept value (repeatable)",
+      repeated((text) => parseAssignment("--only", text)),
+    )
+    .option(
+      "--jobs <n>",
+      "cells to run at once; more than one disturbs CPU times",
+      valueFlag("--jobs", wholeNumber(1, 1024)),
+      1,
+    )
+    .option("--dry-run", "check the configs and data, list the cells, and write nothing")
+    .option("--force", "measure cells again that are already stored")
+    .addOption(
+      new Option("--data-dir <dir>", `the folder of real data sets (default: "${DEFAULT_DATA_DIR}")`).env(
+        "RFN_BENCH_DATA",
+      ),
+    )
+    .addHelpText(
+      "after",
+      examples(
+        "run quickstart",
+        "run rfn-2009 --quick --jobs 2",
+        "run rfn-2009/fig11 --only algorithm=chfc --set workload.count=100",
+      ),
+    )
+    .action(run);
+}
+
+async function run(configs: string[], flags: RunFlags): Promise<void> {
+  if (flags.dataDir && !statSync(flags.dataDir, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new InputError(`The data folder ${flags.dataDir} does not exist. Check --data-dir and RFN_BENCH_DATA.`);
+  }
+  const finder = new DataFinder(flags.dataDir || DEFAULT_DATA_DIR);
+  const planned = planExperiments(
+    findConfigs(configs),
+    { quick: flags.quick ?? false, assignments: flags.set ?? [] },
+    finder,
+  );
+  const selected = selectCells(
+    planned.flatMap(({ cells }) => cells),
+    flags.only ?? [],
+  );
+  const experiments = planned.filter(({ cells }) => cells.some((cell) => selected.has(cell)));
+  const workspace = new Workspace(flags.out, warn);
+  const pending = distinctBy([...selected], ({ key }) => key).filter(
+    (cell) => flags.force || !workspace.cells.isSettled(cell),
+  );
+  warnOfStandIns([...selected], finder);
+
+  if (flags.dryRun) {
+    workspace.checkData(pending.flatMap(({ data }) => data));
+    console.log(formatPlan(experiments, selected, pending));
+    return;
+  }
+  console.error(
+    `${plural(pending.length, "cell")} to measure, ${distinct([...selected].map(({ key }) => key)).length - pending.length} stored already.`,
+  );
+  workspace.prepareData(pending.flatMap(({ data }) => data));
+  workspace.tidyCache();
+  await measureAndReport(experiments, pending, selected, workspace, flags);
+}
+
+function warnOfStandIns(cells: Cell[], { dataDir }: DataFinder): void {
+  const replaced = cells.flatMap(({ data }) => data).filter(({ standIn }) => standIn);
+  for (const message of distinct(
+    replaced.map(({ name, standIn }) => `${name} is not all in ${dataDir}. Its stand-in is ${standIn}.`),
+  ))
+    warn(message);
+}
+
+/** Each experiment's files are written as soon as its cells are done, so an interruption costs the others nothing. */
+async function measureAndReport(
+  experiments: Experiment[],
+  pending: Cell[],
+  selected: Set<Cell>,
+  workspace: Workspace,
+  flags: RunFlags,
+): Promise<void> {
+  const [{ writeReport }, { writeIndexPage }] = await Promise.all([
+    import("../report/write-report.js"),
+    import("../report/index-page.js"),
+  ]);
+  const progress = new ProgressDisplay(pending.length);
+  const runner = new CellRunner(workspace, { jobs: flags.jobs, rebuildTrees: flags.force ?? false, progress });
+  const summaries: string[] = [];
+  const failures: string[] = [];
+  let page = "";
+  try {
+    for (const experiment of experiments) {
+      progress.experiment = experiment.name;
+      const own = new Set(experiment.cells);
+      await interruptibly(
+        (signal) =>
+          runner.run(
+            pending.filter((cell) => own.has(cell)),
+            signal,
+          ),
+        progress,
+      );
+      for (const { cell, result } of writeResults(experiment, workspace)) {
+        const hasFailed = selected.has(cell) && (result.status === "wrong" || result.status === "error");
+        if (hasFailed) failures.push(`${result.status}: ${experiment.name} ${describeCell(cell)}: ${result.note}`);
+      }
+      const results = readResults(join(workspace.out, experiment.name));
+      const report = await writeReport(results, experiment.config.presentation, (message) =>
+        progress.print(`warning: ${message}`),
+      );
+      page = writeIndexPage(workspace.out, (message) => progress.print(`warning: ${message}`));
+      summaries.push(
+        `${formatResults(results)}\n${formatClaims(report.judgements)}${formatOutputs(results.folder, report)}\n`,
+      );
+    }
+  } finally {
+    progress.stop();
+  }
+  if (failures.length > 0) process.exitCode = EXIT.failure;
+  console.log(`\n${summaries.join("\n")}\nReport: ${page}`);
+  for (const failure of failures) console.error(failure);
+}
+
+/** On a signal, waits until the work has killed its processes, and exits as a shell expects. */
+async function interruptibly(work: (signal: AbortSignal) => Promise<void>, progress: ProgressDisplay): Promise<void> {
+  const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+  const interruption = new AbortController();
+  const interrupt = (signal: NodeJS.Signals): void => interruption.abort(signal);
+  for (const signal of signals) process.on(signal, interrupt);
+  try {
+    await work(interruption.signal);
+  } catch (cause) {
+    if (!interruption.signal.aborted) throw cause;
+    progress.stop();
+    console.error("Interrupted. Finished cells are stored, and the same command goes on from here.");
+    process.exit(128 + constants.signals[interruption.signal.reason as NodeJS.Signals]);
+  } finally {
+    for (const signal of signals) process.off(signal, interrupt);
+  }
+}

@@ -1,0 +1,58 @@
+// What `run` and `plot` print when they are done.
+import { join } from "node:path";
+import { type Cell, describeCellData, type Experiment } from "../experiment/plan.js";
+import type { Results } from "../experiment/results/read-results.js";
+import type { Judgement } from "../report/claims.js";
+import type { Report } from "../report/write-report.js";
+import { formatNumber, plural } from "../support/numbers.js";
+import { formatTable } from "./terminal.js";
+
+const SHOWN_METRICS = ["queries", "cpu_ms", "io", "result_size"];
+
+function heading(name: string, title: string | undefined): string {
+  return title ? `${name}: ${title}` : name;
+}
+
+export function formatPlan(experiments: Experiment[], selected: Set<Cell>, pending: Cell[]): string {
+  const pendingKeys = new Set(pending.map(({ key }) => key));
+  const tables = experiments.map(({ name, config, cells }) => {
+    const dimensions = [...config.dimensions, "algorithm"];
+    const rows = cells
+      .filter((cell) => selected.has(cell))
+      .map((cell) => [
+        ...dimensions.map((dimension) => String(cell.coordinates[dimension] ?? "")),
+        describeCellData(cell),
+        String(cell.job.workload.count),
+        pendingKeys.has(cell.key) ? "to measure" : "stored",
+      ]);
+    return `${heading(name, config.presentation.title)}\n${formatTable([[...dimensions, "data", "queries", "state"], ...rows])}\n`;
+  });
+  return `${tables.join("\n")}\n${plural(pending.length, "cell")} to measure.`;
+}
+
+export function formatResults({ run, dimensions, rows }: Results): string {
+  const lines = rows
+    .filter(({ status }) => status !== "missing")
+    .map(({ coordinates, status, values }) => [
+      ...dimensions.map((dimension) => coordinates[dimension]),
+      status,
+      ...SHOWN_METRICS.map((metric) => (metric in values ? formatNumber(values[metric]) : "")),
+    ]);
+  return `${heading(run.experiment, run.config.title)}\n${formatTable([[...dimensions, "status", ...SHOWN_METRICS], ...lines])}\n`;
+}
+
+export function formatClaims(judgements: Judgement[]): string {
+  const lines = judgements.map(
+    ({ verdict, claim, measured }) => `${verdict.padEnd(16)}${claim}\n${" ".repeat(16)}${measured}\n`,
+  );
+  return lines.length > 0 ? `${lines.join("")}\n` : "";
+}
+
+export function formatOutputs(folder: string, { charts }: Report): string {
+  const pictures = charts.map((name) => `  ${join(folder, name)}.png`);
+  return [
+    `Tables: ${join(folder, "results.csv")}, with queries.csv and claims.csv`,
+    "Charts, also as .svg, .pdf and .vl.json:",
+    ...pictures,
+  ].join("\n");
+}

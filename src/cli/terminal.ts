@@ -1,0 +1,43 @@
+import { once } from "node:events";
+import { stringify } from "csv-stringify/sync";
+
+export const EXIT = { failure: 1, badInput: 2 } as const;
+
+export function warn(message: string): void {
+  console.error(`warning: ${message}`);
+}
+
+export function examples(...commands: string[]): string {
+  return `\nExample${commands.length > 1 ? "s" : ""}:\n${commands.map((command) => `  rfn-bench ${command}`).join("\n")}`;
+}
+
+/** Aligns a table whose first row is its header. Columns of numbers go to the right. */
+export function formatTable(rows: readonly (readonly string[])[]): string {
+  const columns = rows[0].map((_, i) => rows.map((row) => row[i]));
+  const padded = columns.map((cells) => {
+    const width = cells.reduce((most, cell) => Math.max(most, cell.length), 0);
+    const isNumeric = cells.slice(1).every((cell) => /^[\d.,e+-]*$/.test(cell));
+    return cells.map((cell) => (isNumeric ? cell.padStart(width) : cell.padEnd(width)));
+  });
+  return rows
+    .map((_, row) =>
+      padded
+        .map((cells) => cells[row])
+        .join("  ")
+        .trimEnd(),
+    )
+    .join("\n");
+}
+
+const ROWS_PER_WRITE = 4096;
+
+/** Prints CSV as the rows come, and no faster than the reader takes it. */
+export async function printCsv(header: readonly string[], rows: Iterable<readonly (string | number)[]>): Promise<void> {
+  let batch: (readonly (string | number)[])[] = [header];
+  for (const row of rows) {
+    if (batch.push(row) < ROWS_PER_WRITE) continue;
+    if (!process.stdout.write(stringify(batch))) await once(process.stdout, "drain");
+    batch = [];
+  }
+  process.stdout.write(stringify(batch));
+}

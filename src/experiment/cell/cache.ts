@@ -1,0 +1,93 @@
+import { closeSync, existsSync, openSync, readSync } from "node:fs";
+import { join } from "node:path";
+import { countOf, type Points } from "../../geometry/points.js";
+import { RTree, type TreeImage } from "../../index/rtree.js";
+import { InputError } from "../../support/errors.js";
+import { writeAtomically } from "../../support/files.js";
+import { fingerprint, sha256 } from "../../support/hash.js";
+import type { DataSummary, TreeJob } from "./protocol.js";
+
+const ARRAY_TYPES = { Float64Array, Int32Array };
+type Arrays = Record<string, Float64Array | Int32Array>;
+type ArrayEntry = [name: string, type: keyof typeof ARRAY_TYPES, length: number];
+
+/** A single read or write takes less than 2 GB. */
+const CHUNK_BYTES = 1 << 28;
+
+function chunksOf({ buffer, byteOffset, byteLength }: NodeJS.ArrayBufferView): Uint8Array[] {
+  return Array.from({ length: Math.ceil(byteLength / CHUNK_BYTES) }, (_, i) => {
+    const start = i * CHUNK_BYTES;
+    return new Uint8Array(buffer, byteOffset + start, Math.min(CHUNK_BYTES, byteLength - start));
+  });
+}
+
+/** A file is the length of a JSON header, that header, and the bytes of the arrays. */
+function writeArrays(path: string, header: unknown, arrays: Arrays): void {
+  const entries = Object.entries(arrays).map(([name, array]) => [name, array.constructor.name, array.length]);
+  const json = Buffer.from(JSON.stringify({ header, entries }));
+  writeAtomically(path, Int32Array.of(json.length), json, ...Object.values(arrays).flatMap(chunksOf));
+}
+
+function readArrays<Header>(path: string): { header: Header; arrays: Arrays } {
+  const descriptor = openSync(path, "r");
+  const fill = <View extends NodeJS.ArrayBufferView>(view: View): View => {
+    for (const chunk of chunksOf(view)) {
+      if (readSync(descriptor, chunk) < chunk.length)
+        throw new InputError(`${path} is cut short. Delete it and run again.`);
+    }
+    return view;
+  };
+  try {
+    const [length] = fill(new Int32Array(1));
+    const { header, entries }: { header: Header; entries: ArrayEntry[] } = JSON.parse(
+      fill(Buffer.alloc(length)).toString(),
+    );
+    return {
+      header,
+      arrays: Object.fromEntries(entries.map(([name, type, size]) => [name, fill(new ARRAY_TYPES[type](size))])),
+    };
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Data sets and trees, built once and shared by the cells that need them. All of it can be built again. */
+export class Cache {
+  constructor(readonly folder: string) {}
+
+  hasPoints(key: string): boolean {
+    return existsSync(this.pointsPath(key));
+  }
+
+  writePoints(key: string, points: Points): void {
+    const summary: DataSummary = { points: countOf(points), sha256: sha256(points) };
+    writeArrays(this.pointsPath(key), summary, { points });
+  }
+
+  readPoints(key: string): { points: Points; summary: DataSummary } {
+    const { header, arrays } = readArrays<DataSummary>(this.pointsPath(key));
+    return { points: arrays.points as Points, summary: header };
+  }
+
+  hasTree(job: TreeJob): boolean {
+    return existsSync(this.treePath(job));
+  }
+
+  writeTree(job: TreeJob, tree: RTree, buildMs: number): void {
+    const { header, arrays } = tree.toImage();
+    writeArrays(this.treePath(job), { ...header, buildMs }, arrays);
+  }
+
+  readTree(job: TreeJob): { tree: RTree; buildMs: number } {
+    const { header, arrays } = readArrays<TreeImage["header"] & { buildMs: number }>(this.treePath(job));
+    return { tree: RTree.fromImage({ header, arrays: arrays as TreeImage["arrays"] }), buildMs: header.buildMs };
+  }
+
+  private pointsPath(key: string): string {
+    return join(this.folder, `${key}.points`);
+  }
+
+  private treePath(job: TreeJob): string {
+    return join(this.folder, `${fingerprint(job)}.tree`);
+  }
+}

@@ -1,0 +1,94 @@
+import type { Algorithm } from "../../queries/algorithm.js";
+import type { QueryType } from "../../queries/query-type.js";
+import { findAlgorithm, findQueryType } from "../../queries/registry.js";
+import { type Inputs, Store } from "../../queries/store.js";
+import { randomStream } from "../../support/random.js";
+import type { Cache } from "./cache.js";
+import { Meter } from "./meter.js";
+import type { CellJob, DataSummary, Message } from "./protocol.js";
+import { sharedTreesOf } from "./shared-trees.js";
+
+const WARM_UP_MS = 300;
+/** A warm-up that ends with a query this slow stands as measured: compiling was no part of it worth a repeat. */
+const SLOW_QUERY_MS = 1000;
+/** This many queries, evenly spread, are held against the definition, and so are this many with an answer. */
+const CHECKED_QUERIES = 8;
+
+export interface OpenCell {
+  job: CellJob;
+  type: QueryType;
+  algorithm: Algorithm;
+  inputs: Inputs;
+  data: Record<string, DataSummary>;
+  store: Store;
+  /** What building the shared trees took, whenever that was. */
+  treesMs: number;
+}
+
+export function openCell(job: CellJob, cache: Cache): OpenCell {
+  const sets = Object.entries(job.inputs).map(([input, key]) => ({ input, ...cache.readPoints(key) }));
+  const trees = [...sharedTreesOf(job)].map(([input, treeJob]) => ({ input, ...cache.readTree(treeJob) }));
+  const inputs = Object.fromEntries(sets.map(({ input, points }) => [input, points]));
+  return {
+    job,
+    type: findQueryType(job.query) as QueryType,
+    algorithm: findAlgorithm(job.query, job.algorithm) as Algorithm,
+    inputs,
+    data: Object.fromEntries(sets.map(({ input, summary }) => [input, summary])),
+    store: new Store(inputs, { ...job.storage, trees: new Map(trees.map(({ input, tree }) => [input, tree])) }),
+    treesMs: trees.reduce((sum, { buildMs }) => sum + buildMs, 0),
+  };
+}
+
+/**
+ * Measures the workload and sends each query's record. The warm-up is the start of the workload; its records are sent
+ * too, so that a cell stopped early has them, and are then replaced. Returns the fault if an answer is wrong.
+ */
+export function measureCell(cell: OpenCell, send: (message: Message) => void): string | undefined {
+  const { job, type, algorithm, inputs, store } = cell;
+  const { count, from } = job.workload;
+  const stream = (...names: (string | number)[]) => randomStream(job.seed, "workload", ...names);
+  const queryAt = type.workloads[from].create(job.workload, { inputs, parameters: job.parameters, count, stream });
+  const meter = new Meter(algorithm, store, job);
+  send({ type: "prepared", buildMs: cell.treesMs + meter.prepareMs, data: cell.data });
+
+  const faultIn = sampleChecker(cell);
+  let warmUpLeft = WARM_UP_MS;
+  for (let index = 0; index < count; ) {
+    const query = queryAt(index);
+    const start = performance.now();
+    const record = meter.measure(query, index);
+    const elapsed = performance.now() - start;
+    send({ type: "query", index, record });
+    const fault = faultIn(query, index, meter.answer.view());
+    if (fault) return `query ${index}: ${fault}`;
+
+    index++;
+    if (warmUpLeft <= 0) continue;
+    warmUpLeft -= elapsed;
+    if (elapsed < SLOW_QUERY_MS && (warmUpLeft <= 0 || index === count)) {
+      store.pool.evictAll();
+      index = 0;
+    }
+  }
+  return undefined;
+}
+
+/** Most answers are empty in these workloads, so the sample takes care to hold some that are not. */
+function sampleChecker({
+  job,
+  type,
+  algorithm,
+  inputs,
+}: OpenCell): (query: unknown, index: number, answer: Int32Array) => string | undefined {
+  const spacing = Math.ceil(job.workload.count / CHECKED_QUERIES);
+  let unseen = 0;
+  let withAnswer = 0;
+  return (query, index, answer) => {
+    if (algorithm.kind !== "exact" || index < unseen) return undefined;
+    unseen = index + 1;
+    const isSampled = (answer.length > 0 && withAnswer++ < CHECKED_QUERIES) || index % spacing === 0;
+    if (!isSampled) return undefined;
+    return type.check(query, answer, { inputs, parameters: job.parameters }, randomStream(job.seed, "check", index));
+  };
+}

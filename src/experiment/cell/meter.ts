@@ -1,0 +1,96 @@
+import { type Algorithm, type Solver, zeroCounters } from "../../queries/algorithm.js";
+import type { Store } from "../../queries/store.js";
+import { IntList } from "../../support/arrays.js";
+import { costColumn } from "../results/columns.js";
+import { hashAnswer } from "./answer-hash.js";
+import { PhaseClock } from "./phase-clock.js";
+import type { CellJob, QueryRecord } from "./protocol.js";
+import { cpuMilliseconds } from "./resources.js";
+
+/** A query faster than this is repeated until a batch takes this long, since the CPU clock ticks in microseconds. */
+const BATCH_MS = 1;
+
+/** Prepares an algorithm and measures its queries one at a time. */
+export class Meter {
+  readonly prepareMs: number;
+  /** The answer to the query last measured. */
+  readonly answer = new IntList();
+  private readonly repeatedAnswer = new IntList();
+  private readonly solve: Solver<unknown>;
+  private readonly counters: Record<string, number>;
+  private readonly clock: PhaseClock;
+
+  constructor(
+    algorithm: Algorithm,
+    private readonly store: Store,
+    private readonly job: CellJob,
+  ) {
+    const { parameters, options } = job;
+    const clock = new PhaseClock(algorithm.phases ?? [], store.pool);
+    this.clock = clock;
+    this.counters = zeroCounters(algorithm);
+    const start = cpuMilliseconds();
+    this.solve = algorithm.prepare({
+      store,
+      parameters,
+      options,
+      counters: this.counters,
+      enter: (phase) => clock.enter(phase),
+    });
+    this.prepareMs = cpuMilliseconds() - start;
+
+    const { policy, pages, percent = 0 } = job.storage.buffer;
+    store.pool.configure(policy ?? "lru", pages ?? Math.ceil((percent / 100) * store.pageCount));
+  }
+
+  /** Counts come from one run. So does the time, unless that run is too short to time. */
+  measure(query: unknown, index: number): QueryRecord {
+    const { answer, clock, counters } = this;
+    const { pool } = this.store;
+    const seed = `${this.job.seed}/buffer/${index}`;
+    for (const name in counters) counters[name] = 0;
+    pool.resetCounts();
+    this.startQuery(answer, seed);
+
+    const start = cpuMilliseconds();
+    clock.start();
+    this.solve(query, answer);
+    clock.stop();
+    const singleMs = cpuMilliseconds() - start;
+
+    const counts = { io: pool.faults, node_reads: pool.requests, result_size: answer.length };
+    const byFile = pool.files.length > 1 ? pool.files.map((file) => [costColumn(file.name, "io"), file.faults]) : [];
+    const others = { ...Object.fromEntries(byFile), ...counters };
+    const cpuMs = singleMs < BATCH_MS ? this.timeBatch(query, seed, singleMs) : singleMs;
+    return {
+      hash: hashAnswer(answer.view()),
+      values: { cpu_ms: cpuMs, ...counts, ...clock.columns(cpuMs), ...others },
+    };
+  }
+
+  private startQuery(answer: IntList, seed: string): void {
+    answer.clear();
+    this.store.pool.reseed(seed);
+    if (!this.job.storage.buffer.warm) this.store.pool.evictAll();
+  }
+
+  /** How often a query is repeated depends on the machine, so the repeats must leave no trace in the buffer. */
+  private timeBatch(query: unknown, seed: string, singleMs: number): number {
+    const buffered = this.store.pool.contents();
+    let eachMs = Math.max(singleMs, 0.001);
+    let totalMs = 0;
+    while (totalMs < BATCH_MS) {
+      const repeats = Math.ceil((1.2 * BATCH_MS) / eachMs);
+      const start = cpuMilliseconds();
+      for (let i = 0; i < repeats; i++) {
+        this.startQuery(this.repeatedAnswer, seed);
+        this.solve(query, this.repeatedAnswer);
+      }
+      totalMs = cpuMilliseconds() - start;
+      // A clock with coarse ticks may not have moved at all.
+      eachMs = totalMs > 0 ? totalMs / repeats : eachMs / 2;
+    }
+    this.store.pool.restore(buffered);
+    return eachMs;
+  }
+}

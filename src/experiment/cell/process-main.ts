@@ -1,0 +1,46 @@
+// The entry point of the process that measures one cell or builds one tree.
+import { once } from "node:events";
+import { json } from "node:stream/consumers";
+import { Worker } from "node:worker_threads";
+import { buildTree } from "../../index/build-tree.js";
+import { InputError } from "../../support/errors.js";
+import { Cache } from "./cache.js";
+import { codeFingerprint } from "./code-fingerprint.js";
+import { measureCell, openCell } from "./measure-cell.js";
+import type { Message, Task, TreeJob } from "./protocol.js";
+import { cpuMilliseconds, peakMegabytes } from "./resources.js";
+import { send } from "./send.js";
+
+function buildSharedTree(job: TreeJob, cache: Cache): void {
+  const { points } = cache.readPoints(job.points);
+  const start = cpuMilliseconds();
+  const tree = buildTree(points, job);
+  cache.writeTree(job, tree, cpuMilliseconds() - start);
+}
+
+function perform(task: Task): Message {
+  try {
+    if (task.code !== codeFingerprint())
+      throw new InputError("rfn-bench was rebuilt during this run. Start the run again.");
+    const cache = new Cache(task.cacheFolder);
+    let fault: string | undefined;
+    if ("tree" in task) buildSharedTree(task.tree, cache);
+    else fault = measureCell(openCell(task.cell, cache), send);
+    return { type: "ended", ending: fault ? "wrong" : "done", note: fault };
+  } catch (cause) {
+    if (cause instanceof RangeError && /allocation failed/i.test(cause.message))
+      return { type: "ended", ending: "out-of-memory" };
+    const isBug = cause instanceof Error && !(cause instanceof InputError);
+    if (isBug) console.error(cause.stack);
+    return { type: "ended", ending: "error", note: cause instanceof Error ? cause.message : String(cause) };
+  }
+}
+
+const task = (await json(process.stdin)) as Task;
+const workerData = { memoryMb: task.memoryMb, parent: task.parent };
+// Starting a thread costs CPU time, which must be over before any timing starts.
+await once(new Worker(new URL("./watchdog.js", import.meta.url), { workerData }), "message");
+const ending = perform(task);
+send({ type: "memory", peakMb: peakMegabytes() });
+send(ending);
+process.exit(0);

@@ -1,0 +1,49 @@
+// What the runner and the process of a cell say to each other.
+import type { BuildMethod } from "../../index/build-tree.js";
+import type { Storage, WorkloadSettings } from "../config/settings.js";
+
+/** With the code, this decides a cell's result. */
+export interface CellJob {
+  query: string;
+  algorithm: string;
+  options: Record<string, unknown>;
+  parameters: Record<string, number>;
+  seed: number;
+  /** The key of each input's points in the cache. */
+  inputs: Record<string, string>;
+  workload: WorkloadSettings;
+  storage: Storage;
+}
+
+export interface TreeJob {
+  /** The key of the points in the cache. */
+  points: string;
+  pageSize: number;
+  build: BuildMethod;
+}
+
+export type Work = { cell: CellJob } | { tree: TreeJob };
+
+/** A process reads one task, as JSON, from its standard input. */
+export type Task = Work & { cacheFolder: string; code: string; memoryMb: number; parent: number };
+
+export interface QueryRecord {
+  /** Of the answer, whatever its order. */
+  hash: string;
+  /** By column of queries.csv. */
+  values: Record<string, number>;
+}
+
+export interface DataSummary {
+  points: number;
+  sha256: string;
+}
+
+/** Sent as lines of JSON on a pipe of their own, so that an algorithm is free to print. */
+export type Message =
+  | { type: "prepared"; buildMs: number; data: Record<string, DataSummary> }
+  | { type: "query"; index: number; record: QueryRecord }
+  | { type: "memory"; peakMb: number }
+  | { type: "ended"; ending: "done" | "wrong" | "error" | "out-of-memory"; note?: string };
+
+export const MESSAGE_DESCRIPTOR = 3;

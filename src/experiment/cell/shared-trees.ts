@@ -1,0 +1,13 @@
+import { findAlgorithm } from "../../queries/registry.js";
+import type { CellJob, TreeJob } from "./protocol.js";
+
+/** The trees that a cell expects to find in the cache, by input. */
+export function sharedTreesOf({
+  query,
+  algorithm,
+  inputs,
+  storage: { pageSize, build },
+}: CellJob): Map<string, TreeJob> {
+  const indexed = findAlgorithm(query, algorithm)?.trees ?? [];
+  return new Map(indexed.map((input) => [input, { points: inputs[input], pageSize, build }]));
+}

@@ -1,0 +1,35 @@
+// A thread in each cell's process. The main thread may be deep in one query, so this one holds the memory limit,
+// which V8's heap limit cannot do for typed arrays, and ends the process if the runner has died.
+import { parentPort, workerData } from "node:worker_threads";
+import type { Task } from "./protocol.js";
+import { peakMegabytes } from "./resources.js";
+import { send } from "./send.js";
+
+const INTERVAL_MS = 100;
+const { memoryMb, parent } = workerData as Pick<Task, "memoryMb" | "parent">;
+
+function parentIsAlive(): boolean {
+  try {
+    // An orphan gets a new parent, except on Windows, where the old one has to be probed.
+    return process.ppid === parent && process.kill(parent, 0);
+  } catch {
+    return false;
+  }
+}
+
+parentPort?.postMessage("watching");
+let reportedMb = 0;
+const sleeper = new Int32Array(new SharedArrayBuffer(4));
+while (parentIsAlive()) {
+  const peakMb = peakMegabytes();
+  if (peakMb > reportedMb + 1) {
+    send({ type: "memory", peakMb });
+    reportedMb = peakMb;
+  }
+  if (peakMb > memoryMb) {
+    send({ type: "ended", ending: "out-of-memory" });
+    break;
+  }
+  Atomics.wait(sleeper, 0, 0, INTERVAL_MS);
+}
+process.kill(process.pid, "SIGKILL");

@@ -1,0 +1,67 @@
+import { dirname } from "node:path";
+import { isAlias, isScalar, isSeq, isMap as isYamlMap, LineCounter, type Node, parseDocument } from "yaml";
+import { InputError } from "../../support/errors.js";
+import { readBytes } from "../../support/files.js";
+import { isMap, type KeyPath } from "../../support/schema.js";
+
+/** Settings from one place: a section of a file, or a flag. */
+export interface Layer {
+  value: Record<string, unknown>;
+  /** The folder that its relative file names start from. */
+  folder: string;
+  /** Names the origin of a key, as the start of a message. */
+  place(path: KeyPath): string;
+}
+
+export function formatPath(path: KeyPath): string {
+  return path.map((key, i) => (typeof key === "number" ? `[${key}]` : `${i > 0 ? "." : ""}${key}`)).join("");
+}
+
+export function childOf(value: unknown, key: string | number): unknown {
+  return typeof value === "object" && value !== null && Object.hasOwn(value, key) ? Reflect.get(value, key) : undefined;
+}
+
+/** The part of a layer at a path, as a layer of its own. */
+export function sublayer(layer: Layer, prefix: KeyPath): Layer {
+  const value = prefix.reduce(childOf, layer.value);
+  return { value: isMap(value) ? value : {}, folder: layer.folder, place: (path) => layer.place([...prefix, ...path]) };
+}
+
+/** Reads YAML, or JSON, which is a subset of it. */
+export function readConfigFile(file: string): Layer {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(readBytes(file).toString("utf8"), {
+    lineCounter,
+    prettyErrors: false,
+    logLevel: "error",
+  });
+  const lineAt = (offset: number): string => `${file}:${lineCounter.linePos(offset).line}`;
+  const [fault] = document.errors;
+  if (fault) throw new InputError(`${lineAt(fault.pos[0])}: this is not valid YAML or JSON: ${fault.message}.`);
+
+  let value: unknown;
+  try {
+    // The trip through JSON refuses an alias that contains itself.
+    value = document.toJS();
+    JSON.stringify(value);
+  } catch (cause) {
+    throw new InputError(`${file}: an alias cannot be expanded: ${(cause as Error).message.split("\n")[0]}.`);
+  }
+  if (!isMap(value)) throw new InputError(`${file}:1: a config is a map of keys and values, such as "query: mrfn".`);
+
+  /** The offset of the deepest key on the path that the file has. */
+  const offsetOf = (path: KeyPath): number => {
+    let node: unknown = document.contents;
+    let offset = document.contents?.range?.[0] ?? 0;
+    for (const key of path) {
+      if (isAlias(node)) node = node.resolve(document);
+      const pair = isYamlMap(node)
+        ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === key)
+        : undefined;
+      node = isSeq(node) ? node.items[Number(key)] : pair?.value;
+      offset = ((pair?.key ?? node) as Node | undefined)?.range?.[0] ?? offset;
+    }
+    return offset;
+  };
+  return { value, folder: dirname(file), place: (path) => `${lineAt(offsetOf(path))}: ${formatPath(path)}` };
+}

@@ -1,0 +1,52 @@
+// The shape of a config. What may hold "$name" is checked later, at each sweep point, by settings.ts.
+import { z } from "zod";
+import { expected, listOf, mapOf, section, text } from "../../support/schema.js";
+import { figureShape, scalar } from "./figure-schema.js";
+
+/** The keys that say what is run. Only these may hold "$name", and only these can be set by a path. */
+export const SETTING_KEYS = [
+  "query",
+  "seed",
+  "datasets",
+  "data",
+  "workload",
+  "storage",
+  "limits",
+  "algorithms",
+] as const;
+
+const sweptValues = listOf(scalar, 1).refine((values) => new Set(values.map(String)).size === values.length, {
+  error: "lists a value twice.",
+});
+
+export const variationShape = {
+  params: mapOf(z.unknown()).optional(),
+  sweep: mapOf(sweptValues).optional(),
+  ...Object.fromEntries(SETTING_KEYS.map((key) => [key, z.unknown().optional()])),
+};
+
+export const variationSchema = section(variationShape);
+const quick = variationSchema.optional();
+
+export const headShape = {
+  $schema: text.optional(),
+  title: text.optional(),
+  source: section({
+    paper: text,
+    figure: z.union([z.number(), z.string()], { error: expected("a figure's number") }).optional(),
+  }).optional(),
+  /** Settings that the paper does not give, and what was chosen for them. */
+  assumed: listOf(text).default([]),
+  ...figureShape,
+};
+
+export const configSchema = section({
+  ...headShape,
+  ...variationShape,
+  parts: mapOf(section({ ...variationShape, quick })).optional(),
+  quick,
+});
+
+/** What describes an experiment and its charts, and has no bearing on any measurement. */
+export const presentationSchema = z.object(headShape).omit({ $schema: true });
+export type Presentation = z.output<typeof presentationSchema>;

@@ -1,0 +1,126 @@
+// Reads a config and validates all that can be validated without the data.
+import { QUERY_TYPES } from "../../queries/registry.js";
+import { distinct } from "../../support/collections.js";
+import { FieldError, parseField } from "../../support/schema.js";
+import { suggest } from "../../support/suggest.js";
+import { isReservedColumn } from "../results/columns.js";
+import type { Results } from "../results/read-results.js";
+import { type Assignment, isSettingPath, namesParameter } from "./assignments.js";
+import { type Layer, readConfigFile } from "./config-file.js";
+import { configSchema, type Presentation, presentationSchema, SETTING_KEYS } from "./config-schema.js";
+import { Draft } from "./draft.js";
+import { checkFigures } from "./figure-check.js";
+import type { Scalar } from "./figure-schema.js";
+import { parseSettings, type Settings } from "./settings.js";
+import { type Part, paramsOf, partsOf, referencesIn, substituted, sweepOf, sweepPoints } from "./sweep.js";
+import { vocabularyOf } from "./vocabulary.js";
+
+export interface ConfigPoint {
+  /** The part and the swept parameters. A parameter that only another part sweeps has its fixed value. */
+  coordinates: Record<string, Scalar>;
+  settings: Settings;
+  draft: Draft;
+}
+
+export interface Config {
+  presentation: Presentation;
+  parts: Part[];
+  /** The keys of the points' coordinates, in column order. */
+  dimensions: string[];
+  points: ConfigPoint[];
+  /** The parameters that have an effect, and so the plain names that `--set` can take. */
+  parameters: string[];
+}
+
+export interface LoadOptions {
+  quick: boolean;
+  /** One that names a parameter that this config lacks is passed over. */
+  assignments: readonly Assignment[];
+}
+
+export function loadConfig(path: string, { quick, assignments }: LoadOptions): Config {
+  const file = readConfigFile(path);
+  const whole = Draft.of([file]);
+  whole.checking(() => parseField(configSchema, file.value, []));
+  const asWritten = bothFormsOf(file);
+  const settingValues = assignments.filter((assignment) => !namesParameter(assignment)).map(({ value }) => value);
+  const parameters = distinct([
+    ...referencesIn([file.value, settingValues]),
+    ...QUERY_TYPES.filter(({ name }) => asWritten.some(({ draft }) => draft.value.query === name)).flatMap(
+      (type) => type.parameters,
+    ),
+  ]);
+
+  const applied = assignments.filter(
+    (assignment) => !namesParameter(assignment) || parameters.includes(assignment.key),
+  );
+  const parts = partsOf(file, quick, applied);
+  const swept = distinct(parts.flatMap(({ draft }) => Object.keys(sweepOf(draft))));
+  const points = parts.flatMap((part) => pointsOf(part, swept));
+  const effective = [...parameters, ...points.flatMap(({ settings }) => Object.keys(settings.parameters))];
+  for (const { draft } of parts) draft.checking(() => checkParameterNames(draft, effective));
+
+  const presentation = presentationSchema.parse(file.value);
+  const cells = points.flatMap(({ coordinates, settings: { query, data, algorithms } }) =>
+    algorithms.map(({ label }) => ({ coordinates: { ...coordinates, algorithm: label }, query, inputs: data })),
+  );
+  whole.checking(() => checkFigures(presentation, vocabularyOf(asWritten, cells)));
+  return {
+    presentation,
+    parts,
+    dimensions: parts[0].name === undefined ? swept : ["part", ...swept],
+    points,
+    parameters,
+  };
+}
+
+/** A config's charts and claims as they now stand, checked against the config and the results stored for it. */
+export function loadPresentation(path: string, { run, rows }: Results): Presentation {
+  const file = readConfigFile(path);
+  return Draft.of([file]).checking(() => {
+    parseField(configSchema, file.value, []);
+    const presentation = presentationSchema.parse(file.value);
+    const cells = rows.map(({ coordinates }, i) => ({ ...run.cells[i], coordinates }));
+    checkFigures(presentation, vocabularyOf(bothFormsOf(file), cells));
+    return presentation;
+  });
+}
+
+function bothFormsOf(file: Layer): Part[] {
+  return [...partsOf(file, false, []), ...partsOf(file, true, [])];
+}
+
+function pointsOf({ name, draft: partDraft }: Part, sweptAnywhere: string[]): ConfigPoint[] {
+  const fixed = Object.entries(paramsOf(partDraft)).filter(
+    ([key, value]) => sweptAnywhere.includes(key) && typeof value !== "object",
+  );
+  const shared = Object.fromEntries(name === undefined ? fixed : [["part", name], ...fixed]);
+  return partDraft
+    .checking(() => sweepPoints(partDraft))
+    .map(({ swept, draft }) => ({
+      coordinates: { ...(shared as Record<string, Scalar>), ...swept },
+      settings: draft.checking(() => parseSettings(substituted(draft))),
+      draft,
+    }));
+}
+
+function checkParameterNames(draft: Draft, effective: string[]): void {
+  for (const [group, names] of Object.entries({ sweep: sweepOf(draft), params: paramsOf(draft) })) {
+    for (const name of Object.keys(names)) {
+      if (group === "sweep" && isReservedColumn(name)) {
+        throw new FieldError(
+          [group, name],
+          "is the name of a column of results.csv. Call the parameter something else.",
+        );
+      }
+      if (effective.includes(name) || (group === "sweep" && isSettingPath(name))) continue;
+      if (name.includes("."))
+        throw new FieldError([group, name], `is no path of a setting. ${suggest(name.split(".")[0], SETTING_KEYS)}`);
+      const advice = effective.length > 0 ? ` ${suggest(name, distinct(effective))}` : "";
+      throw new FieldError(
+        [group, name],
+        `has no effect: the query does not take it, and nothing says "$${name}".${advice}`,
+      );
+    }
+  }
+}

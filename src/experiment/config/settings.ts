@@ -1,0 +1,158 @@
+// Validates what is run at one sweep point, once every "$name" has its value.
+import { z } from "zod";
+import { BUILD_METHODS } from "../../index/build-tree.js";
+import type { Algorithm } from "../../queries/algorithm.js";
+import { QUERY_PARAMETERS, type QueryType } from "../../queries/query-type.js";
+import { algorithmsFor, findAlgorithm, findQueryType, QUERY_TYPES } from "../../queries/registry.js";
+import { EVICTION_POLICIES } from "../../storage/buffer-pool.js";
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, MIN_PAGE_SIZE } from "../../storage/page-layout.js";
+import {
+  FieldError,
+  flag,
+  listOf,
+  mapOf,
+  numberFrom,
+  oneOf,
+  parseField,
+  positiveNumber,
+  section,
+  text,
+  unknownName,
+  wholeNumber,
+} from "../../support/schema.js";
+
+const bufferSchema = section({
+  policy: oneOf(EVICTION_POLICIES).optional(),
+  pages: wholeNumber(0).optional(),
+  /** In percent of the pages that the algorithm opens. */
+  percent: numberFrom(0, 100).optional(),
+  warm: flag.default(false),
+})
+  .refine(({ pages, percent }) => pages === undefined || percent === undefined, {
+    error: 'takes "pages" or "percent", not both.',
+  })
+  .refine(({ policy = "none", pages, percent }) => policy === "none" || (pages ?? percent) !== undefined, {
+    error: 'needs its size, as "pages" or "percent".',
+  });
+
+export const storageSchema = section({
+  pageSize: wholeNumber(MIN_PAGE_SIZE, MAX_PAGE_SIZE).default(DEFAULT_PAGE_SIZE),
+  build: oneOf(BUILD_METHODS).default("insert"),
+  buffer: bufferSchema.prefault({}),
+});
+
+/** Node's timers overflow after 24 days. */
+const seconds = positiveNumber.max(2e6, { error: "must be at most 2,000,000." });
+
+export const limitsSchema = section({
+  seconds: seconds.default(120),
+  buildSeconds: seconds.default(3600),
+  memoryMb: wholeNumber(64).default(2048),
+});
+
+export const workloadShape = { from: text.optional(), count: wholeNumber(1, 1e6).default(100) };
+export const algorithmEntrySchema = section({
+  name: text,
+  label: text.optional(),
+  options: mapOf(z.unknown()).default({}),
+});
+
+export const settingsShape = {
+  query: oneOf(QUERY_TYPES.map((type) => type.name)),
+  seed: wholeNumber(0, Number.MAX_SAFE_INTEGER).default(1),
+  datasets: mapOf(z.unknown()).default({}),
+  data: mapOf(z.unknown()),
+  workload: mapOf(z.unknown()).default({}),
+  storage: storageSchema.prefault({}),
+  limits: limitsSchema.prefault({}),
+  algorithms: listOf(z.unknown(), 1).optional(),
+};
+const settingsSchema = z.object(settingsShape);
+
+export type Storage = z.output<typeof storageSchema>;
+export type Limits = z.output<typeof limitsSchema>;
+export type WorkloadSettings = { from: string; count: number } & Record<string, unknown>;
+
+export interface ChosenAlgorithm {
+  algorithm: Algorithm;
+  /** What the `algorithm` column says. */
+  label: string;
+  options: Record<string, unknown>;
+}
+
+export interface Settings extends Omit<z.output<typeof settingsSchema>, "workload" | "algorithms"> {
+  parameters: Record<string, number>;
+  workload: WorkloadSettings;
+  algorithms: ChosenAlgorithm[];
+}
+
+export function parseSettings(value: Record<string, unknown>): Settings {
+  const settings = parseField(settingsSchema, value, []);
+  const type = findQueryType(settings.query) as QueryType;
+  const workload = parseWorkload(type, settings.workload);
+  checkInputs(type, workload, settings.data);
+  return {
+    ...settings,
+    parameters: parseParameters(type, (value.params ?? {}) as Record<string, unknown>),
+    workload,
+    algorithms: parseAlgorithms(type, settings.algorithms),
+  };
+}
+
+function parseParameters(type: QueryType, params: Record<string, unknown>): Record<string, number> {
+  const names = Object.keys(QUERY_PARAMETERS).filter((name) => name in params || type.parameters.includes(name));
+  const parsed = names.map(
+    (name) => [name, parseField(QUERY_PARAMETERS[name], params[name], ["params", name])] as const,
+  );
+  return Object.fromEntries(parsed.filter(([name]) => type.parameters.includes(name)));
+}
+
+function parseWorkload(type: QueryType, workload: Record<string, unknown>): WorkloadSettings {
+  const kinds = Object.keys(type.workloads);
+  const from = parseField(oneOf(kinds).default(kinds[0]), workload.from, ["workload", "from"]);
+  return {
+    ...parseField(section({ ...type.workloads[from].settings, ...workloadShape }), workload, ["workload"]),
+    from,
+  };
+}
+
+function checkInputs(type: QueryType, workload: WorkloadSettings, data: Record<string, unknown>): void {
+  const { needs, supplies } = type.workloads[workload.from];
+  const wanted = [...new Set([...type.inputs, ...(needs ? [needs] : [])])].filter((input) => input !== supplies);
+  for (const input of Object.keys(data)) {
+    if (input === supplies)
+      throw new FieldError(["data", input], `is not used: the workload "${workload.from}" draws its own.`);
+    if (input === "queries" && !wanted.includes(input))
+      throw new FieldError(["data", input], 'needs "workload: { from: queries }".');
+    if (!wanted.includes(input)) throw new FieldError(["data", input], unknownName(input, wanted));
+  }
+  const missing = wanted.find((input) => !(input in data));
+  if (missing)
+    throw new FieldError(["data", missing], `is missing. This ${type.name} experiment reads ${wanted.join(" and ")}.`);
+}
+
+/** With no list, every exact algorithm runs. */
+function parseAlgorithms(type: QueryType, entries: unknown[] | undefined): ChosenAlgorithm[] {
+  const known = algorithmsFor(type.name);
+  const labels = new Set<string>();
+  return (entries ?? known.filter(({ kind }) => kind === "exact").map(({ name }) => name)).map((entry, i) => {
+    const path = ["algorithms", i];
+    const {
+      name,
+      label = name,
+      options,
+    } = parseField(algorithmEntrySchema, typeof entry === "string" ? { name: entry } : entry, path);
+    const algorithm = findAlgorithm(type.name, name);
+    if (!algorithm)
+      throw new FieldError(
+        [...path, "name"],
+        unknownName(
+          name,
+          known.map((other) => other.name),
+        ),
+      );
+    if (labels.has(label)) throw new FieldError(path, `"${label}" is listed twice. Give one of them a "label".`);
+    labels.add(label);
+    return { algorithm, label, options: parseField(algorithm.options ?? section({}), options, [...path, "options"]) };
+  });
+}

@@ -1,0 +1,114 @@
+// From configs to cells. A cell is one algorithm at one sweep point.
+import type { DataFinder } from "../data/data-finder.js";
+import { recipeKey } from "../data/recipe.js";
+import { describeData, type ResolvedData, resolveData } from "../data/resolve-data.js";
+import { distinct } from "../support/collections.js";
+import { InputError } from "../support/errors.js";
+import { fingerprint } from "../support/hash.js";
+import { suggest } from "../support/suggest.js";
+import { codeFingerprint } from "./cell/code-fingerprint.js";
+import type { CellJob } from "./cell/protocol.js";
+import { type Assignment, namesParameter } from "./config/assignments.js";
+import type { Scalar } from "./config/figure-schema.js";
+import type { ConfigSource } from "./config/find-configs.js";
+import { type Config, type ConfigPoint, type LoadOptions, loadConfig } from "./config/load-config.js";
+import type { Limits } from "./config/settings.js";
+
+export interface PlannedData extends ResolvedData {
+  input: string;
+  key: string;
+  /** Where the config describes it, for messages. */
+  place: string;
+}
+
+export interface Cell {
+  /** A hash of all that affects the result: settings, data and code. */
+  key: string;
+  /** The sweep point's coordinates, and `algorithm`. */
+  coordinates: Record<string, Scalar>;
+  job: CellJob;
+  limits: Limits;
+  data: PlannedData[];
+}
+
+export interface Experiment extends ConfigSource {
+  config: Config;
+  quick: boolean;
+  cells: Cell[];
+}
+
+export function planExperiments(
+  sources: readonly ConfigSource[],
+  options: LoadOptions,
+  finder: DataFinder,
+): Experiment[] {
+  const configs = sources.map(({ file }) => loadConfig(file, options));
+  const parameters = distinct(configs.flatMap((config) => config.parameters));
+  for (const { key, typed } of options.assignments.filter(namesParameter)) {
+    if (parameters.includes(key)) continue;
+    const advice =
+      parameters.length > 0 ? suggest(key, parameters) : "Give the path of a setting, such as workload.count.";
+    throw new InputError(`${typed}: there is no parameter "${key}". ${advice}`);
+  }
+  return sources.map((source, i) => ({
+    ...source,
+    config: configs[i],
+    quick: options.quick,
+    cells: configs[i].points.flatMap((point) => cellsAt(point, finder)),
+  }));
+}
+
+function cellsAt({ coordinates, settings, draft }: ConfigPoint, finder: DataFinder): Cell[] {
+  const { query, parameters, seed, workload, storage, limits } = settings;
+  const data = Object.entries(settings.data).map(([input, spec]) => {
+    const path = ["data", input];
+    const resolved = draft.checking(() =>
+      resolveData(spec, path, { finder, seed, named: settings.datasets, folderOf: (at) => draft.layerOf(at).folder }),
+    );
+    return { ...resolved, input, key: recipeKey(resolved.recipe), place: draft.place(path) };
+  });
+  const inputs = Object.fromEntries(data.map(({ input, key }) => [input, key]));
+  return settings.algorithms.map(({ algorithm, label, options }) => {
+    const job = { query, algorithm: algorithm.name, options, parameters, seed, inputs, workload, storage };
+    return {
+      key: fingerprint([job, codeFingerprint()]),
+      coordinates: { ...coordinates, algorithm: label },
+      job,
+      limits,
+      data,
+    };
+  });
+}
+
+/** What the `dataset` column says: one name, or the inputs' names in order. */
+export function describeCellData({ data }: Cell): string {
+  return distinct(data.map(describeData)).join(" / ");
+}
+
+export function describeCell({ coordinates: { algorithm, ...point } }: Cell): string {
+  return [algorithm, ...Object.entries(point).map(([key, value]) => `${key}=${value}`)].join(" ");
+}
+
+/** The cells that `--only` keeps. Values of one key are alternatives, and different keys must all match. */
+export function selectCells(cells: readonly Cell[], only: readonly Assignment[]): Set<Cell> {
+  const valuesAt = (cell: Cell, key: string): string[] => {
+    if (key in cell.coordinates) return [String(cell.coordinates[key])];
+    return key === "dataset" ? cell.data.map(({ name }) => name) : [];
+  };
+  const keys = distinct([...cells.flatMap((cell) => Object.keys(cell.coordinates)), "dataset"]);
+  const wanted = new Map<string, string[]>();
+  for (const { key, value, typed } of only) {
+    if (!keys.includes(key)) throw new InputError(`${typed}: cells have no key "${key}". ${suggest(key, keys)}`);
+    const known = distinct(cells.flatMap((cell) => valuesAt(cell, key)));
+    const values = [value].flat().flatMap((item) => String(item).split(","));
+    const unknown = values.find((item) => !known.includes(item));
+    if (unknown !== undefined)
+      throw new InputError(`${typed}: no cell has ${key}=${unknown}. ${suggest(unknown, known)}`);
+    wanted.set(key, [...(wanted.get(key) ?? []), ...values]);
+  }
+  const kept = cells.filter((cell) =>
+    [...wanted].every(([key, values]) => valuesAt(cell, key).some((value) => values.includes(value))),
+  );
+  if (kept.length === 0) throw new InputError(`No cell matches all of ${only.map(({ typed }) => typed).join(" ")}.`);
+  return new Set(kept);
+}

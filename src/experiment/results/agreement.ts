@@ -1,0 +1,53 @@
+// The exact algorithms of a sweep point must give the same answer to each query.
+import { findAlgorithm, REFERENCE_ALGORITHM } from "../../queries/registry.js";
+import { distinct, groupBy } from "../../support/collections.js";
+import { fingerprint } from "../../support/hash.js";
+import type { Cell } from "../plan.js";
+import type { CellResult } from "./cell-store.js";
+
+export interface MeasuredCell {
+  cell: Cell;
+  result: CellResult;
+}
+
+/** Storage and options cannot change an answer, so cells that differ only in those are compared too. */
+function questionOf({ cell: { job } }: MeasuredCell): string {
+  return fingerprint([job.query, job.parameters, job.seed, job.inputs, job.workload]);
+}
+
+/** The answer that most algorithms gave. The reference breaks a tie; without it, a tie leaves none. */
+function acceptedHash(byHash: Map<string, MeasuredCell[]>): string | undefined {
+  const weightOf = (cells: MeasuredCell[]): number => {
+    const names = distinct(cells.map(({ cell }) => cell.job.algorithm));
+    return names.length + (names.includes(REFERENCE_ALGORITHM) ? 0.5 : 0);
+  };
+  const [first, second] = [...byHash].sort(([, a], [, b]) => weightOf(b) - weightOf(a));
+  return weightOf(first[1]) > weightOf(second[1]) ? first[0] : undefined;
+}
+
+/** The same cells, with status `wrong` for those that are outvoted on some query. On a tie, all sides are. */
+export function withAgreementChecked(measured: readonly MeasuredCell[]): MeasuredCell[] {
+  const voters = measured.filter(
+    ({ cell: { job }, result }) =>
+      findAlgorithm(job.query, job.algorithm)?.kind === "exact" && result.status !== "wrong",
+  );
+  const notes = new Map<MeasuredCell, string>();
+  for (const group of groupBy(voters, questionOf).values()) {
+    for (let query = 0; query < group[0].cell.job.workload.count; query++) {
+      const answered = group.filter((voter) => query < voter.result.records.length && !notes.has(voter));
+      const byHash = groupBy(answered, ({ result }) => result.records[query].hash);
+      if (byHash.size < 2) continue;
+      const accepted = acceptedHash(byHash);
+      for (const voter of answered) {
+        const { hash } = voter.result.records[query];
+        if (hash === accepted) continue;
+        const others = answered.filter(({ result }) => result.records[query].hash !== hash);
+        const names = distinct(others.map(({ cell }) => cell.coordinates.algorithm)).join(" and ");
+        notes.set(voter, `query ${query}: its answer differs from that of ${names}`);
+      }
+    }
+  }
+  return measured.map((entry) =>
+    notes.has(entry) ? { ...entry, result: { ...entry.result, status: "wrong", note: notes.get(entry) } } : entry,
+  );
+}

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { writeAtomically } from "../../support/files.js";
+import type { DataSummary, QueryRecord } from "../cell/protocol.js";
+import type { Limits } from "../config/settings.js";
+import type { Cell } from "../plan.js";
+import type { Machine } from "./machine.js";
+
+/** The version of all that `run` stores. Raise it, and add a migration, when old files would be misread. */
+export const FORMAT_VERSION = 1;
+
+export type Status = "ok" | "partial" | "timeout" | "out-of-memory" | "wrong" | "error";
+
+export interface CellResult {
+  status: Status;
+  /** Why the status is not `ok`. */
+  note?: string;
+  /** The queries that were finished, which are always the first ones. */
+  records: QueryRecord[];
+  buildMs?: number;
+  peakMb?: number;
+  data: Record<string, DataSummary>;
+  limits: Limits;
+  machine: Machine;
+}
+
+/** Finished cells, a file each, shared by all the experiments in a results folder. */
+export class CellStore {
+  constructor(private readonly folder: string) {}
+
+  /** A file that is damaged counts as missing, and its cell is measured again. */
+  read({ key }: Cell): CellResult | undefined {
+    try {
+      const { formatVersion, result } = JSON.parse(readFileSync(join(this.folder, `${key}.json`), "utf8"));
+      return formatVersion === FORMAT_VERSION ? result : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  write({ key, job }: Cell, result: CellResult): void {
+    writeAtomically(join(this.folder, `${key}.json`), JSON.stringify({ formatVersion: FORMAT_VERSION, job, result }));
+  }
+
+  /** A crash is tried again, and so is a cell that met a limit once the limits are different. */
+  isSettled(cell: Cell): boolean {
+    const result = this.read(cell);
+    if (!result || result.status === "error") return false;
+    return (
+      result.status === "ok" ||
+      result.status === "wrong" ||
+      JSON.stringify(result.limits) === JSON.stringify(cell.limits)
+    );
+  }
+}

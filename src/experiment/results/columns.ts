@@ -1,0 +1,66 @@
+// The columns of results.csv and queries.csv.
+import { algorithmsFor, findQueryType, QUERY_TYPES } from "../../queries/registry.js";
+
+/** The numbers that every cell has, with their axis titles. */
+export const COMMON_METRICS: Readonly<Record<string, string>> = {
+  queries: "Queries measured",
+  cpu_ms: "CPU time per query (ms)",
+  cpu_ms_low: "CPU time per query, lower limit (ms)",
+  cpu_ms_high: "CPU time per query, upper limit (ms)",
+  io: "I/O per query (page faults)",
+  node_reads: "Page requests per query",
+  result_size: "Answer size (points)",
+  build_ms: "Build time (ms)",
+  peak_mb: "Peak memory (MB)",
+};
+
+export const FIXED_COLUMNS: readonly string[] = [
+  "algorithm",
+  "dataset",
+  "status",
+  "queries",
+  "cpu_ms",
+  "cpu_ms_low",
+  "cpu_ms_high",
+  "io",
+  "node_reads",
+  "result_size",
+  "checksum",
+  "build_ms",
+  "peak_mb",
+];
+
+/** The column for the share of a cost that one phase or one input's file has. */
+export function costColumn(share: string, cost: "cpu_ms" | "io"): string {
+  return `${share}_${cost}`;
+}
+
+/** Every number that the algorithms of some query types can report, with its axis title. */
+export function knownMetrics(queries: readonly string[]): Map<string, string> {
+  const metrics = new Map(Object.entries(COMMON_METRICS));
+  for (const query of queries) {
+    for (const input of findQueryType(query)?.inputs ?? [])
+      metrics.set(costColumn(input, "io"), `I/O on ${input} (page faults)`);
+    for (const { phases = [], counters = {} } of algorithmsFor(query)) {
+      for (const phase of phases) {
+        metrics.set(costColumn(phase, "cpu_ms"), `CPU time, ${phase} (ms)`);
+        metrics.set(costColumn(phase, "io"), `I/O, ${phase} (page faults)`);
+      }
+      for (const [name, title] of Object.entries(counters)) metrics.set(name, title);
+    }
+  }
+  return metrics;
+}
+
+/** A parameter may be called `dataset`. That column says what was really used, so the parameter gets another. */
+export function columnOf(dimension: string): string {
+  return dimension === "dataset" ? "dataset_requested" : dimension;
+}
+
+export function isReservedColumn(name: string): boolean {
+  const column = columnOf(name);
+  const others = ["part", "query", "note"];
+  return (
+    [...FIXED_COLUMNS, ...others].includes(column) || knownMetrics(QUERY_TYPES.map((type) => type.name)).has(column)
+  );
+}

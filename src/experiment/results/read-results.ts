@@ -1,0 +1,103 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { groupBy } from "../../support/collections.js";
+import { InputError } from "../../support/errors.js";
+import { readBytes } from "../../support/files.js";
+import { parseDecimal } from "../../support/numbers.js";
+import { FORMAT_VERSION, type Status } from "./cell-store.js";
+import { columnOf } from "./columns.js";
+import { readCsv } from "./csv.js";
+import type { DataRecord, RunRecord } from "./run-record.js";
+
+/** A planned cell with what was measured for it. */
+export interface Row {
+  /** By dimension, `algorithm` among them. Values are text, as in the CSV; "" where a part has no such parameter. */
+  coordinates: Record<string, string>;
+  status: Status | "missing";
+  values: Record<string, number>;
+  /** From queries.csv, and empty without that file. */
+  queries: Record<string, number>[];
+  data: DataRecord[];
+  /** From points.csv. */
+  points: { input: string; x: number; y: number }[];
+}
+
+export interface Results {
+  folder: string;
+  run: RunRecord;
+  /** The swept dimensions, and `algorithm` last. */
+  dimensions: string[];
+  rows: Row[];
+}
+
+/** The experiment folders at or below a folder. */
+export function findResultFolders(folder: string): string[] {
+  const own = existsSync(join(folder, "run.json")) && existsSync(join(folder, "results.csv")) ? [folder] : [];
+  const below = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && !/^(\.|_cells$|_cache$|node_modules$)/.test(entry.name))
+    .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+  return [...own, ...below.flatMap((entry) => findResultFolders(join(folder, entry.name)))];
+}
+
+export function readRunRecord(folder: string): RunRecord {
+  const path = join(folder, "run.json");
+  const text = readBytes(path).toString();
+  let run: RunRecord;
+  try {
+    run = JSON.parse(text);
+  } catch (cause) {
+    throw new InputError(`${path}: this is not valid JSON: ${(cause as Error).message}.`);
+  }
+  if (run?.formatVersion > FORMAT_VERSION) {
+    throw new InputError(
+      `${path}: format version ${run.formatVersion} is newer than this rfn-bench reads. Upgrade it.`,
+    );
+  }
+  if (
+    run?.formatVersion !== FORMAT_VERSION ||
+    !run.config ||
+    ![run.cells, run.data, run.dimensions].every(Array.isArray)
+  ) {
+    throw new InputError(`${path}: this is not a run.json that rfn-bench wrote.`);
+  }
+  return run;
+}
+
+function numbersIn(record: Record<string, string>): Record<string, number> {
+  const parsed = Object.entries(record).map(([column, field]) => [column, parseDecimal(field)] as const);
+  return Object.fromEntries(parsed.filter(([, value]) => !Number.isNaN(value)));
+}
+
+export function readResults(folder: string): Results {
+  const run = readRunRecord(folder);
+  const dimensions = [...run.dimensions, "algorithm"];
+  const tableBy = (
+    file: string,
+    keys: string[],
+  ): ((coordinates: Record<string, string>) => Record<string, string>[]) => {
+    const records = existsSync(join(folder, file)) ? readCsv(join(folder, file)) : [];
+    const groups = groupBy(records, (record) => JSON.stringify(keys.map((key) => record[columnOf(key)])));
+    return (coordinates) => groups.get(JSON.stringify(keys.map((key) => coordinates[key]))) ?? [];
+  };
+  const resultsAt = tableBy("results.csv", dimensions);
+  const queriesAt = tableBy("queries.csv", dimensions);
+  const pointsAt = tableBy("points.csv", run.dimensions);
+
+  const rows = run.cells.map((cell): Row => {
+    const coordinates = Object.fromEntries(dimensions.map((key) => [key, String(cell.coordinates[key] ?? "")]));
+    const [result] = resultsAt(coordinates);
+    return {
+      coordinates,
+      status: (result?.status as Status | undefined) ?? "missing",
+      values: numbersIn(result ?? {}),
+      queries: queriesAt(coordinates).map(numbersIn),
+      data: Object.values(cell.inputs).map((position) => run.data[position]),
+      points: pointsAt(coordinates).map((point) => ({
+        input: point.input,
+        x: Number(point.point_x),
+        y: Number(point.point_y),
+      })),
+    };
+  });
+  return { folder, run, dimensions, rows };
+}

@@ -1,0 +1,100 @@
+// From a config's charts and the stored results to Vega-Lite specs.
+import type { Presentation } from "../../experiment/config/config-schema.js";
+import { type Chart, chartSchema } from "../../experiment/config/figure-schema.js";
+import type { Results, Row } from "../../experiment/results/read-results.js";
+import { distinctBy, groupBy } from "../../support/collections.js";
+import { isUsable, keyOn, matching, QUICK_NOTE, standInNotes, varyingIn } from "../selection.js";
+import { areNumbers } from "./axes.js";
+import { type Drawing, framed, type Spec } from "./frame.js";
+import { drawPoints, drawQueries } from "./scatter-chart.js";
+import { seriesOf } from "./series.js";
+import { drawSweep } from "./sweep-chart.js";
+import { Wording } from "./wording.js";
+
+/** The specs by file name. A chart that no planned cell falls under is left out, with a warning. */
+export function chartSpecs(
+  presentation: Presentation,
+  results: Results,
+  warn: (message: string) => void,
+): Map<string, Spec> {
+  const wording = new Wording(presentation.labels, results);
+  const specs = new Map<string, Spec>();
+  for (const chart of presentation.charts.length > 0 ? presentation.charts : defaultCharts(results)) {
+    const { each } = chart;
+    const rows = rowsFor(chart, results);
+    if (rows.length === 0) warn(`${results.run.experiment}: the chart ${nameOf(chart, "")} has no cells to show.`);
+    for (const [value, group] of groupBy(rows, (row) => (each === undefined ? "" : row.coordinates[each]))) {
+      const drawing = draw(chart, group, results.dimensions, wording);
+      const notes = [...drawing.notes, ...standInNotes(group), ...(results.run.quick ? [QUICK_NOTE] : [])];
+      const title = [chart.title, each && wording.namedValue(each, value)].filter(Boolean).join(": ");
+      const name = nameOf(chart, value);
+      let unique = name;
+      for (let copy = 2; specs.has(unique); copy++) unique = `${name}-${copy}`;
+      specs.set(
+        unique,
+        framed({ ...drawing, notes }, title, `${presentation.title ?? results.run.experiment}: ${name}`),
+      );
+    }
+  }
+  return specs;
+}
+
+/** CPU time and I/O over the first swept parameter. */
+function defaultCharts({ rows, dimensions }: Results): Chart[] {
+  const x = varyingIn(rows, dimensions).find((dimension) => dimension !== "part") ?? "algorithm";
+  const each = dimensions.includes("part") ? "part" : undefined;
+  return ["cpu_ms", "io"].map((y) => chartSchema.parse({ x, y, scale: "log", each }));
+}
+
+function nameOf({ name, data, x, y, where }: Chart, eachValue: string): string {
+  const subject = data ?? `${[y].flat().join("-")}-by-${x}`;
+  const parts = name ? [name, eachValue] : [subject, ...Object.values(where).flat(), eachValue];
+  return parts
+    .filter((part) => part !== "")
+    .join("-")
+    .replace(/[^\w.-]+/g, "-")
+    .toLowerCase()
+    .slice(0, 120);
+}
+
+/** Leaves out the parts that do not sweep x, and the algorithms that do not report y. */
+function rowsFor(chart: Chart, { rows }: Results): Row[] {
+  const chosen = matching(rows, chart.where);
+  if (chart.data !== undefined) return chosen;
+  const reports = (row: Row): boolean => [chart.y ?? []].flat().some((metric) => metric in row.values);
+  return chosen.filter(
+    (row) => (chart.type === "scatter" || row.coordinates[chart.x as string]) && (!isUsable(row) || reports(row)),
+  );
+}
+
+function draw(chart: Chart, rows: Row[], dimensions: string[], wording: Wording): Drawing {
+  if (chart.data !== undefined) {
+    const swept = dimensions.filter((dimension) => dimension !== "algorithm");
+    return drawPoints(
+      chart.data,
+      seriesOf(
+        distinctBy(rows, (row) => keyOn(row, swept)),
+        swept,
+        [[]],
+        wording,
+      ),
+    );
+  }
+  const x = chart.x as string;
+  const metrics = [chart.y ?? []].flat();
+  const groups = chart.type === "stacked" ? [metrics] : metrics.map((metric) => [metric]);
+  // An algorithm keeps its look when it is the x axis too.
+  const series = seriesOf(
+    rows,
+    dimensions.filter((dimension) => dimension !== x || x === "algorithm"),
+    groups,
+    wording,
+  );
+  if (chart.type === "scatter") return drawQueries(chart, series, wording);
+  return drawSweep(
+    chart,
+    chart.type ?? (areNumbers(rows.map((row) => row.coordinates[x])) ? "line" : "bar"),
+    series,
+    wording,
+  );
+}

@@ -1,0 +1,73 @@
+import type { Chart } from "../../experiment/config/figure-schema.js";
+import { isUsable } from "../selection.js";
+import { type ValueAxis, valueAxis, ZERO_NOTE } from "./axes.js";
+import { breakLayer, bySeries, type Drawing, PLOT_WIDTH, type Spec } from "./frame.js";
+import type { Series } from "./series.js";
+import type { Wording } from "./wording.js";
+
+function dotLayer(series: Series[], across: Spec, up: Spec, size: number): Spec {
+  const withLegend = series.length > 1;
+  return {
+    mark: { type: "point", filled: true, size, opacity: 0.7 },
+    encoding: {
+      x: { field: "x", ...across },
+      y: { field: "y", ...up },
+      color: bySeries(series, "color", withLegend),
+      shape: bySeries(series, "shape", withLegend),
+    },
+  };
+}
+
+/** The stored sample of an input's points. */
+export function drawPoints(input: string, series: Series[]): Drawing {
+  const values = series.flatMap(({ name, rows }) =>
+    rows[0].points.filter((point) => point.input === input).map(({ x, y }) => ({ series: name, x, y })),
+  );
+  const axisFor = (title: "x" | "y"): Spec => {
+    const { encoding } = valueAxis(
+      values.map((point) => point[title]),
+      "linear",
+      title,
+    );
+    return { ...encoding, scale: { zero: false } };
+  };
+  const notes = values.length > 0 ? [] : ["No points are stored for this chart. Run the experiment again."];
+  return { values, layers: [dotLayer(series, axisFor("x"), axisFor("y"), 3)], notes, height: PLOT_WIDTH };
+}
+
+/** One metric against another, a dot for each query. A metric of whole cells gives a dot for each cell. */
+export function drawQueries(chart: Chart, series: Series[], wording: Wording): Drawing {
+  const xMetric = chart.x as string;
+  const dots = series.flatMap(({ name, rows, metrics: [yMetric] }) =>
+    rows.filter(isUsable).flatMap((row) => {
+      const isPerQuery = xMetric in (row.queries[0] ?? {}) && yMetric in row.queries[0];
+      const records = (isPerQuery ? row.queries : [row.values]).filter(
+        (record) => xMetric in record && yMetric in record,
+      );
+      return records.map((record) => ({ series: name, xValue: record[xMetric], value: record[yMetric] }));
+    }),
+  );
+  const across: ValueAxis = valueAxis(
+    dots.map((dot) => dot.xValue),
+    chart.xScale,
+    wording.title(xMetric),
+  );
+  const up = valueAxis(
+    dots.map((dot) => dot.value),
+    chart.scale,
+    chart.yTitle ?? wording.sharedTitle([chart.y ?? []].flat()),
+  );
+  const incomplete = series.filter(({ rows }) => rows.some((row) => row.status !== "ok")).map(({ name }) => name);
+  return {
+    values: dots.map((dot) => ({ ...dot, x: across.place(dot.xValue), y: up.place(dot.value) })),
+    layers: [
+      dotLayer(series, across.encoding, up.encoding, 12),
+      ...breakLayer("x", across.zeroBreak),
+      ...breakLayer("y", up.zeroBreak),
+    ],
+    notes: [
+      ...(across.zeroBreak || up.zeroBreak ? [ZERO_NOTE] : []),
+      ...(incomplete.length > 0 ? [`Partial or missing: ${incomplete.join(", ")}.`] : []),
+    ],
+  };
+}

@@ -1,0 +1,41 @@
+import type { Row } from "../../experiment/results/read-results.js";
+import { distinct, groupBy } from "../../support/collections.js";
+import { keyOn, varyingIn } from "../selection.js";
+import { type Look, lookAt, lookPlaces } from "./looks.js";
+import type { Wording } from "./wording.js";
+
+export interface Series {
+  name: string;
+  look: Look;
+  rows: Row[];
+  /** One metric, or the parts of a stacked bar. */
+  metrics: string[];
+}
+
+/** A series for each combination of the dimensions on which the rows differ, and for each group of metrics. */
+export function seriesOf(rows: Row[], dimensions: string[], metricGroups: string[][], wording: Wording): Series[] {
+  const varying = varyingIn(rows, dimensions);
+  const variantDimensions = varying.filter((dimension) => dimension !== "algorithm");
+  const variants = distinct(rows.map((row) => keyOn(row, variantDimensions)));
+  const places = lookPlaces(distinct(rows.map((row) => row.coordinates.algorithm)));
+  const isOneAlgorithm = !varying.includes("algorithm");
+  const isAlone = variants.length * metricGroups.length === 1;
+
+  return [...groupBy(rows, (row) => keyOn(row, varying)).values()].flatMap((group) =>
+    metricGroups.map((metrics, i) => {
+      const { coordinates } = group[0];
+      const variant = variants.indexOf(keyOn(group[0], variantDimensions)) * metricGroups.length + i;
+      const names = [
+        ...(!isOneAlgorithm || isAlone ? [wording.value(coordinates.algorithm)] : []),
+        ...variantDimensions
+          .filter((key) => coordinates[key] !== "")
+          .map((key) => wording.namedValue(key, coordinates[key])),
+        ...(metricGroups.length > 1 ? [wording.component(metrics[0])] : []),
+      ];
+      // With one algorithm on the chart, colour is free to tell its variants apart.
+      const look =
+        isOneAlgorithm && !isAlone ? lookAt(variant) : lookAt(places.get(coordinates.algorithm) ?? 0, variant);
+      return { name: names.join(", "), look, rows: group, metrics };
+    }),
+  );
+}

@@ -1,0 +1,32 @@
+// Picking and naming rows, for charts and claims alike.
+import type { Filter } from "../experiment/config/figure-schema.js";
+import type { Row } from "../experiment/results/read-results.js";
+import { distinct } from "../support/collections.js";
+
+export function matching(rows: readonly Row[], ...filters: (Filter | undefined)[]): Row[] {
+  const conditions = filters.flatMap((filter) => Object.entries(filter ?? {}));
+  return rows.filter((row) =>
+    conditions.every(([key, values]) => [values].flat().map(String).includes(row.coordinates[key])),
+  );
+}
+
+/** Wrong answers and crashes have costs too, but those mean nothing. */
+export function isUsable(row: Row): boolean {
+  return row.status === "ok" || row.status === "partial";
+}
+
+/** The dimensions on which the rows differ. */
+export function varyingIn(rows: readonly Row[], dimensions: readonly string[]): string[] {
+  return dimensions.filter((dimension) => distinct(rows.map((row) => row.coordinates[dimension])).length > 1);
+}
+
+export function keyOn(row: Row, dimensions: readonly string[]): string {
+  return JSON.stringify(dimensions.map((dimension) => row.coordinates[dimension]));
+}
+
+export function standInNotes(rows: readonly Row[]): string[] {
+  const replaced = rows.flatMap((row) => row.data).filter(({ standIn }) => standIn);
+  return distinct(replaced.map(({ name, standIn }) => `Stand-in for ${name}: ${standIn}.`));
+}
+
+export const QUICK_NOTE = "Quick run: not at full scale.";

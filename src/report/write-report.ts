@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import type { Presentation } from "../experiment/config/config-schema.js";
+import { writeCsv } from "../experiment/results/csv.js";
+import type { Results } from "../experiment/results/read-results.js";
+import { writeAtomically } from "../support/files.js";
+import { chartSpecs } from "./charts/chart-specs.js";
+import { GENERATOR } from "./charts/frame.js";
+import { renderPdf, renderPng, renderSvg } from "./charts/render.js";
+import { CLAIM_COLUMNS, type Judgement, judgeClaim } from "./claims.js";
+
+const SPEC_ENDING = ".vl.json";
+
+export interface Report {
+  charts: string[];
+  judgements: Judgement[];
+}
+
+/** The names of the charts in a folder that this program drew. */
+export function chartsIn(folder: string): string[] {
+  return readdirSync(folder)
+    .filter(
+      (file) =>
+        file.endsWith(SPEC_ENDING) && readFileSync(join(folder, file), "utf8").includes(`"generator":"${GENERATOR}"`),
+    )
+    .map((file) => file.slice(0, -SPEC_ENDING.length));
+}
+
+/** Writes one experiment's claims.csv and charts, and removes the charts that its config no longer has. */
+export async function writeReport(
+  results: Results,
+  presentation: Presentation,
+  warn: (message: string) => void,
+): Promise<Report> {
+  const { folder } = results;
+  const judgements = presentation.claims.map((claim) => judgeClaim(claim, results));
+  writeCsv(join(folder, "claims.csv"), CLAIM_COLUMNS, judgements);
+
+  const specs = chartSpecs(presentation, results, warn);
+  for (const [name, spec] of specs) {
+    const svg = await renderSvg(spec);
+    writeAtomically(join(folder, name + SPEC_ENDING), `${JSON.stringify(spec)}\n`);
+    writeAtomically(join(folder, `${name}.svg`), svg);
+    writeAtomically(join(folder, `${name}.png`), renderPng(svg));
+    writeAtomically(join(folder, `${name}.pdf`), await renderPdf(svg));
+  }
+  for (const name of chartsIn(folder).filter((old) => !specs.has(old))) {
+    for (const ending of [".svg", ".png", ".pdf", SPEC_ENDING]) rmSync(join(folder, name + ending), { force: true });
+  }
+  return { charts: [...specs.keys()], judgements };
+}
