@@ -2,7 +2,7 @@
 title: For which cities is a candidate site the furthest one?
 query: brfn
 sweep:
-  sites: [10, 100, 1000, 10000]
+  sites: [10, 30, 100, 300, 1000]
 data:
   facilities: { dataset: cities, sample: $sites }
   users: cities

@@ -41,4 +41,3 @@ claims:
 
 quick:
   workload: { count: 30 }
-  limits: { seconds: 20 }

@@ -99,18 +99,19 @@ async function run(configs: string[], flags: RunFlags): Promise<void> {
     console.log(formatPlan(experiments, selected, pending));
     return;
   }
-  console.error(
-    `${plural(pending.length, "cell")} to measure, ${distinct([...selected].map(({ key }) => key)).length - pending.length} stored already.`,
-  );
   workspace.prepareData(pending.flatMap(({ data }) => data));
   workspace.tidyCache();
+  const stored = distinctBy([...selected], ({ key }) => key).length - pending.length;
+  console.error(`${plural(pending.length, "cell")} to measure, ${stored} stored already.`);
   await measureAndReport(experiments, pending, selected, workspace, flags);
 }
 
 function warnOfStandIns(cells: Cell[], { dataDir }: DataFinder): void {
   const replaced = cells.flatMap(({ data }) => data).filter(({ standIn }) => standIn);
   for (const message of distinct(
-    replaced.map(({ name, standIn }) => `${name} is not all in ${dataDir}. Its stand-in is ${standIn}.`),
+    replaced.map(
+      ({ name, standIn }) => `the folder "${dataDir}" lacks files of ${name}, so a stand-in is used: ${standIn}.`,
+    ),
   ))
     warn(message);
 }

@@ -86,12 +86,19 @@ export class Hull {
 
   /** Akl and Toussaint's filter: a point strictly inside a polygon of extreme points need not be sorted. */
   private keepOuterRows(points: Points): void {
-    const corners = this.findOctagon(points);
     const { octagon, sorted } = this;
+    this.findExtremes(points);
+    // Each diagonal extreme lies beyond one corner of this box, which settles most points with no arithmetic.
+    const left = Math.max(octagon[6], octagon[10]);
+    const right = Math.min(octagon[2], octagon[14]);
+    const bottom = Math.max(octagon[11], octagon[15]);
+    const top = Math.min(octagon[3], octagon[7]);
+    const corners = this.closeOctagon();
     sorted.clear();
     for (let row = 0; row < countOf(points); row++) {
       const x = points[2 * row];
       const y = points[2 * row + 1];
+      if (corners > 2 && x > left && x < right && y > bottom && y < top) continue;
       let inside = corners > 2;
       for (let at = 0; inside && at < 2 * corners; at += 2) {
         inside = orientation(octagon[at], octagon[at + 1], octagon[at + 2], octagon[at + 3], x, y) > 0;
@@ -100,9 +107,9 @@ export class Hull {
     }
   }
 
-  /** Finds the extreme points in eight directions, closes their polygon, and returns its number of corners. */
-  private findOctagon(points: Points): number {
-    const { octagon, reach } = this;
+  /** The extreme points in eight directions, counter-clockwise from the east. */
+  private findExtremes(points: Points): void {
+    const { reach } = this;
     reach.fill(-Infinity);
     for (let i = 0; i < points.length; i += 2) {
       const x = points[i];
@@ -116,7 +123,12 @@ export class Hull {
       if (-y > reach[6]) this.setExtreme(6, -y, x, y);
       if (x - y > reach[7]) this.setExtreme(7, x - y, x, y);
     }
-    if (reach.includes(-Infinity)) return 0;
+  }
+
+  /** Drops repeated corners, repeats the first at the end, and returns their number. */
+  private closeOctagon(): number {
+    const { octagon } = this;
+    if (this.reach.includes(-Infinity)) return 0;
     octagon.copyWithin(16, 0, 2);
     let corners = 0;
     for (let at = 2; at < 18; at += 2) {

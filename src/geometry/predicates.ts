@@ -51,6 +51,10 @@ export function countFurther(
 
 /** 1 when c lies left of the line from a to b, -1 when it lies right, and 0 on the line. */
 export function orientation(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): number {
+  // The filter is repeated here because only a function this short gets inlined, and a call would box its numbers.
+  const left = (bx - ax) * (cy - ay);
+  const right = (by - ay) * (cx - ax);
+  if (Math.abs(left - right) > ROUNDING * (Math.abs(left) + Math.abs(right)) + UNDERFLOW) return left > right ? 1 : -1;
   return crossSign(ax, ay, bx, by, ax, ay, cx, cy);
 }
 

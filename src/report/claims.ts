@@ -16,9 +16,19 @@ interface Test {
   metric: string;
   /** The rows that are compared at each sweep point. */
   cases: Row[][];
-  /** `holds` is undefined when the values say nothing, as 0 against 0 does. */
-  judge(values: number[], rows: Row[]): { holds: boolean | undefined; shown: string };
+  judge(values: number[], rows: Row[]): Outcome;
 }
+
+interface Outcome {
+  /** Undefined when there are no values, or they say nothing, as 0 against 0 does. */
+  holds: boolean | undefined;
+  shown: string;
+  /** The ratio or the bounded value. */
+  figure?: number;
+}
+
+const MOST_CASES_SHOWN = 6;
+const EXAMPLES_SHOWN = 3;
 
 export function judgeClaim(claim: Claim, results: Results): Judgement {
   const test = testOf(claim, matching(results.rows, claim.where), results.dimensions);
@@ -26,25 +36,37 @@ export function judgeClaim(claim: Claim, results: Results): Judgement {
   const naming = results.dimensions.filter(
     (dimension) => distinct(test.cases.map((rows) => valuesOn(rows, dimension))).length > 1,
   );
-  const outcomes = test.cases.map((rows) => {
+  const outcomes = test.cases.map((rows): Outcome => {
     const values = comparableValues(rows, test.metric);
-    const { holds, shown } = values ? test.judge(values, rows) : { holds: undefined, shown: "not measured" };
+    const outcome = values ? test.judge(values, rows) : { holds: undefined, shown: "not measured" };
     const isPartial = values && rows.some((row) => row.status === "partial");
     const basis = isPartial ? ` over the first ${plural(commonQueries(rows), "query", "queries")}` : "";
-    return { holds, text: `${labelOf(rows, naming)}${shown}${basis}` };
+    return { ...outcome, shown: `${labelOf(rows, naming)}${outcome.shown}${basis}` };
   });
 
   const notes = [...standInNotes(test.cases.flat()), ...(results.run.quick ? [QUICK_NOTE] : [])];
-  const findings = outcomes.map(({ text }) => text).join("; ") || "No cell was planned for it";
   return {
     claim: claim.text,
     expected: `${test.expected}${claim.at === "some" ? ", at some point" : ""}`,
-    measured: [`${findings}.`, ...notes].join(" "),
+    measured: [`${summarise(outcomes)}.`, ...notes].join(" "),
     verdict: verdictOf(
       outcomes.map(({ holds }) => holds),
       claim.at,
     ),
   };
+}
+
+/** Lists a few cases in full. Of many, it gives the count, the range, and examples that go against the claim. */
+function summarise(outcomes: Outcome[]): string {
+  const list = (some: Outcome[]): string => some.map(({ shown }) => shown).join("; ");
+  if (outcomes.length <= MOST_CASES_SHOWN) return list(outcomes) || "No cell was planned for it";
+  const against = outcomes.filter(({ holds }) => holds !== true);
+  const figures = outcomes.flatMap(({ figure }) => (figure === undefined || Number.isNaN(figure) ? [] : figure));
+  const range =
+    figures.length > 0 ? `, from ${formatNumber(Math.min(...figures))} to ${formatNumber(Math.max(...figures))}` : "";
+  const examples = against.length > 0 ? `Not at ${list(against.slice(0, EXAMPLES_SHOWN))}` : `At ${outcomes[0].shown}`;
+  const more = against.length > EXAMPLES_SHOWN ? `; and ${against.length - EXAMPLES_SHOWN} more` : "";
+  return `Holds at ${outcomes.length - against.length} of ${outcomes.length} points${range}. ${examples}${more}`;
 }
 
 function valuesOn(rows: Row[], dimension: string): string {
@@ -96,7 +118,7 @@ function testOf(claim: Claim, rows: Row[], dimensions: string[]): Test {
     expected: `${describeMetric(metric, of)} ${describeLimits(claim)}`,
     metric,
     cases: matching(rows, of).map((row) => [row]),
-    judge: ([value]) => ({ holds: isWithinLimits(value, claim), shown: formatNumber(value) }),
+    judge: ([value]) => ({ holds: isWithinLimits(value, claim), shown: formatNumber(value), figure: value }),
   };
 }
 
@@ -127,6 +149,7 @@ function ratioTest(claim: Claim, { metric, of, to }: NonNullable<Claim["ratio"]>
     judge: ([top, bottom]) => ({
       holds: top === 0 && bottom === 0 ? undefined : isWithinLimits(top / bottom, claim),
       shown: bottom === 0 ? `${formatNumber(top)} against 0` : formatNumber(top / bottom),
+      figure: top / bottom,
     }),
   };
 }

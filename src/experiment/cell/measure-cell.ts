@@ -8,7 +8,11 @@ import { Meter } from "./meter.js";
 import type { CellJob, DataSummary, Message } from "./protocol.js";
 import { sharedTreesOf } from "./shared-trees.js";
 
-const WARM_UP_MS = 300;
+/** A faster query is repeated until a batch takes this long, since the CPU clock ticks in microseconds. */
+const BATCH_MS = 1;
+const WARM_UP_MS = 250;
+/** Short batches let the warm-up reach the rare kinds of query too. */
+const WARM_UP_BATCH_MS = 0.05;
 /** A warm-up that ends with a query this slow stands as measured: compiling was no part of it worth a repeat. */
 const SLOW_QUERY_MS = 1000;
 /** This many queries, evenly spread, are held against the definition, and so are this many with an answer. */
@@ -53,25 +57,32 @@ export function measureCell(cell: OpenCell, send: (message: Message) => void): s
   send({ type: "prepared", buildMs: cell.treesMs + meter.prepareMs, data: cell.data });
 
   const faultIn = sampleChecker(cell);
-  let warmUpLeft = WARM_UP_MS;
-  for (let index = 0; index < count; ) {
+  let fault: string | undefined;
+  const measure = (index: number, batchMs: number): number => {
     const query = queryAt(index);
-    const start = performance.now();
-    const record = meter.measure(query, index);
-    const elapsed = performance.now() - start;
+    const record = meter.measure(query, index, batchMs);
     send({ type: "query", index, record });
-    const fault = faultIn(query, index, meter.answer.view());
-    if (fault) return `query ${index}: ${fault}`;
+    fault = faultIn(query, index, meter.answer.view());
+    return record.values.cpu_ms;
+  };
 
-    index++;
-    if (warmUpLeft <= 0) continue;
-    warmUpLeft -= elapsed;
-    if (elapsed < SLOW_QUERY_MS && (warmUpLeft <= 0 || index === count)) {
-      store.pool.evictAll();
-      index = 0;
-    }
+  // The clock starts after the first query, whose check could take up the whole warm-up.
+  let next = 0;
+  let lastMs = measure(next++, WARM_UP_BATCH_MS);
+  const warmUpEnd = performance.now() + WARM_UP_MS - lastMs;
+  while (!fault && performance.now() < warmUpEnd) {
+    if (next === count) next = restart(store);
+    lastMs = measure(next++, WARM_UP_BATCH_MS);
   }
-  return undefined;
+  if (lastMs < SLOW_QUERY_MS) next = restart(store);
+  while (!fault && next < count) measure(next++, BATCH_MS);
+  return fault;
+}
+
+/** Empties the buffer, which matters when it is kept warm, and returns the first query. */
+function restart(store: Store): number {
+  store.pool.evictAll();
+  return 0;
 }
 
 /** Most answers are empty in these workloads, so the sample takes care to hold some that are not. */
@@ -89,6 +100,12 @@ function sampleChecker({
     unseen = index + 1;
     const isSampled = (answer.length > 0 && withAnswer++ < CHECKED_QUERIES) || index % spacing === 0;
     if (!isSampled) return undefined;
-    return type.check(query, answer, { inputs, parameters: job.parameters }, randomStream(job.seed, "check", index));
+    const fault = type.check(
+      query,
+      answer,
+      { inputs, parameters: job.parameters },
+      randomStream(job.seed, "check", index),
+    );
+    return fault && `query ${index}: ${fault}`;
   };
 }

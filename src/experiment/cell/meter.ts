@@ -5,10 +5,7 @@ import { costColumn } from "../results/columns.js";
 import { hashAnswer } from "./answer-hash.js";
 import { PhaseClock } from "./phase-clock.js";
 import type { CellJob, QueryRecord } from "./protocol.js";
-import { cpuMilliseconds } from "./resources.js";
-
-/** A query faster than this is repeated until a batch takes this long, since the CPU clock ticks in microseconds. */
-const BATCH_MS = 1;
+import { timed } from "./resources.js";
 
 /** Prepares an algorithm and measures its queries one at a time. */
 export class Meter {
@@ -29,22 +26,23 @@ export class Meter {
     const clock = new PhaseClock(algorithm.phases ?? [], store.pool);
     this.clock = clock;
     this.counters = zeroCounters(algorithm);
-    const start = cpuMilliseconds();
-    this.solve = algorithm.prepare({
+    const context = {
       store,
       parameters,
       options,
       counters: this.counters,
-      enter: (phase) => clock.enter(phase),
-    });
-    this.prepareMs = cpuMilliseconds() - start;
+      enter: (phase: string) => clock.enter(phase),
+    };
+    const prepared = timed(() => algorithm.prepare(context));
+    this.solve = prepared.result;
+    this.prepareMs = prepared.cpuMs;
 
     const { policy, pages, percent = 0 } = job.storage.buffer;
     store.pool.configure(policy ?? "lru", pages ?? Math.ceil((percent / 100) * store.pageCount));
   }
 
-  /** Counts come from one run. So does the time, unless that run is too short to time. */
-  measure(query: unknown, index: number): QueryRecord {
+  /** Counts come from one run. So does the time, unless that run is shorter than `batchMs`. */
+  measure(query: unknown, index: number, batchMs: number): QueryRecord {
     const { answer, clock, counters } = this;
     const { pool } = this.store;
     const seed = `${this.job.seed}/buffer/${index}`;
@@ -52,16 +50,16 @@ export class Meter {
     pool.resetCounts();
     this.startQuery(answer, seed);
 
-    const start = cpuMilliseconds();
-    clock.start();
-    this.solve(query, answer);
-    clock.stop();
-    const singleMs = cpuMilliseconds() - start;
+    const { cpuMs: singleMs } = timed(() => {
+      clock.start();
+      this.solve(query, answer);
+      clock.stop();
+    });
 
     const counts = { io: pool.faults, node_reads: pool.requests, result_size: answer.length };
     const byFile = pool.files.length > 1 ? pool.files.map((file) => [costColumn(file.name, "io"), file.faults]) : [];
     const others = { ...Object.fromEntries(byFile), ...counters };
-    const cpuMs = singleMs < BATCH_MS ? this.timeBatch(query, seed, singleMs) : singleMs;
+    const cpuMs = singleMs < batchMs ? this.timeBatch(query, seed, singleMs, batchMs) : singleMs;
     return {
       hash: hashAnswer(answer.view()),
       values: { cpu_ms: cpuMs, ...counts, ...clock.columns(cpuMs), ...others },
@@ -75,22 +73,24 @@ export class Meter {
   }
 
   /** How often a query is repeated depends on the machine, so the repeats must leave no trace in the buffer. */
-  private timeBatch(query: unknown, seed: string, singleMs: number): number {
+  private timeBatch(query: unknown, seed: string, singleMs: number, batchMs: number): number {
     const buffered = this.store.pool.contents();
     let eachMs = Math.max(singleMs, 0.001);
     let totalMs = 0;
-    while (totalMs < BATCH_MS) {
-      const repeats = Math.ceil((1.2 * BATCH_MS) / eachMs);
-      const start = cpuMilliseconds();
-      for (let i = 0; i < repeats; i++) {
-        this.startQuery(this.repeatedAnswer, seed);
-        this.solve(query, this.repeatedAnswer);
-      }
-      totalMs = cpuMilliseconds() - start;
+    while (totalMs < batchMs) {
+      const repeats = Math.ceil((1.2 * batchMs) / eachMs);
+      totalMs = timed(() => this.repeat(query, seed, repeats)).cpuMs;
       // A clock with coarse ticks may not have moved at all.
       eachMs = totalMs > 0 ? totalMs / repeats : eachMs / 2;
     }
     this.store.pool.restore(buffered);
     return eachMs;
+  }
+
+  private repeat(query: unknown, seed: string, repeats: number): void {
+    for (let i = 0; i < repeats; i++) {
+      this.startQuery(this.repeatedAnswer, seed);
+      this.solve(query, this.repeatedAnswer);
+    }
   }
 }

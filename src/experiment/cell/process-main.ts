@@ -8,14 +8,13 @@ import { Cache } from "./cache.js";
 import { codeFingerprint } from "./code-fingerprint.js";
 import { measureCell, openCell } from "./measure-cell.js";
 import type { Message, Task, TreeJob } from "./protocol.js";
-import { cpuMilliseconds, peakMegabytes } from "./resources.js";
+import { peakMegabytes, timed } from "./resources.js";
 import { send } from "./send.js";
 
 function buildSharedTree(job: TreeJob, cache: Cache): void {
   const { points } = cache.readPoints(job.points);
-  const start = cpuMilliseconds();
-  const tree = buildTree(points, job);
-  cache.writeTree(job, tree, cpuMilliseconds() - start);
+  const { result: tree, cpuMs } = timed(() => buildTree(points, job));
+  cache.writeTree(job, tree, cpuMs);
 }
 
 function perform(task: Task): Message {

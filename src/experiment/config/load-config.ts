@@ -60,6 +60,9 @@ export function loadConfig(path: string, { quick, assignments }: LoadOptions): C
   const effective = [...parameters, ...points.flatMap(({ settings }) => Object.keys(settings.parameters))];
   for (const { draft } of parts) draft.checking(() => checkParameterNames(draft, effective));
 
+  // A fault in `quick` is reported by a full run too.
+  if (!quick) for (const part of partsOf(file, true, applied)) pointsOf(part, swept);
+
   const presentation = presentationSchema.parse(file.value);
   const cells = points.flatMap(({ coordinates, settings: { query, data, algorithms } }) =>
     algorithms.map(({ label }) => ({ coordinates: { ...coordinates, algorithm: label }, query, inputs: data })),

@@ -26,7 +26,8 @@ export const fromGroups = defineWorkload({
     const dx = ((space[2] - space[0]) * Math.sqrt(area / 100)) / 2;
     const dy = ((space[3] - space[1]) * Math.sqrt(area / 100)) / 2;
     return (index): GroupQuery => {
-      const random = stream(index);
+      // Scaling keeps a hull's vertices, so groups that differed only in area would prove nothing about the area.
+      const random = stream(area, index);
       const { x, y } = randomPointIn(space, random);
       const group = generate(distribution, size, [x - dx, y - dy, x + dx, y + dy], random);
       const choices = pickable(group, pick);

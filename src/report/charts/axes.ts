@@ -16,7 +16,7 @@ export interface ValueAxis {
 }
 
 export const ZERO_NOTE = "Zero is drawn apart, past the dotted line.";
-const MOST_LOG_TICKS = 9;
+const MOST_LOG_TICKS = 11;
 
 function labelled(ticks: Map<number, string>): Spec {
   return { values: [...ticks.keys()], labelExpr: `${JSON.stringify(Object.fromEntries(ticks))}[datum.value]` };
@@ -25,12 +25,16 @@ function labelled(ticks: Map<number, string>): Spec {
 export function valueAxis(values: number[], scale: "linear" | "log", title: string, forBars = false): ValueAxis {
   if (scale === "log") return logAxis(values, title, forBars);
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  const axis = { title, tickCount: 5, format: largest >= 1e4 ? "~s" : ",~r" };
+  const axis = { title, tickCount: 5, labelExpr: `format(datum.value, "${largest >= 1e4 ? "~s" : ",~r"}")` };
   return {
-    encoding: { type: "quantitative", scale: largest > 0 ? { zero: true } : { domain: [0, 1] }, axis },
+    encoding: { type: "quantitative", scale: { zero: true, domainMax: largest * (forBars ? 1.14 : 1.05) || 1 }, axis },
     place: (value) => value,
     base: 0,
   };
+}
+
+function powerOfTen(exponent: number): string {
+  return `10${String(exponent).replace(/./g, (character) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(character)] ?? "⁻")}`;
 }
 
 /** Zero has no logarithm, so it gets a tick of its own one step below the lowest. */
@@ -39,13 +43,15 @@ function logAxis(values: number[], title: string, forBars: boolean): ValueAxis {
   const hasZero = positive.length < values.length;
   // A bar whose value is the start of the axis would have no height.
   const low = Math.floor(Math.log10((positive[0] ?? 1) / (forBars && !hasZero ? 1.5 : 1)));
-  const high = Math.max(low + 1, Math.ceil(Math.log10(positive.at(-1) ?? 1)));
+  const top = Math.log10(positive.at(-1) ?? 1);
+  // Bars have their signs above them.
+  const high = Math.max(low + 1, Math.ceil(forBars ? top + (top - low + 1) / 8 : top));
   const step = Math.ceil((high - low + 1) / MOST_LOG_TICKS);
   const power = (exponent: number): number => Number(`1e${exponent}`);
 
   const ticks = new Map<number, string>(hasZero ? [[power(low - step), "0"]] : []);
   for (let exponent = low; exponent <= high; exponent += step) {
-    ticks.set(power(exponent), exponent < -4 ? `1e${exponent}` : shortNumber(power(exponent), high > 4));
+    ticks.set(power(exponent), low < -3 ? powerOfTen(exponent) : shortNumber(power(exponent), high > 4));
   }
   const zero = power(low - step);
   const base = hasZero ? zero / 2.5 ** step : power(low);
@@ -86,7 +92,17 @@ export function sweepAxis(
     const ticks = labelled(new Map(values.map((value) => [Number(value), nameOf(value)])));
     const axis = { title, grid: false, labelOverlap: "greedy", labelSeparation: 3, labelFlush: false, ...ticks };
     return {
-      encoding: { type: "quantitative", scale: { type: scale, zero: false, nice: false, padding: 9 }, axis },
+      encoding: {
+        type: "quantitative",
+        scale: {
+          type: scale,
+          domain: [Number(values[0]), Number(values.at(-1))],
+          nice: false,
+          padding: 9,
+          ...(scale === "linear" ? { zero: false } : {}),
+        },
+        axis,
+      },
       place: Number,
     };
   }

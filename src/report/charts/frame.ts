@@ -67,7 +67,13 @@ export function bySeries(
 ): Spec {
   const domain = series.map(({ name }) => name);
   const scale = { domain, range: series.map(({ look }) => look[aspect]) };
-  return { field: "series", type: "nominal", scale, legend: withLegend ? legendFor(domain) : null };
+  // Vega-Lite merges the legends of one field, and a single "none" would win. So those channels use a copy of it.
+  return {
+    field: withLegend ? "series" : "look",
+    type: "nominal",
+    scale,
+    legend: withLegend ? legendFor(domain) : null,
+  };
 }
 
 export function breakLayer(channel: "x" | "y", place: number | undefined): Spec[] {
@@ -110,6 +116,7 @@ export function framed(
     ...(title ? { title: { text: wrapText(title, FONT_SIZE + 1, PLOT_WIDTH), anchor: "middle" } } : {}),
     vconcat: [lines.length > 0 ? { ...plot, title: footnote } : plot],
     config: CONFIG,
+    transform: [{ calculate: "datum.series", as: "look" }],
     data: { values },
   };
 }

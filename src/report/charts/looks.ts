@@ -4,13 +4,15 @@ import { sha256 } from "../../support/hash.js";
 
 export interface Look {
   color: string;
+  /** Of markers and bars. */
+  fill: string;
   shape: string;
   dash: number[];
 }
 
 export const INK = "#1a1a1a";
 /** Neighbours are far apart in lightness, so they differ in grey as well. */
-const COLORS = ["#e69f00", "#0060a8", "#a6dba0", "#d55e00", "#5b2a86", "#7ec8f0", "#b03a6e"];
+const COLORS = ["#e69f00", "#0060a8", "#74c476", "#d55e00", "#5b2a86", "#7ec8f0", "#b03a6e"];
 const SHAPES = [
   "square",
   "triangle-up",
@@ -31,11 +33,19 @@ const DASHES = [
 
 const NAMES = distinct([REFERENCE_ALGORITHM, ...ALGORITHMS.map(({ name }) => name)]);
 
-/** The three lists have coprime lengths, so no look comes twice in the first 280. A variant keeps the colour. */
+/** Where the looks of series that are no algorithms start. */
+export const FIRST_FREE_PLACE = 65;
+
+/**
+ * The three lists have coprime lengths, so no look comes twice in the first 280. Variants of an algorithm keep its
+ * colour; the second has hollow markers, and further ones take other shapes.
+ */
 export function lookAt(place: number, variant = 0): Look {
+  const color = place === 0 ? "#3c3c3c" : COLORS[(place - 1) % COLORS.length];
   return {
-    color: place === 0 ? INK : COLORS[(place - 1) % COLORS.length],
-    shape: SHAPES[(place + 3 * variant) % SHAPES.length],
+    color,
+    fill: variant % 2 === 0 ? color : "#ffffff",
+    shape: SHAPES[(place + 3 * (variant >> 1)) % SHAPES.length],
     dash: DASHES[(place + variant) % DASHES.length],
   };
 }

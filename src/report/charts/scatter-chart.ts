@@ -1,20 +1,18 @@
 import type { Chart } from "../../experiment/config/figure-schema.js";
+import { boundsOf } from "../../geometry/points.js";
 import { isUsable } from "../selection.js";
 import { type ValueAxis, valueAxis, ZERO_NOTE } from "./axes.js";
 import { breakLayer, bySeries, type Drawing, PLOT_WIDTH, type Spec } from "./frame.js";
+import { INK } from "./looks.js";
 import type { Series } from "./series.js";
 import type { Wording } from "./wording.js";
 
 function dotLayer(series: Series[], across: Spec, up: Spec, size: number): Spec {
-  const withLegend = series.length > 1;
+  const position = { x: { field: "x", ...across }, y: { field: "y", ...up } };
+  const looks = { color: bySeries(series, "color", true), shape: bySeries(series, "shape", true) };
   return {
-    mark: { type: "point", filled: true, size, opacity: 0.7 },
-    encoding: {
-      x: { field: "x", ...across },
-      y: { field: "y", ...up },
-      color: bySeries(series, "color", withLegend),
-      shape: bySeries(series, "shape", withLegend),
-    },
+    mark: { type: "point", filled: true, size, opacity: 0.7, color: INK },
+    encoding: series.length > 1 ? { ...position, ...looks } : position,
   };
 }
 
@@ -23,16 +21,25 @@ export function drawPoints(input: string, series: Series[]): Drawing {
   const values = series.flatMap(({ name, rows }) =>
     rows[0].points.filter((point) => point.input === input).map(({ x, y }) => ({ series: name, x, y })),
   );
-  const axisFor = (title: "x" | "y"): Spec => {
-    const { encoding } = valueAxis(
-      values.map((point) => point[title]),
-      "linear",
-      title,
-    );
-    return { ...encoding, scale: { zero: false } };
+  if (values.length === 0)
+    return {
+      values,
+      layers: [{ mark: "point" }],
+      notes: ["No points are stored for this chart. Run the experiment again."],
+    };
+  const [minX, minY, maxX, maxY] = boundsOf(Float64Array.from(values.flatMap(({ x, y }) => [x, y])));
+  const axisFor = (title: string, low: number, high: number): Spec => ({
+    ...valueAxis([low, high], "linear", title).encoding,
+    scale: { domain: [low, high], zero: false, nice: false, padding: 4 },
+  });
+  // Both axes have one scale, unless that would make the chart a strip or a tower.
+  const height = Math.round(PLOT_WIDTH * Math.min(1.2, Math.max(0.3, (maxY - minY) / (maxX - minX) || 1)));
+  return {
+    values,
+    layers: [dotLayer(series, axisFor("x", minX, maxX), axisFor("y", minY, maxY), 2)],
+    notes: [],
+    height,
   };
-  const notes = values.length > 0 ? [] : ["No points are stored for this chart. Run the experiment again."];
-  return { values, layers: [dotLayer(series, axisFor("x"), axisFor("y"), 3)], notes, height: PLOT_WIDTH };
 }
 
 /** One metric against another, a dot for each query. A metric of whole cells gives a dot for each cell. */

@@ -1,7 +1,7 @@
 import type { Row } from "../../experiment/results/read-results.js";
 import { distinct, groupBy } from "../../support/collections.js";
 import { keyOn, varyingIn } from "../selection.js";
-import { type Look, lookAt, lookPlaces } from "./looks.js";
+import { FIRST_FREE_PLACE, type Look, lookAt, lookPlaces } from "./looks.js";
 import type { Wording } from "./wording.js";
 
 export interface Series {
@@ -34,7 +34,9 @@ export function seriesOf(rows: Row[], dimensions: string[], metricGroups: string
       ];
       // With one algorithm on the chart, colour is free to tell its variants apart.
       const look =
-        isOneAlgorithm && !isAlone ? lookAt(variant) : lookAt(places.get(coordinates.algorithm) ?? 0, variant);
+        isOneAlgorithm && !isAlone
+          ? lookAt(FIRST_FREE_PLACE + variant)
+          : lookAt(places.get(coordinates.algorithm) ?? 0, variant);
       return { name: names.join(", "), look, rows: group, metrics };
     }),
   );

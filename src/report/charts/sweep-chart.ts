@@ -96,7 +96,7 @@ function barLayers({ series, up, position, y }: Layout): Spec[] {
     {
       ...MEASURED,
       mark: BAR,
-      encoding: { ...position, y: y("y"), y2: { datum: up.base }, fill: bySeries(series, "color") },
+      encoding: { ...position, y: y("y"), y2: { datum: up.base }, fill: bySeries(series, "fill") },
     },
     {
       ...BANDED,
@@ -138,22 +138,30 @@ function signLayers({ series, position, y }: Layout, type: SweepChartType): Spec
   });
   const atValue = { ...position, y: y("y") };
   const tooltip = ["series", "x", "value", "status"].map((field) => ({ field }));
-  const looks = { color: bySeries(series, "color", true), shape: bySeries(series, "shape", true) };
+  const looks = { color: bySeries(series, "fill", true), shape: bySeries(series, "shape", true) };
   const crossAt = type === "line" ? { y: { value: 6 }, fill: bySeries(series, "color") } : { y: { value: "height" } };
   return [
     {
       ...MEASURED,
-      mark: { type: "point", filled: true, opacity: 1, size: 26, stroke: INK, strokeWidth: 0.5 },
+      mark: {
+        type: "point",
+        filled: true,
+        opacity: 1,
+        size: 26,
+        stroke: INK,
+        strokeWidth: 0.5,
+        yOffset: type === "line" ? 0 : -5,
+      },
       encoding: { ...atValue, ...looks, tooltip },
     },
     {
       ...only("datum.status === 'partial'"),
-      mark: text("*", type === "line" ? { dx: 5, dy: -2 } : { dy: -5 }),
+      mark: text("*", type === "line" ? { dx: 5, dy: -2 } : { dy: -10 }),
       encoding: atValue,
     },
     ...(type === "line"
       ? []
-      : [{ ...only("datum.value === 0"), mark: text("0", { dy: -8, fontSize: FONT_SIZE - 1 }), encoding: atValue }]),
+      : [{ ...only("datum.value === 0"), mark: text("0", { dy: -13, fontSize: FONT_SIZE - 1 }), encoding: atValue }]),
     {
       ...only("!isValid(datum.value)"),
       mark: text("×", { dy: type === "line" ? { expr: "7 * datum.gap" } : -5 }),

@@ -1,0 +1,158 @@
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test, vi } from "vitest";
+import { cli, projectWith, sabotaged } from "../testing/cli.js";
+
+/** The queries lie outside the data, so every answer has rows. */
+const config = {
+  query: "mrfn",
+  data: { points: { generator: "uniform", size: 600, bounds: [0, 0, 10, 10] } },
+  workload: { from: "space", bounds: [11, 11, 12, 12], count: 24 },
+  storage: { pageSize: 512 },
+  algorithms: ["brute", "pfc", "chfc"],
+  charts: [{ name: "io", x: "algorithm", y: "io" }],
+  claims: [{ text: "CHFC reads least", ordering: { metric: "io", lowest: "chfc" } }],
+};
+
+const statuses = (project) => project.table().map((row) => row.status);
+const repeatable = (rows) => rows.map((row) => [row.algorithm, row.io, row.node_reads, row.result_size, row.checksum]);
+
+function isRunning(pid) {
+  try {
+    // A killed orphan stays listed, as a zombie, until something reaps it.
+    return existsSync("/proc/self") ? !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8")) : process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+test("a run writes its tables, charts and report, and a second run measures nothing", async () => {
+  const project = projectWith(config);
+  const first = await project.run();
+  expect(first).toMatchObject({ code: 0, stdout: expect.stringContaining(join("results", "own", "io.png")) });
+  expect(first.stderr).toMatch(/^3 cells to measure.*\n(\[\d\/3\] own \w+: ok\n){3}$/);
+
+  const folder = join(project.cwd, "results/own");
+  expect(readdirSync(folder).sort().join(" ")).toBe(
+    "claims.csv io.pdf io.png io.svg io.vl.json queries.csv results.csv run.json",
+  );
+  expect(readFileSync(join(project.cwd, "results/index.html"), "utf8")).toContain('src="own/io.svg"');
+  const rows = project.table();
+  expect(rows[0]).toMatchObject({ algorithm: "brute", dataset: "uniform", status: "ok", queries: "24" });
+  expect(new Set(rows.map((row) => row.checksum)).size).toBe(1);
+  for (const row of rows) {
+    expect(Number(row.cpu_ms_low)).toBeLessThan(Number(row.cpu_ms));
+    expect(Number(row.cpu_ms)).toBeLessThan(Number(row.cpu_ms_high));
+    expect(Math.min(row.result_size, row.build_ms, row.peak_mb)).toBeGreaterThan(0);
+  }
+  expect(Number(rows[1].search_io) + Number(rows[1].refinement_io)).toBeCloseTo(Number(rows[1].io));
+  expect(project.table("queries.csv")).toHaveLength(72);
+  expect(project.table("claims.csv")).toMatchObject([{ claim: "CHFC reads least", verdict: "reproduced" }]);
+  expect(JSON.parse(readFileSync(join(folder, "run.json"), "utf8"))).toMatchObject({
+    formatVersion: 1,
+    seed: 1,
+    nodeVersion: process.version,
+    data: [{ name: "uniform", points: 600, sha256: expect.stringMatching(/^[0-9a-f]{64}$/) }],
+  });
+  const [cache] = readdirSync(join(project.cwd, "results/_cache"));
+  expect(
+    readdirSync(join(project.cwd, "results/_cache", cache))
+      .map((file) => file.split(".")[1])
+      .sort(),
+  ).toEqual(["points", "tree"]);
+
+  expect((await project.run()).stderr).toBe("0 cells to measure, 3 stored already.\n");
+  expect(project.table()).toEqual(rows);
+  expect((await project.run(["--force", "--only", "algorithm=chfc"])).stderr).toContain("1 cell to measure");
+  expect(repeatable(project.table())).toEqual(repeatable(rows));
+});
+
+test("counts do not depend on --jobs, --only or the cache, even with a warm random buffer", async () => {
+  const project = projectWith({
+    ...config,
+    storage: { pageSize: 512, buffer: { policy: "random", pages: 9, warm: true } },
+  });
+  await project.run(["--jobs", "3"]);
+  await project.run(["--out", "other", "--only", "algorithm=chfc"]);
+  expect(project.table("results.csv", "other")).toHaveLength(1);
+  rmSync(join(project.cwd, "other/_cache"), { recursive: true });
+  await project.run(["--out", "other"]);
+  expect(repeatable(project.table("results.csv", "other"))).toEqual(repeatable(project.table()));
+  expect(project.table().every((row) => Number(row.io) < Number(row.node_reads))).toBe(true);
+});
+
+test("editing a data file measures its cells again, and editing a chart does not", async () => {
+  const own = { ...config, data: { points: { file: "points.csv" } }, algorithms: ["chfc"], claims: [] };
+  const project = projectWith(own);
+  writeFileSync(join(project.cwd, "points.csv"), "x,y\n0,0\n1,1\n");
+  await project.run();
+  project.write({ ...own, charts: [{ name: "cpu", x: "algorithm", y: "cpu_ms" }] });
+  expect((await project.run(["--dry-run"])).stdout).toContain("0 cells to measure");
+  expect((await cli(["plot", "results"], { cwd: project.cwd })).code).toBe(0);
+  expect(readdirSync(join(project.cwd, "results/own")).filter((file) => file.endsWith(".png"))).toEqual(["cpu.png"]);
+
+  writeFileSync(join(project.cwd, "points.csv"), "x,y\n0,0\n1,1\n2,0\n");
+  await project.run();
+  expect(project.table()[0].result_size).toBe("3");
+});
+
+describe("a faulty algorithm", () => {
+  test.each([
+    ["dropsRow", "wrong", 1, /leaves out row/],
+    ["dropsRowOfLast", "wrong", 1, /query 23: its answer differs from that of brute and chfc/],
+    ["throws", "error", 1, /sabotaged/],
+    ["dies", "error", 1, /SIGKILL/],
+    ["hoards", "out-of-memory", 0, /300 MB/],
+    ["hangs", "timeout", 0, /no query finished/],
+    ["hangsAtFourth", "partial", 0, /3 of 24 queries/],
+  ])("that %s gets status %s and leaves the others whole", async (fault, status, code, note) => {
+    const project = projectWith({ ...config, limits: { seconds: 6, memoryMb: 300 } });
+    expect((await project.run(["--jobs", "2"], sabotaged({ pfc: fault }))).code).toBe(code);
+    expect(statuses(project)).toEqual(["ok", status, "ok"]);
+    expect(project.table()[1].note).toMatch(note);
+    expect(project.table("claims.csv")[0].verdict).toBe(status === "partial" ? "reproduced" : "not measured");
+
+    const plan = async (...flags) =>
+      /(\d) cells? to measure/.exec((await project.run(["--dry-run", ...flags])).stdout)[1];
+    expect(await plan()).toBe(status === "error" ? "1" : "0");
+    if (code === 0) expect(await plan("--set", "limits.seconds=9")).toBe("1");
+  });
+});
+
+test.each(["SIGINT", "SIGKILL"])("after %s no process is left, and the same command goes on", async (signal) => {
+  const project = projectWith(config);
+  const { child, ended } = project.start([], sabotaged({ pfc: "hangs" }));
+  const pid = await vi.waitFor(
+    () => Number(/\d+/.exec(readFileSync(join(project.cwd, "hanging.pid"), "utf8"))[0]),
+    60_000,
+  );
+  expect(isRunning(pid)).toBe(true);
+  child.kill(signal);
+  expect((await ended).code).toBe(signal === "SIGINT" ? 130 : null);
+  await vi.waitFor(() => expect(isRunning(pid)).toBe(false), 10_000);
+
+  expect((await project.run()).stderr).toContain("2 cells to measure, 1 stored already.");
+  expect(statuses(project)).toEqual(["ok", "ok", "ok"]);
+});
+
+test.each([[[]], [["--dry-run"]]])("an empty data set is refused before any work, with flags %j", async (flags) => {
+  const project = projectWith({ ...config, data: { points: { file: "none.csv" } } });
+  writeFileSync(join(project.cwd, "none.csv"), "x,y\n");
+  const { code, stderr } = await project.run(flags);
+  expect([code, stderr]).toEqual([2, "error: own.yaml:3: data.points: none.csv: the file holds no points.\n"]);
+  expect(existsSync(join(project.cwd, "results"))).toBe(false);
+});
+
+test("a stand-in is named in the warning, the table, the chart and the claim", async () => {
+  const claims = [{ text: "Few reads", bound: { metric: "io" }, atMost: 1000 }];
+  const project = projectWith({
+    ...config,
+    data: { points: { dataset: "na", sample: 300 } },
+    algorithms: ["chfc"],
+    claims,
+  });
+  expect((await project.run()).stderr).toMatch(/warning: .*stand-in.*cities/);
+  expect(project.table()[0].dataset).toBe("na (stand-in: cities)");
+  expect(project.table("claims.csv")[0].measured).toContain("Stand-in for na: cities");
+  expect(readFileSync(join(project.cwd, "results/own/io.svg"), "utf8")).toContain("Stand-in for na: cities");
+});

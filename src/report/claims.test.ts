@@ -1,0 +1,71 @@
+import { expect, test } from "vitest";
+import { claimSchema } from "../experiment/config/figure-schema.js";
+import { resultsOf, rowOf } from "../testing/results.js";
+import { judgeClaim } from "./claims.js";
+
+const judge = (claim, rows) => judgeClaim(claimSchema.parse({ text: "", ...claim }), resultsOf(rows));
+const seriesOf = (algorithm, ...ios) => ios.map((io, i) => rowOf(algorithm, 10 ** i, io));
+const ratio = { metric: "io", of: "brute", to: "pfc" };
+const rows = [...seriesOf("brute", 100, 1000), ...seriesOf("pfc", 10, 5), ...seriesOf("chfc", 10, 0)];
+
+test.each([
+  [{ ratio, atLeast: 10 }, "reproduced"],
+  [{ ratio, atLeast: 100 }, "not reproduced"],
+  [{ ratio, atLeast: 100, at: "some" }, "reproduced"],
+  [{ ratio, atLeast: 201, at: "some" }, "not reproduced"],
+  [{ ratio, atLeast: 100, where: { size: 10 } }, "reproduced"],
+  [{ ratio, atLeast: 1, where: { size: 999 } }, "not measured"],
+  [{ ratio: { ...ratio, to: "chfc" }, atLeast: 1e9, where: { size: 10 } }, "reproduced"],
+  [
+    {
+      ratio: { metric: "io", of: { size: 10 }, to: { size: 1 } },
+      where: { algorithm: "brute" },
+      atLeast: 10,
+      atMost: 10,
+    },
+    "reproduced",
+  ],
+  [{ bound: { metric: "io", of: "pfc" }, atMost: 10 }, "reproduced"],
+  [{ bound: { metric: "io" }, atMost: 10 }, "not reproduced"],
+  [{ ordering: { metric: "io", ascending: ["pfc", "brute"] } }, "reproduced"],
+  [{ ordering: { metric: "io", ascending: ["chfc", "pfc", "brute"] } }, "not reproduced"],
+  [{ ordering: { metric: "io", highest: "brute" } }, "reproduced"],
+  [{ ordering: { metric: "io", lowest: "pfc" } }, "not reproduced"],
+  [{ trend: { metric: "io", of: "brute", over: "size", is: "rising" } }, "reproduced"],
+  [{ trend: { metric: "io", of: "brute", over: "size", is: "falling" } }, "not reproduced"],
+  [{ trend: { metric: "io", of: "pfc", over: "size", is: "flat" } }, "not reproduced"],
+  [{ trend: { metric: "io", of: "pfc", over: "size", is: "flat", tolerance: 1 } }, "reproduced"],
+])("%j is %s", (claim, verdict) => {
+  expect(judge(claim, rows).verdict).toBe(verdict);
+});
+
+test("the measured values stand beside the verdict", () => {
+  expect(judge({ ratio, atLeast: 100 }, rows)).toMatchObject({
+    expected: "io of brute / io of pfc at least 100",
+    measured: "size=1: 10; size=10: 200.",
+  });
+  const many = judge({ bound: { metric: "io" }, atMost: 6 }, seriesOf("pfc", 1, 2, 3, 4, 5, 6, 7));
+  expect(many.measured).toBe("Holds at 6 of 7 points, from 1 to 7. Not at size=1000000: 7.");
+});
+
+test("a trend takes sizes as numbers, and allows a dip within its tolerance", () => {
+  const trend = { metric: "io", over: "size", is: "rising" };
+  const dipping = (dip) => [rowOf("pfc", 100, 30), rowOf("pfc", 9, 10), rowOf("pfc", 20, dip)];
+  expect([9.5, 8].map((dip) => judge({ trend }, dipping(dip)).verdict)).toEqual(["reproduced", "not reproduced"]);
+});
+
+test("with a partial row, a ratio is over the queries that both sides finished", () => {
+  const uneven = [rowOf("brute", 1, [100, 100], "partial"), rowOf("pfc", 1, [50, 50, 0, 0, 0, 0, 0, 0])];
+  expect(judge({ ratio, atLeast: 5 }, uneven)).toMatchObject({
+    verdict: "not reproduced",
+    measured: "2 over the first 2 queries.",
+  });
+});
+
+test.each([
+  ["a wrong answer", [rowOf("brute", 1, 100), rowOf("pfc", 1, 1, "wrong")]],
+  ["a missing cell", [...rows, rowOf("brute", 7, [], "missing"), rowOf("pfc", 7, 1)]],
+  ["0 against 0", [rowOf("brute", 1, 0), rowOf("pfc", 1, 0)]],
+])("%s gives no verdict", (_case, some) => {
+  expect(judge({ ratio, atLeast: 2 }, some).verdict).toBe("not measured");
+});

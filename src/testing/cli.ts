@@ -1,0 +1,46 @@
+// Runs the built command line as a user would.
+import { spawn } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { stringify } from "yaml";
+import { readCsv } from "../experiment/results/csv.js";
+import { PACKAGE_ROOT } from "../support/files.js";
+import { scratchFolder } from "./folders.js";
+
+export function startCli(args, { cwd, env } = {}) {
+  const child = spawn(process.execPath, [join(PACKAGE_ROOT, "dist/cli/main.js"), ...args], {
+    cwd,
+    env: { ...process.env, RFN_BENCH_DATA: "", ...env },
+  });
+  const output = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"]) {
+    child[stream].on("data", (chunk) => {
+      output[stream] += chunk;
+    });
+  }
+  return { child, output, ended: new Promise((resolve) => child.on("close", (code) => resolve({ code, ...output }))) };
+}
+
+export const cli = (args, options) => startCli(args, options).ended;
+
+/** A scratch folder that holds `config` as own.yaml, and ways to run it there and to read what was written. */
+export function projectWith(config) {
+  const cwd = scratchFolder();
+  const write = (settings) => writeFileSync(join(cwd, "own.yaml"), stringify(settings));
+  write(config);
+  const start = (args = [], env = {}) => startCli(["run", "own.yaml", ...args], { cwd, env });
+  return {
+    cwd,
+    write,
+    start,
+    run: (args, env) => start(args, env).ended,
+    table: (file = "results.csv", out = "results") => readCsv(join(cwd, out, "own", file)),
+  };
+}
+
+/** An environment in which the named algorithms have faults from sabotage.mjs. */
+export function sabotaged(faults) {
+  const script = pathToFileURL(join(PACKAGE_ROOT, "src/testing/sabotage.mjs"));
+  return { NODE_OPTIONS: `--import ${script}`, SABOTAGE: JSON.stringify(faults) };
+}
