@@ -4,7 +4,7 @@ import { parse } from "yaml";
 import type { Bounds } from "../geometry/box.js";
 import { PACKAGE_ROOT } from "../support/files.js";
 
-/** A real data set. It has `files`, or `parts`, or is built in. */
+/** A real data set. It has `files`, `parts` or `around`, or is built in. */
 export interface CatalogueEntry {
   title: string;
   credit?: string;
@@ -13,6 +13,9 @@ export interface CatalogueEntry {
   files?: string[];
   /** Other entries, each scaled to `space` and then merged. */
   parts?: string[];
+  /** For a stand-in: `size` points scattered around those of another entry. */
+  around?: string;
+  size?: number;
   /** The space that this set's parts, or its stand-in, are scaled to. */
   space?: Bounds;
   standIns?: string[];

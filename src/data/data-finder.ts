@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readBytes } from "../support/files.js";
 import { sha256 } from "../support/hash.js";
+import { plural } from "../support/numbers.js";
 import { type CatalogueEntry, catalogue } from "./catalogue.js";
 import { citiesVersion } from "./cities.js";
 import type { Recipe } from "./recipe.js";
@@ -45,9 +46,16 @@ export class DataFinder {
   private withoutStandIns(entry: CatalogueEntry): Found | undefined {
     if (entry.builtIn) return { recipe: { step: "cities", version: citiesVersion() } };
     if (entry.parts) return this.presentParts(entry, entry.parts);
+    if (entry.around) return this.scattered(entry.around, entry.size as number);
     const paths = (entry.files ?? []).map((file) => join(this.dataDir, file));
     if (!paths.every((path) => existsSync(path))) return undefined;
     return { recipe: { step: "merge", parts: paths.map((path) => this.file(path)) } };
+  }
+
+  private scattered(around: string, size: number): Found | undefined {
+    const found = this.entry(around);
+    const standIn = `${plural(size, "point")} scattered around ${found?.standIn ?? around}`;
+    return found && { recipe: { step: "scatter", of: found.recipe, size }, standIn };
   }
 
   /** A part may be replaced by another copy of it, but not by built-in data, which is of some other place. */

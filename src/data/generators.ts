@@ -15,6 +15,9 @@ export interface GeneratorOptions {
   clusters?: number;
 }
 
+const GOLDEN_COSINE = -0.7373688780783197;
+const GOLDEN_SINE = 0.6754902942615238;
+
 function place(point: Float64Array, x: number, y: number): boolean {
   point[0] = x;
   point[1] = y;
@@ -30,6 +33,19 @@ function disc(random: Random): Draw {
     const x = random() - 0.5;
     const y = random() - 0.5;
     return x * x + y * y <= 0.25 && place(point, x + 0.5, y + 0.5);
+  };
+}
+
+/** Steps of the golden angle keep the points apart, so that rounding leaves each one a vertex of their hull. */
+function circle(random: Random): Draw {
+  let x = randomNormal(random);
+  let y = randomNormal(random);
+  return (point) => {
+    const length = Math.sqrt(x * x + y * y);
+    const turnedX = (GOLDEN_COSINE * x - GOLDEN_SINE * y) / length;
+    y = (GOLDEN_SINE * x + GOLDEN_COSINE * y) / length;
+    x = turnedX;
+    return place(point, 0.5 + x / 2, 0.5 + y / 2);
   };
 }
 
@@ -59,7 +75,17 @@ function clusters(random: Random, { spread = 0.05, clusters: count = 40 }: Gener
 }
 
 /** The last three are the names that Yao, Li and Kumar use. */
-const GENERATORS = { uniform, correlated, clusters, normal, disc, UN: uniform, CB: correlated, "R-Cluster": clusters };
+const GENERATORS = {
+  uniform,
+  correlated,
+  clusters,
+  normal,
+  disc,
+  circle,
+  UN: uniform,
+  CB: correlated,
+  "R-Cluster": clusters,
+};
 
 export type GeneratorName = keyof typeof GENERATORS;
 export const GENERATOR_NAMES = Object.keys(GENERATORS) as GeneratorName[];

@@ -7,7 +7,7 @@ import { randomStream } from "../support/random.js";
 import { loadCities } from "./cities.js";
 import { type GeneratorName, type GeneratorOptions, generate } from "./generators.js";
 import { readPointFile } from "./point-file.js";
-import { sampleOf, scaleTo, splitOf, withoutDuplicates } from "./transforms.js";
+import { sampleOf, scaleTo, scatterAround, splitOf, withoutDuplicates } from "./transforms.js";
 
 /** The names of a random stream. */
 export type Stream = (string | number)[];
@@ -19,6 +19,7 @@ export type Recipe =
   | { step: "cities"; version: string }
   | { step: "merge"; parts: Recipe[] }
   | { step: "scale"; of: Recipe; bounds: Bounds }
+  | { step: "scatter"; of: Recipe; size: number }
   | { step: "distinct"; of: Recipe }
   | { step: "split"; of: Recipe; share: number; side: "first" | "rest"; stream: Stream }
   | { step: "sample"; of: Recipe; size: number; stream: Stream };
@@ -60,6 +61,8 @@ export class PointMaker {
         return joinPoints(recipe.parts.map((part) => this.make(part)));
       case "scale":
         return scaleTo(this.make(recipe.of), recipe.bounds);
+      case "scatter":
+        return scatterAround(this.make(recipe.of), recipe.size, randomStream("scatter"));
       case "distinct":
         return withoutDuplicates(this.make(recipe.of));
       case "split":

@@ -92,6 +92,11 @@ describe("the catalogue", () => {
     expect(boundsOf(make("map", scope))).toEqual([0, 0, 100_000, 100_000]);
   });
 
+  test("a scattered stand-in has its size, and says what it is", () => {
+    const spec = { dataset: "map", standIns: ["cities-scattered"], distinct: true };
+    expect([resolve(spec).standIn, make(spec).length / 2]).toEqual(["476,587 points scattered around cities", 476_587]);
+  });
+
   test("a named set keeps the label of its stand-in", () => {
     expect(describeData(resolve("na", { named: { na: { dataset: "na", sample: 9 } } }))).toBe("na (stand-in: cities)");
   });

@@ -1,6 +1,6 @@
 import type { Bounds } from "../geometry/box.js";
 import { boundsOf, countOf, type Points, pickRows } from "../geometry/points.js";
-import { type Random, randomOrder } from "../support/random.js";
+import { type Random, randomNormal, randomOrder } from "../support/random.js";
 import { sortByKey } from "../support/sorting.js";
 
 /** Stretches each axis so that the points fill the target. An axis with no extent maps to the middle. */
@@ -12,6 +12,16 @@ export function scaleTo(points: Points, target: Bounds): Points {
     const share = extent > 0 ? (value - source[axis]) / extent : 0.5;
     return target[axis] + share * (target[axis + 2] - target[axis]);
   });
+}
+
+/** The deviation of a scattered point from its source, as a share of the longer side of the set. */
+const SCATTER = 0.001;
+
+/** A larger set of the same shape: each point in turn is the source of a new one. */
+export function scatterAround(points: Points, size: number, random: Random): Points {
+  const [minX, minY, maxX, maxY] = boundsOf(points);
+  const deviation = SCATTER * Math.max(maxX - minX, maxY - minY);
+  return new Float64Array(2 * size).map((_, i) => points[i % points.length] + deviation * randomNormal(random));
 }
 
 /** Keeps the first row at each location. */

@@ -116,7 +116,7 @@ function statusOf(
   const when = inBuild ? " while building the index" : "";
   if (ending === "out-of-memory") return { status: ending, note: `over the limit of ${limits.memoryMb} MB${when}` };
   if (ending === "wrong" || ending === "error") return { status: ending, note: `${note}${when}` };
-  if (finished === job.workload.count) return { status: "ok" };
+  if (ending === "done" || finished === job.workload.count) return { status: "ok" };
   const limit = `the limit of ${inBuild ? limits.buildSeconds : limits.seconds} s${when}`;
   if (finished === 0) return { status: "timeout", note: `no query finished within ${limit}` };
   return { status: "partial", note: `${finished} of ${job.workload.count} queries within ${limit}` };

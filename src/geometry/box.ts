@@ -49,6 +49,18 @@ export function boxHolds(box: Float64Array, at: number, x: number, y: number): b
   return box[at] <= x && x <= box[at + 2] && box[at + 1] <= y && y <= box[at + 3];
 }
 
+export function minDistanceSquared(box: Float64Array, at: number, x: number, y: number): number {
+  const dx = Math.max(box[at] - x, 0, x - box[at + 2]);
+  const dy = Math.max(box[at + 1] - y, 0, y - box[at + 3]);
+  return dx * dx + dy * dy;
+}
+
+export function maxDistanceSquared(box: Float64Array, at: number, x: number, y: number): number {
+  const dx = Math.max(x - box[at], box[at + 2] - x);
+  const dy = Math.max(y - box[at + 1], box[at + 3] - y);
+  return dx * dx + dy * dy;
+}
+
 /** The square of minmaxdist (Roussopoulos, Kelley and Vincent): a tight box has a point at least this near. */
 export function minMaxDistanceSquared(box: Float64Array, at: number, x: number, y: number): number {
   const left = (box[at] - x) * (box[at] - x);

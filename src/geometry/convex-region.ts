@@ -1,12 +1,13 @@
-import { copyBox, setBox, setEmpty } from "./box.js";
+import { boxesMeet, boxHolds, copyBox, setBox, setEmpty } from "./box.js";
 import { exactSideOfCrossing, HalfPlane } from "./half-plane.js";
+import type { Points } from "./points.js";
 
 /** Above the relative error of a side test, which is 12 roundings of 2^-53. */
 const ROUNDING = 2 ** -48;
 
 /** A side of the region, with the vertex at its end as (x / w, y / w) and the sizes that bound their errors. */
 class Side extends HalfPlane {
-  label = 0;
+  isFrame = false;
   x = 0;
   y = 0;
   w = 0;
@@ -24,9 +25,6 @@ class Side extends HalfPlane {
   }
 }
 
-/** The label of the four sides that a region starts with. */
-export const FRAME = -1;
-
 /**
  * An exact intersection of closed half-planes within a box. It is kept as its sides, counter-clockwise, and a vertex
  * is only ever "where these two sides cross", so no rounding accumulates. It may shrink to a segment or a point.
@@ -39,8 +37,8 @@ export class ConvexRegion {
   private readonly frame = new Float64Array(4);
   private readonly box = new Float64Array(4);
   private boxIsCurrent = false;
-  private originX = 0;
-  private originY = 0;
+  protected originX = 0;
+  protected originY = 0;
 
   /** Becomes the given box. Tests need exact arithmetic least often when the origin lies near the half-planes. */
   reset(frame: Float64Array, originX: number, originY: number): void {
@@ -57,14 +55,56 @@ export class ConvexRegion {
     sides[2].setFacing(0, -1, originX, frame[3]);
     sides[3].setFacing(1, 0, frame[0], originY);
     for (let i = 0; i < 4; i++) {
-      sides[i].label = FRAME;
+      sides[i].isFrame = true;
       sides[i].round(originX, originY);
     }
     for (let i = 0; i < 4; i++) sides[i].endAt(sides[(i + 1) % 4]);
   }
 
-  side(index: number): Readonly<HalfPlane & { label: number }> {
-    return this.sides[index];
+  get isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  /** Becomes the same as another region. */
+  copy(other: ConvexRegion): void {
+    this.reset(other.frame, other.originX, other.originY);
+    this.size = other.size;
+    this.reserve(other.size);
+    for (let i = 0; i < other.size; i++) this.sides[i].copy(other.sides[i]).isFrame = other.sides[i].isFrame;
+    for (let i = 0; i < other.size; i++) this.sides[i].endAt(this.sides[(i + 1) % other.size]);
+  }
+
+  containsPoint(x: number, y: number): boolean {
+    for (let i = 0; i < this.size; i++) if (!this.sides[i].isFrame && !this.sides[i].contains(x, y)) return false;
+    return this.size > 0 && boxHolds(this.frame, 0, x, y);
+  }
+
+  /** May be true for a box that misses the region by no more than rounding. */
+  meetsBox(box: Float64Array, at: number): boolean {
+    return boxesMeet(this.bounds(), 0, box, at) && this.everySideContainsCorner(box, at, 1);
+  }
+
+  coversBox(box: Float64Array, at: number): boolean {
+    const isInFrame =
+      boxHolds(this.frame, 0, box[at], box[at + 1]) && boxHolds(this.frame, 0, box[at + 2], box[at + 3]);
+    return isInFrame && this.everySideContainsCorner(box, at, -1);
+  }
+
+  /** The vertices, rounded. Where sides are nearly parallel they can be far off, or not finite. */
+  roundedVertices(): Points {
+    const vertices = new Float64Array(2 * this.size);
+    for (let i = 0; i < this.size; i++) {
+      const { x, y, w } = this.sides[i];
+      vertices[2 * i] = this.originX + x / w;
+      vertices[2 * i + 1] = this.originY + y / w;
+    }
+    return vertices;
+  }
+
+  /** True inside the region, and false on its boundary. */
+  strictlyContains(x: number, y: number): boolean {
+    for (let i = 0; i < this.size; i++) if (this.sides[i].sideOf(x, y) <= 0) return false;
+    return this.size > 0;
   }
 
   /** True when a part of the region lies outside the half-plane. */
@@ -73,7 +113,7 @@ export class ConvexRegion {
   }
 
   /** Keeps the part inside the half-plane, and returns whether anything was cut off. */
-  clip(plane: HalfPlane, label: number): boolean {
+  clip(plane: HalfPlane): boolean {
     const { size } = this;
     let first = this.firstVertexOutside(plane);
     if (first < 0) return false;
@@ -99,7 +139,7 @@ export class ConvexRegion {
     this.spareOrder = sides;
     const kept = size - lost + 1;
     const added = rotated[kept].copy(plane);
-    added.label = label;
+    added.isFrame = false;
     rotated[kept - 1].endAt(added);
     added.endAt(rotated[0]);
     this.size = kept + 1;
@@ -107,7 +147,7 @@ export class ConvexRegion {
   }
 
   /** A box that surely covers the region, and is tight up to rounding. Valid until the region changes. */
-  bounds(): Float64Array {
+  private bounds(): Float64Array {
     if (this.boxIsCurrent) return this.box;
     const { box, frame } = this;
     setEmpty(box, 0);
@@ -121,6 +161,13 @@ export class ConvexRegion {
     setBox(box, 0, minX, minY, Math.min(box[2], frame[2]), Math.min(box[3], frame[3]));
     this.boxIsCurrent = true;
     return box;
+  }
+
+  private everySideContainsCorner(box: Float64Array, at: number, toward: 1 | -1): boolean {
+    for (let i = 0; i < this.size; i++) {
+      if (!this.sides[i].isFrame && !this.sides[i].containsCorner(box, at, toward)) return false;
+    }
+    return this.size > 0;
   }
 
   private coverCoordinate(axis: number, numerator: number, size: number, side: Side, origin: number): void {
@@ -146,7 +193,7 @@ export class ConvexRegion {
     if (value >= bound) return false;
     if (value < -bound) return true;
     const next = this.sides[(vertex + 1) % this.size];
-    return !plane.equals(side) && !plane.equals(next) && exactSideOfCrossing(side, next, plane) < 0;
+    return !plane.sharesPointWith(side, next) && exactSideOfCrossing(side, next, plane) < 0;
   }
 
   private reserve(sides: number): void {

@@ -1,4 +1,5 @@
 import { isModerate, signOf, toScaledIntegers } from "./exact.js";
+import { compareDistances, dotSign } from "./predicates.js";
 
 /**
  * The closed half-plane { p : (u - v) · (p - (s + t) / 2) ≥ 0 }, for points u, v, s and t with double coordinates.
@@ -13,6 +14,8 @@ export class HalfPlane {
   sy = 0;
   tx = 0;
   ty = 0;
+  /** Otherwise s and t lie on the line. */
+  private isBisector = false;
 
   /** The rounded form a·x + b·y ≥ c, in coordinates relative to the origin last given to `round`. */
   a = 0;
@@ -23,15 +26,29 @@ export class HalfPlane {
 
   /** The points that are at least as far from v as from u. */
   setNearer(ux: number, uy: number, vx: number, vy: number): this {
+    this.isBisector = true;
     return this.setNormal(ux, uy, vx, vy).setAnchors(ux, uy, vx, vy);
+  }
+
+  /** The points on or to the left of the line from a to b. */
+  setLeftOf(ax: number, ay: number, bx: number, by: number): this {
+    this.isBisector = false;
+    return this.setNormal(ay, bx, by, ax).setAnchors(ax, ay, bx, by);
+  }
+
+  /** The points p with (u - v) · (p - (x, y)) ≥ 0. */
+  setAlong(ux: number, uy: number, vx: number, vy: number, x: number, y: number): this {
+    this.isBisector = false;
+    return this.setNormal(ux, uy, vx, vy).setAnchors(x, y, x, y);
   }
 
   /** The points on the line through (x, y) with the given normal, and those on the side it points to. */
   setFacing(normalX: number, normalY: number, x: number, y: number): this {
-    return this.setNormal(normalX, normalY, 0, 0).setAnchors(x, y, x, y);
+    return this.setAlong(normalX, normalY, 0, 0, x, y);
   }
 
   copy(other: HalfPlane): this {
+    this.isBisector = other.isBisector;
     this.a = other.a;
     this.b = other.b;
     this.c = other.c;
@@ -39,7 +56,36 @@ export class HalfPlane {
     return this.setNormal(other.ux, other.uy, other.vx, other.vy).setAnchors(other.sx, other.sy, other.tx, other.ty);
   }
 
-  equals(other: HalfPlane): boolean {
+  /** 1 inside, 0 on the line, and -1 outside. */
+  sideOf(x: number, y: number): number {
+    if (this.isBisector) return compareDistances(x, y, this.vx, this.vy, this.ux, this.uy);
+    return dotSign(this.vx, this.vy, this.ux, this.uy, this.sx, this.sy, x, y);
+  }
+
+  contains(x: number, y: number): boolean {
+    return this.sideOf(x, y) >= 0;
+  }
+
+  /** Tests the corner of a box that lies deepest on the inner side (1) or on the outer side (-1). */
+  containsCorner(box: Float64Array, at: number, toward: 1 | -1): boolean {
+    const x = box[toward * (this.ux - this.vx) > 0 ? at + 2 : at];
+    const y = box[toward * (this.uy - this.vy) > 0 ? at + 3 : at + 1];
+    return this.contains(x, y);
+  }
+
+  /** True when the line is known, with no arithmetic, to pass through the crossing of two others. */
+  sharesPointWith(first: HalfPlane, second: HalfPlane): boolean {
+    if (this.equals(first) || this.equals(second)) return true;
+    if (this.isBisector) return false;
+    const sharesS = first.isAnchoredAt(this.sx, this.sy) && second.isAnchoredAt(this.sx, this.sy);
+    return sharesS || (first.isAnchoredAt(this.tx, this.ty) && second.isAnchoredAt(this.tx, this.ty));
+  }
+
+  private isAnchoredAt(x: number, y: number): boolean {
+    return !this.isBisector && ((this.sx === x && this.sy === y) || (this.tx === x && this.ty === y));
+  }
+
+  private equals(other: HalfPlane): boolean {
     const sameNormal = this.ux === other.ux && this.uy === other.uy && this.vx === other.vx && this.vy === other.vy;
     return sameNormal && this.sx === other.sx && this.sy === other.sy && this.tx === other.tx && this.ty === other.ty;
   }

@@ -1,7 +1,7 @@
 import { FloatList, grown, IntList } from "../support/arrays.js";
 import { sortByKey } from "../support/sorting.js";
 import { countOf, type Points } from "./points.js";
-import { orientation } from "./predicates.js";
+import { compareDistances, orientation } from "./predicates.js";
 
 /**
  * A convex hull: its strict vertices, counter-clockwise from the least in x and then y. Collinear points give two
@@ -78,6 +78,29 @@ export class Hull {
       else high = middle;
     }
     return this.sideOf(low, high, x, y) > 0;
+  }
+
+  /** Rounded, so fit for approximations only. */
+  distanceToBoundary(x: number, y: number): number {
+    let least = Infinity;
+    for (let from = this.size - 1, to = 0; to < this.size; from = to++) {
+      const edgeX = this.x(to) - this.x(from);
+      const edgeY = this.y(to) - this.y(from);
+      const dx = x - this.x(from);
+      const dy = y - this.y(from);
+      const along = Math.min(1, Math.max(0, (dx * edgeX + dy * edgeY) / (edgeX * edgeX + edgeY * edgeY) || 0));
+      least = Math.min(least, (dx - along * edgeX) ** 2 + (dy - along * edgeY) ** 2);
+    }
+    return Math.sqrt(least);
+  }
+
+  nearestVertex(x: number, y: number): number {
+    let nearest = 0;
+    for (let vertex = 1; vertex < this.size; vertex++) {
+      if (compareDistances(x, y, this.x(vertex), this.y(vertex), this.x(nearest), this.y(nearest)) < 0)
+        nearest = vertex;
+    }
+    return nearest;
   }
 
   private sideOf(from: number, to: number, x: number, y: number): number {

@@ -79,6 +79,25 @@ export function crossSign(
   return crossSignExactly([ax, ay, bx, by, cx, cy, dx, dy]);
 }
 
+/** The sign of (b - a) · (d - c), which is the cross product with d - c turned a quarter to the left. */
+export function dotSign(
+  ax: number,
+  ay: number,
+  bx: number,
+  by: number,
+  cx: number,
+  cy: number,
+  dx: number,
+  dy: number,
+): number {
+  return crossSign(ax, ay, bx, by, dy, cx, cy, dx);
+}
+
+/** True only when the first of two rounded squared distances is surely below the second. */
+export function isSurelyBelow(squared: number, otherSquared: number): boolean {
+  return squared < Math.min(otherSquared, Number.MAX_VALUE) * (1 - 2 * ROUNDING) - UNDERFLOW;
+}
+
 function crossSignExactly(values: number[]): number {
   if (values[0] === values[4] && values[1] === values[5] && values.every(isModerate)) {
     // Faster than integers, but exact only without underflow. Its y axis points down.

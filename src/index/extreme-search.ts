@@ -8,9 +8,12 @@ export type SearchOrder = (typeof SEARCH_ORDERS)[number];
 
 const NONE = -1;
 
+/** What a search reads of a tree. A view may have removed points, and so have entries whose box is empty. */
+export type TreeView = Pick<RTree, "boxes" | "read">;
+
 /**
- * Branch and bound for the point that lies furthest to the right of a directed line. Rounded distances only order
- * the visits; whether an entry can beat the best point so far is decided exactly.
+ * Branch and bound for the point that lies furthest to the right of a directed line. In distance-priority order it is
+ * MaxVP, Algorithm 3 of Yao, Li and Kumar. Rounded distances only order the visits; all pruning is exact.
  */
 export class ExtremeSearch {
   private readonly queue = new FlatQueue<number>();
@@ -25,10 +28,14 @@ export class ExtremeSearch {
   private bestX = 0;
   private bestY = 0;
   private best = NONE;
+  /** A place that some point is known to reach: the paper's L.minVdist. NaN until there is one. */
+  private floorX = 0;
+  private floorY = 0;
 
   constructor(
     private readonly tree: RTree,
     private readonly order: SearchOrder,
+    private readonly view: TreeView = tree,
   ) {}
 
   /** The leaf slot of a point furthest to the right of the line from a to b, or -1 if none is strictly right of it. */
@@ -58,6 +65,7 @@ export class ExtremeSearch {
   }
 
   private search(): number {
+    this.floorX = Number.NaN;
     this.open(this.tree.root);
     for (let slot = this.next(); slot !== NONE; slot = this.next()) {
       if (this.beatsBest(slot)) this.open(this.tree.refs[slot]);
@@ -75,25 +83,49 @@ export class ExtremeSearch {
   private open(node: number): void {
     const { tree } = this;
     const isLeaf = tree.level(node) === 0;
-    for (let slot = tree.read(node), end = tree.end(node); slot < end; slot++) {
+    for (let slot = this.view.read(node), end = tree.end(node); slot < end; slot++) {
       if (!this.beatsBest(slot)) continue;
-      const x = tree.boxes[4 * slot + this.cornerX];
-      const y = tree.boxes[4 * slot + this.cornerY];
+      const x = this.view.boxes[4 * slot + this.cornerX];
+      const y = this.view.boxes[4 * slot + this.cornerY];
       if (isLeaf) {
         this.best = slot;
         this.bestX = x;
         this.bestY = y;
-      } else {
+      } else if (this.reachesFloor(x, y)) {
+        this.raiseFloor(slot, x, y);
         const reach = (this.by - this.ay) * (x - this.ax) - (this.bx - this.ax) * (y - this.ay);
         this.queue.push(slot, this.order === "depth-first" ? reach : -reach);
       }
     }
   }
 
+  /** Line 14, which must let a tie pass: the entry may hold the very point that the floor promises. */
+  private reachesFloor(x: number, y: number): boolean {
+    if (Number.isNaN(this.floorX)) return true;
+    return crossSign(this.ax, this.ay, this.bx, this.by, this.floorX, this.floorY, x, y) <= 0;
+  }
+
+  /**
+   * Lines 16 and 17, corrected. The paper takes the nearest corner beyond the line, which need not have a point. But
+   * each side of a tight box has one, so a point reaches each of the two corners next to the outermost, (x, y).
+   */
+  private raiseFloor(slot: number, x: number, y: number): void {
+    const otherX = this.view.boxes[4 * slot + 2 - this.cornerX];
+    const otherY = this.view.boxes[4 * slot + 4 - this.cornerY];
+    this.raiseFloorTo(otherX, y);
+    this.raiseFloorTo(x, otherY);
+  }
+
+  private raiseFloorTo(x: number, y: number): void {
+    if (!this.reachesFloor(x, y)) return;
+    this.floorX = x;
+    this.floorY = y;
+  }
+
   private beatsBest(slot: number): boolean {
-    if (Number.isNaN(this.bestX)) return true;
-    const x = this.tree.boxes[4 * slot + this.cornerX];
-    const y = this.tree.boxes[4 * slot + this.cornerY];
-    return crossSign(this.ax, this.ay, this.bx, this.by, this.bestX, this.bestY, x, y) < 0;
+    const x = this.view.boxes[4 * slot + this.cornerX];
+    const y = this.view.boxes[4 * slot + this.cornerY];
+    if (!Number.isFinite(x)) return false;
+    return Number.isNaN(this.bestX) || crossSign(this.ax, this.ay, this.bx, this.by, this.bestX, this.bestY, x, y) < 0;
   }
 }

@@ -192,6 +192,12 @@ export class RTree {
     };
   }
 
+  clone(): RTree {
+    const { header, arrays } = this.toImage();
+    const copies = Object.entries(arrays).map(([name, array]) => [name, array.slice()]);
+    return RTree.fromImage({ header, arrays: Object.fromEntries(copies) });
+  }
+
   /** The tree that an image describes. It takes over the image's arrays. */
   static fromImage({ header, arrays }: TreeImage): RTree {
     const tree = new RTree(header.pageSize, header.summaryKinds);

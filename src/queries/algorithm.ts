@@ -3,7 +3,11 @@ import type { IntList } from "../support/arrays.js";
 import type { Store } from "./store.js";
 
 /** Answers one query by adding rows to `answer`, which is empty at first. Their order does not matter. */
-export type Solver<Query> = (query: Query, answer: IntList) => void;
+export interface Solver<Query> {
+  (query: Query, answer: IntList): void;
+  /** Sets the scene for a query, and is not measured. */
+  stage?(query: Query): void;
+}
 
 export interface Context<Options, Counter extends string, Phase extends string> {
   store: Store;

@@ -10,7 +10,10 @@ import { prepareUnmetered } from "./algorithm.js";
 import { ALGORITHMS, algorithmsFor, findQueryType, QUERY_TYPES, REFERENCE_ALGORITHM } from "./registry.js";
 import { Store } from "./store.js";
 
-const SIZES = [1, 2, 3, 7, 40, 150];
+const SIZES = [1, 2, 3, 7, 40, 150, 150];
+/** Some k are above the number of facilities, and some leave the contour empty. */
+const PARAMETERS = { k: [1, 1, 2, 3, 5, 10, 30, 80] };
+const drawFrom = (values, random) => values[randomBelow(random, values.length)];
 /** Pages of 4 and of 14 entries. */
 const PAGE_SIZES = [160, 512];
 
@@ -43,20 +46,26 @@ describe.each(cases)("%s %s %s", (query, _name, options, algorithm) => {
   const type = findQueryType(query);
 
   test.each(Object.keys(LAYOUTS))("gives the defined answer on %s", (layout) => {
-    const random = testRandom(query, layout);
+    const random = testRandom(query, layout, options);
     const answer = new IntList();
     let reported = 0;
     for (const size of SIZES) {
       const inputs = Object.fromEntries(
         type.inputs.map((input, i) => [input, drawPoints(layout, random, i ? 120 : size)]),
       );
-      const problem = { inputs, parameters: {} };
-      const storage = { pageSize: PAGE_SIZES[randomBelow(random, 2)], build: BUILD_METHODS[randomBelow(random, 2)] };
+      const problem = {
+        inputs,
+        parameters: Object.fromEntries(type.parameters.map((name) => [name, drawFrom(PARAMETERS[name], random)])),
+      };
+      const storage = { pageSize: drawFrom(PAGE_SIZES, random), build: drawFrom(BUILD_METHODS, random) };
       const solve = prepareUnmetered(algorithm, new Store(inputs, storage), problem.parameters, JSON.parse(options));
       for (const point of [...queriesFor(inputs[type.inputs[0]], layout, random), { x: 1e3, y: -2e3 }]) {
         answer.clear();
         solve(point, answer);
-        expect(type.check(point, answer.view(), problem, random), JSON.stringify({ size, point })).toBeUndefined();
+        expect(
+          type.check(point, answer.view(), problem, random),
+          JSON.stringify({ size, point, ...problem.parameters }),
+        ).toBeUndefined();
         reported += answer.length;
       }
     }

@@ -26,8 +26,8 @@ export interface Workload<Query = unknown, Shape extends z.ZodRawShape = z.ZodRa
   needs?: string;
   /** An input that it draws anew for each query, so that a config gives none. */
   supplies?: string;
-  /** Returns the query for each index. The same index always gives the same query, whatever the count. */
-  create(settings: z.output<z.ZodObject<Shape>>, context: WorkloadContext): (index: number) => Query;
+  /** Gives the query for each index, or undefined once they have run out. The count has no bearing on a query. */
+  create(settings: z.output<z.ZodObject<Shape>>, context: WorkloadContext): (index: number) => Query | undefined;
 }
 
 export function defineWorkload<Query, Shape extends z.ZodRawShape>(workload: Workload<Query, Shape>): Workload<Query> {

@@ -1,16 +1,40 @@
 import type { Algorithm } from "./algorithm.js";
 import type { QueryType } from "./query-type.js";
+import { approximateBrfn, approximateChfc } from "./rfn/approximate.js";
 import { brfnByHull } from "./rfn/brfn.js";
 import { brfnBrute, mrfnBrute } from "./rfn/brute.js";
 import { chfc } from "./rfn/chfc.js";
 import { brfn, mrfn } from "./rfn/definition.js";
+import { dynamicHull } from "./rfn/dynamic-ch.js";
 import { pfc } from "./rfn/pfc.js";
 import { dataShape, hullShare } from "./rfn/statistics.js";
+import { rkfnBrute } from "./rkfn/brute.js";
+import { rkfnChfc } from "./rkfn/chfc.js";
+import { contour } from "./rkfn/contour.js";
+import { rkfn } from "./rkfn/definition.js";
+import { contourArea, prunedUsers, sweepingArea } from "./rkfn/statistics.js";
 
-export const QUERY_TYPES: readonly QueryType[] = [mrfn, brfn];
+export const QUERY_TYPES: readonly QueryType[] = [mrfn, brfn, rkfn];
 
 /** Chart looks are dealt in this order, so keep the algorithms that share a figure next to each other. */
-export const ALGORITHMS: readonly Algorithm[] = [mrfnBrute, pfc, chfc, brfnBrute, brfnByHull, dataShape, hullShare];
+export const ALGORITHMS: readonly Algorithm[] = [
+  mrfnBrute,
+  pfc,
+  chfc,
+  brfnBrute,
+  brfnByHull,
+  approximateBrfn,
+  approximateChfc,
+  rkfnBrute,
+  rkfnChfc,
+  contour,
+  dynamicHull,
+  dataShape,
+  hullShare,
+  prunedUsers,
+  contourArea,
+  sweepingArea,
+];
 
 /** The algorithm that follows the definition most directly. It settles a tie when algorithms disagree. */
 export const REFERENCE_ALGORITHM = "brute";

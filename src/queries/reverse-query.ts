@@ -4,7 +4,7 @@ import type { Bounds } from "../geometry/box.js";
 import { Hull } from "../geometry/hull.js";
 import { boundsOf, countOf, type Points } from "../geometry/points.js";
 import { type Random, randomBelow, randomOrder } from "../support/random.js";
-import { oneOf } from "../support/schema.js";
+import { flag, oneOf } from "../support/schema.js";
 import { defineWorkload, type Workload } from "./query-type.js";
 import type { Inputs } from "./store.js";
 
@@ -42,15 +42,15 @@ export const fromSpace = defineWorkload({
   },
 });
 
-/** Rows of a data set in random order. None comes twice before all have come once. */
+/** Rows of a data set in random order. When all have come once, they come again or, without `repeat`, run out. */
 export function fromRowsOf(input: string): Workload<PointQuery> {
   return defineWorkload({
-    settings: { pick: pickSchema },
+    settings: { pick: pickSchema, repeat: flag.default(true) },
     needs: input,
-    create({ pick }, { inputs, count, stream }) {
+    create({ pick, repeat }, { inputs, count, stream }) {
       const points = pickable(inputs[input], pick);
       const order = randomOrder(stream(), countOf(points), Math.min(count, countOf(points)));
-      return (index) => queryAt(points, order[index % order.length]);
+      return (index) => (repeat || index < order.length ? queryAt(points, order[index % order.length]) : undefined);
     },
   });
 }

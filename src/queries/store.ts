@@ -42,9 +42,19 @@ export class Store {
 
   heap(input: string): HeapFile {
     const heap =
-      this.heaps.get(input) ?? new HeapFile(this.inputs[input], this.options.pageSize, this.pool.open(input));
+      this.heaps.get(input) ?? new HeapFile(this.inMemory(input), this.options.pageSize, this.pool.open(input));
     this.heaps.set(input, heap);
     return heap;
+  }
+
+  /** For an input that the workload may supply: gives the heap file of a query's own points, or else of the input. */
+  heapPerQuery(input: string): (points: Points | undefined) => HeapFile {
+    const own = this.heap(input);
+    return (points) => {
+      if (!points) return own;
+      own.file.replaceContent();
+      return new HeapFile(points, this.options.pageSize, own.file);
+    };
   }
 
   /** An input that the paper keeps in memory, so that reading it costs no I/O. Empty if the workload supplies it. */

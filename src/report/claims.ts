@@ -99,9 +99,10 @@ function comparableValues(rows: Row[], metric: string): number[] | undefined {
   if (rows.length === 1 || rows.every((row) => row.status === "ok")) return rows.map((row) => row.values[metric]);
   if (rows.some((row) => row.queries.length === 0)) return undefined;
   const count = commonQueries(rows);
-  return rows.map(({ queries, values }) =>
-    metric in queries[0] ? mean(queries.slice(0, count).map((query) => query[metric])) : values[metric],
-  );
+  return rows.map(({ queries, values }) => {
+    const common = queries.slice(0, count).flatMap((query) => query[metric] ?? []);
+    return common.length > 0 ? mean(common) : values[metric];
+  });
 }
 
 function testOf(claim: Claim, rows: Row[], dimensions: string[]): Test {

@@ -26,13 +26,27 @@ export function chartsIn(folder: string): string[] {
     .map((file) => file.slice(0, -SPEC_ENDING.length));
 }
 
+function withPercentages(results: Results, { percentages }: Presentation): Results {
+  const rows = results.rows.map((row) => {
+    const shares = Object.entries(percentages).map(
+      ([name, columns]) => [name, (100 * row.values[columns.of]) / row.values[columns.in]] as const,
+    );
+    return {
+      ...row,
+      values: { ...row.values, ...Object.fromEntries(shares.filter(([, share]) => Number.isFinite(share))) },
+    };
+  });
+  return { ...results, rows };
+}
+
 /** Writes one experiment's claims.csv and charts, and removes the charts that its config no longer has. */
 export async function writeReport(
-  results: Results,
+  stored: Results,
   presentation: Presentation,
   warn: (message: string) => void,
 ): Promise<Report> {
-  const { folder } = results;
+  const { folder } = stored;
+  const results = withPercentages(stored, presentation);
   const judgements = presentation.claims.map((claim) => judgeClaim(claim, results));
   writeCsv(join(folder, "claims.csv"), CLAIM_COLUMNS, judgements);
 

@@ -24,6 +24,17 @@ export class PagedFile {
     this.requests++;
     if (!this.pool.fetch(this, page)) this.faults++;
   }
+
+  /** Reads or writes a page past the buffer, for an algorithm that manages its own pages of memory. */
+  transfer(): void {
+    this.requests++;
+    this.faults++;
+  }
+
+  /** Says that the file has new content, so that none of its buffered pages can be a hit. */
+  replaceContent(): void {
+    this.frameOf.fill(NO_FRAME);
+  }
 }
 
 /** The buffered pages, least recently used first. */
@@ -122,7 +133,8 @@ export class BufferPool {
 
   private evictOne(): number {
     const frame = this.policy === "lru" ? this.newer[NO_FRAME] : this.randomFrame();
-    this.fileIn[frame].frameOf[this.pageIn[frame]] = NO_FRAME;
+    const { frameOf } = this.fileIn[frame];
+    if (frameOf[this.pageIn[frame]] === frame) frameOf[this.pageIn[frame]] = NO_FRAME;
     this.unlink(frame);
     return frame;
   }

@@ -10,7 +10,7 @@ export class HeapFile {
   constructor(
     readonly points: Points,
     pageSize: number,
-    private readonly file: PagedFile,
+    readonly file: PagedFile,
   ) {
     this.recordsPerPage = recordsPerPage(pageSize);
     this.pageCount = Math.ceil(countOf(points) / this.recordsPerPage);
@@ -19,6 +19,12 @@ export class HeapFile {
   /** Requests a page and returns its first row. */
   read(page: number): number {
     this.file.request(page);
+    return page * this.recordsPerPage;
+  }
+
+  /** The same past the buffer, for an algorithm that manages its own pages of memory. */
+  readUnbuffered(page: number): number {
+    this.file.transfer();
     return page * this.recordsPerPage;
   }
 

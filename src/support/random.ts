@@ -9,6 +9,11 @@ export function randomStream(...names: (string | number)[]): Random {
   return seedrandom(fingerprint(names));
 }
 
+/** A faster generator of 32-bit numbers, seeded from a stream, for loops that reject nearly all that they draw. */
+export function fastStream(random: Random): Random {
+  return seedrandom.alea(String(random()));
+}
+
 export function randomBelow(random: Random, limit: number): number {
   return Math.floor(random() * limit);
 }

@@ -3,6 +3,7 @@ import type { QueryType } from "../../queries/query-type.js";
 import { findAlgorithm, findQueryType } from "../../queries/registry.js";
 import { type Inputs, Store } from "../../queries/store.js";
 import { randomStream } from "../../support/random.js";
+import { accuracyGauge } from "./accuracy.js";
 import type { Cache } from "./cache.js";
 import { Meter } from "./meter.js";
 import type { CellJob, DataSummary, Message } from "./protocol.js";
@@ -50,17 +51,24 @@ export function openCell(job: CellJob, cache: Cache): OpenCell {
  */
 export function measureCell(cell: OpenCell, send: (message: Message) => void): string | undefined {
   const { job, type, algorithm, inputs, store } = cell;
-  const { count, from } = job.workload;
+  const { from } = job.workload;
+  let { count } = job.workload;
   const stream = (...names: (string | number)[]) => randomStream(job.seed, "workload", ...names);
   const queryAt = type.workloads[from].create(job.workload, { inputs, parameters: job.parameters, count, stream });
   const meter = new Meter(algorithm, store, job);
   send({ type: "prepared", buildMs: cell.treesMs + meter.prepareMs, data: cell.data });
 
   const faultIn = sampleChecker(cell);
+  const accuracyOf = algorithm.kind === "approximate" ? accuracyGauge(type, inputs, job) : undefined;
   let fault: string | undefined;
   const measure = (index: number, batchMs: number): number => {
     const query = queryAt(index);
+    if (query === undefined) {
+      count = index;
+      return 0;
+    }
     const record = meter.measure(query, index, batchMs);
+    Object.assign(record.values, accuracyOf?.(query, meter.answer.view()));
     send({ type: "query", index, record });
     fault = faultIn(query, index, meter.answer.view());
     return record.values.cpu_ms;
@@ -71,7 +79,7 @@ export function measureCell(cell: OpenCell, send: (message: Message) => void): s
   let lastMs = measure(next++, WARM_UP_BATCH_MS);
   const warmUpEnd = performance.now() + WARM_UP_MS - lastMs;
   while (!fault && performance.now() < warmUpEnd) {
-    if (next === count) next = restart(store);
+    if (next >= count) next = restart(store);
     lastMs = measure(next++, WARM_UP_BATCH_MS);
   }
   if (lastMs < SLOW_QUERY_MS) next = restart(store);

@@ -46,6 +46,7 @@ export class Meter {
     const { answer, clock, counters } = this;
     const { pool } = this.store;
     const seed = `${this.job.seed}/buffer/${index}`;
+    this.solve.stage?.(query);
     for (const name in counters) counters[name] = 0;
     pool.resetCounts();
     this.startQuery(answer, seed);

@@ -4,8 +4,12 @@ import type { Presentation } from "./config-schema.js";
 import { type Chart, CLAIM_KINDS, type Claim, type Filter, type Scalar } from "./figure-schema.js";
 import type { Vocabulary } from "./vocabulary.js";
 
-export function checkFigures({ charts, claims }: Presentation, vocabulary: Vocabulary): void {
-  const names = new NameChecker(vocabulary);
+export function checkFigures({ charts, claims, percentages }: Presentation, vocabulary: Vocabulary): void {
+  for (const [name, columns] of Object.entries(percentages)) {
+    for (const [key, column] of Object.entries(columns))
+      new NameChecker(vocabulary).metric(column, ["percentages", name, key]);
+  }
+  const names = new NameChecker({ ...vocabulary, metrics: [...vocabulary.metrics, ...Object.keys(percentages)] });
   for (const [i, chart] of charts.entries()) checkChart(chart, ["charts", i], names);
   for (const [i, claim] of claims.entries()) checkClaim(claim, ["claims", i], names);
 }

@@ -1,6 +1,6 @@
 // Charts and claims: what a config says about its results.
 import { z } from "zod";
-import { anyNumber, expected, listOf, mapOf, numberFrom, oneOf, section, text } from "../../support/schema.js";
+import { anyNumber, expected, flag, listOf, mapOf, numberFrom, oneOf, section, text } from "../../support/schema.js";
 
 export const scalar = z.union([z.number(), z.string(), z.boolean()], {
   error: expected("a number, a name, true or false"),
@@ -31,6 +31,8 @@ export const chartSchema = section({
   data: text.optional(),
   scale: scale.default("linear"),
   xScale: scale.default("linear"),
+  /** Whether a linear y axis for lines starts at 0. Bars always do. */
+  zero: flag.default(true),
   band: z
     .union([z.literal("interval"), z.tuple([z.number().min(0).max(100), z.number().min(0).max(100)])], {
       error: expected('"interval" or two percentiles such as [5, 95]'),
@@ -73,6 +75,8 @@ export const CLAIM_KINDS = ["ratio", "bound", "ordering", "trend"] as const;
 export const figureShape = {
   /** Axis titles for columns, and names to print for algorithms and swept values. */
   labels: mapOf(text).default({}),
+  /** Further metrics for charts and claims: one column's mean in percent of another's. */
+  percentages: mapOf(section({ of: text, in: text })).default({}),
   charts: listOf(chartSchema).default([]),
   claims: listOf(claimSchema).default([]),
 };

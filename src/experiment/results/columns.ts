@@ -1,7 +1,7 @@
 // The columns of results.csv and queries.csv.
 import { algorithmsFor, findQueryType, QUERY_TYPES } from "../../queries/registry.js";
 
-/** The numbers that every cell has, with their axis titles. */
+/** The numbers that the harness itself measures, with their axis titles. */
 export const COMMON_METRICS: Readonly<Record<string, string>> = {
   queries: "Queries measured",
   cpu_ms: "CPU time per query (ms)",
@@ -12,6 +12,8 @@ export const COMMON_METRICS: Readonly<Record<string, string>> = {
   result_size: "Answer size (points)",
   build_ms: "Build time (ms)",
   peak_mb: "Peak memory (MB)",
+  precision: "Precision",
+  recall: "Recall",
 };
 
 export const FIXED_COLUMNS: readonly string[] = [

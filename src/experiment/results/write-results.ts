@@ -7,6 +7,7 @@ import { writeAtomically } from "../../support/files.js";
 import { sha256 } from "../../support/hash.js";
 import { randomStream } from "../../support/random.js";
 import { mean, meanInterval } from "../../support/statistics.js";
+import type { QueryRecord } from "../cell/protocol.js";
 import { type Cell, describeCellData, type Experiment } from "../plan.js";
 import type { Workspace } from "../workspace.js";
 import { type MeasuredCell, withAgreementChecked } from "./agreement.js";
@@ -27,7 +28,7 @@ export function writeResults(experiment: Experiment, workspace: Workspace): Meas
     }),
   );
   const dimensions = experiment.config.dimensions.map(columnOf);
-  const perQuery = distinct(measured.flatMap(({ result }) => Object.keys(result.records[0]?.values ?? {})));
+  const perQuery = distinct(measured.flatMap(({ result }) => columnsIn(result.records)));
   writeCsv(
     join(folder, "results.csv"),
     distinct([...dimensions, ...FIXED_COLUMNS, ...perQuery, "note"]),
@@ -47,6 +48,11 @@ export function writeResults(experiment: Experiment, workspace: Workspace): Meas
   return measured;
 }
 
+/** A query may lack a value, as it does its precision when it reports nothing. Means leave such a query out. */
+function columnsIn(records: readonly QueryRecord[]): string[] {
+  return distinct(records.flatMap(({ values }) => Object.keys(values)));
+}
+
 function coordinateColumns({ coordinates }: Cell): CsvRow {
   return Object.fromEntries(Object.entries(coordinates).map(([dimension, value]) => [columnOf(dimension), value]));
 }
@@ -60,10 +66,8 @@ function rounded(values: Record<string, number | undefined>): CsvRow {
 
 function resultRow({ cell, result }: MeasuredCell): CsvRow {
   const { records } = result;
-  const valuesOf = (column: string): number[] => records.map(({ values }) => values[column]);
-  const means = Object.fromEntries(
-    Object.keys(records[0]?.values ?? {}).map((column) => [column, mean(valuesOf(column))]),
-  );
+  const valuesOf = (column: string): number[] => records.flatMap(({ values }) => values[column] ?? []);
+  const means = Object.fromEntries(columnsIn(records).map((column) => [column, mean(valuesOf(column))]));
   const [low, high] = meanInterval(valuesOf("cpu_ms")) ?? [];
   return {
     ...coordinateColumns(cell),

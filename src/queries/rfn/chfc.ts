@@ -1,9 +1,12 @@
 // CHFC, the convex hull furthest cell: Yao, Li and Kumar, section IV-B. Line numbers are those of Algorithm 2.
+
 import { FurthestCell } from "../../geometry/furthest-cell.js";
 import { Hull } from "../../geometry/hull.js";
 import { SEARCH_ORDERS } from "../../index/extreme-search.js";
 import { searchRegion } from "../../index/range-search.js";
+import type { RTree } from "../../index/rtree.js";
 import { TreeHull } from "../../index/tree-hull.js";
+import type { IntList } from "../../support/arrays.js";
 import { oneOf, section } from "../../support/schema.js";
 import { defineAlgorithm } from "../algorithm.js";
 import type { PointQuery } from "../reverse-query.js";
@@ -26,22 +29,31 @@ export const chfc = defineAlgorithm({
     const tree = store.tree("points");
     const treeHull = new TreeHull(tree, options.order);
     const precomputed = options.hull === "precomputed" ? treeHull.compute() : undefined;
-    const extended = new Hull();
-    const cell = new FurthestCell();
+    const search = chfcSearch(tree, enter);
 
     return (query: PointQuery, answer) => {
       const hull = precomputed ?? treeHull.compute(); // line 1
       counters.hull_vertices = hull.size;
-      if (hull.strictlyContains(query.x, query.y)) {
-        counters.inside_hull = 1;
-        return; // line 2
-      }
-      if (isAllAtQuery(tree.bounds, query)) return;
-      extended.extend(hull, query.x, query.y); // line 4
-      cell.reset(tree.bounds, query.x, query.y);
-      cell.addVertices(extended); // line 5
-      enter("range");
-      searchRegion(tree, cell, answer); // line 6
+      counters.inside_hull = search(hull, query, answer) ? 0 : 1;
     };
   },
 });
+
+/** Lines 2 to 6, with a hull that may be exact, approximate or kept by DynamicCH. False when q is inside it. */
+export function chfcSearch(
+  tree: RTree,
+  enter: (phase: "range") => void,
+): (hull: Hull, query: PointQuery, answer: IntList) => boolean {
+  const extended = new Hull();
+  const cell = new FurthestCell();
+  return (hull, query, answer) => {
+    if (hull.strictlyContains(query.x, query.y)) return false; // line 2
+    if (isAllAtQuery(tree.bounds, query)) return true;
+    extended.extend(hull, query.x, query.y); // line 4
+    cell.reset(tree.bounds, query.x, query.y);
+    cell.addVertices(extended); // line 5
+    enter("range");
+    searchRegion(tree, cell, answer); // line 6
+    return true;
+  };
+}

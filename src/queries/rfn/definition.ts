@@ -7,11 +7,18 @@ import { fromGroups, type GroupQuery } from "./query-groups.js";
 
 export const RFN_PAPER = "Yao, Li, Kumar, ICDE 2009";
 
-function hasNoFurtherSite({ x, y }: PointQuery, users: Points, row: number, sites: Points): boolean {
-  for (let i = 0; i < sites.length; i += 2) {
-    if (compareDistances(users[2 * row], users[2 * row + 1], sites[i], sites[i + 1], x, y) > 0) return false;
+export function hasFewerFurtherSites(
+  k: number,
+  { x, y }: PointQuery,
+  users: Points,
+  row: number,
+  sites: Points,
+): boolean {
+  let further = 0;
+  for (let i = 0; i < sites.length && further < k; i += 2) {
+    if (compareDistances(users[2 * row], users[2 * row + 1], sites[i], sites[i + 1], x, y) > 0) further++;
   }
-  return true;
+  return further < k;
 }
 
 export const mrfn: QueryType<PointQuery> = {
@@ -23,7 +30,7 @@ export const mrfn: QueryType<PointQuery> = {
   workloads: { space: fromSpace, points: fromRowsOf("points"), queries: fromQueries },
   check(query, answer, { inputs: { points } }, random) {
     const isAtQuery = (row: number): boolean => points[2 * row] === query.x && points[2 * row + 1] === query.y;
-    const belongs = (row: number): boolean => !isAtQuery(row) && hasNoFurtherSite(query, points, row, points);
+    const belongs = (row: number): boolean => !isAtQuery(row) && hasFewerFurtherSites(1, query, points, row, points);
     return checkMembers(answer, { rows: countOf(points), cost: countOf(points), belongs }, random);
   },
 };
@@ -37,7 +44,7 @@ export const brfn: QueryType<GroupQuery> = {
   workloads: { facilities: fromRowsOf("facilities"), groups: fromGroups, space: fromSpace, queries: fromQueries },
   check(query, answer, { inputs }, random) {
     const facilities = query.group ?? inputs.facilities;
-    const belongs = (row: number): boolean => hasNoFurtherSite(query, inputs.users, row, facilities);
+    const belongs = (row: number): boolean => hasFewerFurtherSites(1, query, inputs.users, row, facilities);
     return checkMembers(answer, { rows: countOf(inputs.users), cost: countOf(facilities), belongs }, random);
   },
 };

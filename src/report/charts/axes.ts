@@ -22,12 +22,24 @@ function labelled(ticks: Map<number, string>): Spec {
   return { values: [...ticks.keys()], labelExpr: `${JSON.stringify(Object.fromEntries(ticks))}[datum.value]` };
 }
 
-export function valueAxis(values: number[], scale: "linear" | "log", title: string, forBars = false): ValueAxis {
+export function valueAxis(
+  values: number[],
+  scale: "linear" | "zoomed" | "log",
+  title: string,
+  forBars = false,
+): ValueAxis {
   if (scale === "log") return logAxis(values, title, forBars);
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const axis = { title, tickCount: 5, labelExpr: `format(datum.value, "${largest >= 1e4 ? "~s" : ",~r"}")` };
   return {
-    encoding: { type: "quantitative", scale: { zero: true, domainMax: largest * (forBars ? 1.14 : 1.05) || 1 }, axis },
+    encoding: {
+      type: "quantitative",
+      scale:
+        scale === "zoomed"
+          ? { zero: false, padding: 6 }
+          : { zero: true, domainMax: largest * (forBars ? 1.14 : 1.05) || 1 },
+      axis,
+    },
     place: (value) => value,
     base: 0,
   };

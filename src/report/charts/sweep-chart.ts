@@ -29,9 +29,10 @@ export function drawSweep(chart: Chart, type: SweepChartType, series: Series[], 
   const extent = marks.flatMap(({ value, parts, band }) =>
     [value ?? [], ...[...parts.slice(0, 1), ...(band ?? [])].filter((end) => end > 0)].flat(),
   );
+  const isZoomed = chart.scale === "linear" && !chart.zero && type === "line";
   const up = valueAxis(
     extent,
-    chart.scale,
+    isZoomed ? "zoomed" : chart.scale,
     chart.yTitle ?? wording.sharedTitle([chart.y ?? []].flat()),
     type !== "line",
   );

@@ -1,0 +1,43 @@
+# yaml-language-server: $schema=../../docs/config.schema.json
+title: Users pruned by the candidate polygon and by the sweeping regions
+source: { paper: rkfn-2016, figure: 24 }
+assumed:
+  - The data is uniform.
+query: rkfn
+params: { k: 10, size: 100000 }
+data:
+  facilities: { generator: uniform, size: $size }
+  users: { generator: uniform, size: $size }
+workload: { from: non-futile, outside: hull, bounds: [0, 0, 100000, 100000], count: 1000 }
+algorithms: [pruned-users]
+parts:
+  by-k:
+    sweep: { k: [1, 10, 20, 30, 40, 50] }
+    quick:
+      sweep: { k: [1, 10, 50] }
+  by-size:
+    sweep: { size: [100000, 250000, 500000, 750000, 1000000] }
+    quick:
+      sweep: { size: [5000, 20000] }
+
+labels: { size: Facilities and users each, polygon: Candidate polygon, regions: Sweeping regions, both: Both }
+percentages:
+  polygon: { of: pruned_by_polygon, in: non_answers }
+  regions: { of: pruned_by_regions, in: non_answers }
+  both: { of: pruned_by_both, in: non_answers }
+charts:
+  - { name: by-k, where: { part: by-k }, type: bar, x: k, y: [polygon, regions, both], yTitle: Non-answers pruned (%) }
+  - name: by-size
+    where: { part: by-size }
+    type: bar
+    x: size
+    y: [polygon, regions, both]
+    yTitle: Non-answers pruned (%)
+claims:
+  - text: Over 99.5% of the users that are no answer are pruned
+    bound: { metric: both }
+    atLeast: 99.5
+
+quick:
+  params: { size: 5000 }
+  workload: { count: 30 }

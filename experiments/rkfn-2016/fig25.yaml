@@ -1,0 +1,60 @@
+# yaml-language-server: $schema=../../docs/config.schema.json
+title: Users confirmed by shadows
+source: { paper: rkfn-2016, figure: 25 }
+assumed:
+  - The share is of the candidates, the users in the unpruned space.
+  - The paper does not say which data it used, so the sweep over k is run on both.
+  - contour-bisectors tests a node against the bisectors, where the paper compares distances.
+query: rkfn
+params: { k: 10, size: 100000 }
+data:
+  facilities: { generator: uniform, size: $size }
+  users: { generator: uniform, size: $size }
+workload: { from: non-futile, outside: hull, bounds: [0, 0, 100000, 100000], count: 1000 }
+limits: { seconds: 60 }
+algorithms:
+  - contour
+  - { name: contour, label: contour-bisectors, options: { nodeTest: bisectors } }
+parts:
+  by-k:
+    sweep: { k: [1, 10, 20, 30, 40, 50] }
+    quick:
+      sweep: { k: [1, 10, 50] }
+  by-size:
+    sweep: { size: [100000, 250000, 500000, 750000, 1000000] }
+    quick:
+      sweep: { size: [5000, 20000] }
+  real-by-k:
+    sweep: { k: [1, 10, 20, 30, 40, 50] }
+    data:
+      facilities: { dataset: map, distinct: true, sample: $size }
+      users: { dataset: map, distinct: true, sample: $size }
+    quick:
+      sweep: { k: [1, 10] }
+
+labels:
+  size: Facilities and users each
+  contour: The paper's node test
+  contour-bisectors: Bisector test
+  shadow_percent: Candidates confirmed by shadows (%)
+percentages:
+  shadow_percent: { of: shadow_users, in: candidates }
+charts:
+  - { name: by-k, where: { part: by-k }, x: k, y: shadow_percent, title: Synthetic data }
+  - { name: by-size, where: { part: by-size }, x: size, y: shadow_percent, title: Synthetic data }
+  - { name: real-by-k, where: { part: real-by-k }, x: k, y: shadow_percent, title: Real data }
+claims:
+  - text: On synthetic data, shadows confirm 25 to 35% of the users
+    where: { part: [by-k, by-size] }
+    bound: { metric: shadow_percent, of: contour }
+    atLeast: 25
+    atMost: 35
+  - text: On real data, shadows confirm 25 to 35% of the users
+    where: { part: real-by-k }
+    bound: { metric: shadow_percent, of: contour }
+    atLeast: 25
+    atMost: 35
+
+quick:
+  params: { size: 5000 }
+  workload: { count: 30 }

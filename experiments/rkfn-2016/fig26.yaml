@@ -1,0 +1,49 @@
+# yaml-language-server: $schema=../../docs/config.schema.json
+title: Area of the k-depth contour in a disc
+source: { paper: rkfn-2016, figure: 26 }
+assumed:
+  - The measured area is that of the polygon, where the paper samples 1 million points.
+  - '"Almost identical" is taken as within 0.2% of the area, and "quite close" as within 3%.'
+query: rkfn
+params: { size: 100000 }
+data:
+  facilities: { generator: disc, size: $size, bounds: [-1, -1, 1, 1] }
+  users: { generator: disc, size: $size, bounds: [-1, -1, 1, 1] }
+workload: { count: 1 }
+algorithms:
+  - { name: contour-area, label: measured }
+  - { name: contour-area, label: bisection, options: { method: bisection } }
+  - { name: contour-area, label: fit, options: { method: fit } }
+parts:
+  small-k:
+    sweep: { k: [1, 10, 20, 30, 40, 50] }
+    quick:
+      sweep: { k: [1, 50] }
+  large-k:
+    sweep: { k: [1, 2000, 4000, 6000, 8000, 10000] }
+    quick:
+      sweep: { k: [1, 500] }
+
+labels: { measured: Measured, bisection: By bisection, fit: By the fitted curve }
+charts:
+  - { name: small-k, where: { part: small-k }, x: k, y: contour_percent, zero: false }
+  - { name: large-k, where: { part: large-k }, x: k, y: contour_percent }
+claims:
+  - text: For k up to 50, the estimate by bisection is almost identical to the measured area
+    where: { part: small-k }
+    ratio: { metric: contour_percent, of: bisection, to: measured }
+    atLeast: 0.998
+    atMost: 1.002
+  - text: For k up to 50, the fitted curve is not that accurate
+    where: { part: small-k }
+    at: some
+    ratio: { metric: contour_percent, of: fit, to: measured }
+    atLeast: 1.002
+  - text: For k up to 10,000, both estimates are quite close to the measured area
+    where: { part: large-k }
+    ratio: { metric: contour_percent, of: { algorithm: [bisection, fit] }, to: measured }
+    atLeast: 0.97
+    atMost: 1.03
+
+quick:
+  params: { size: 5000 }

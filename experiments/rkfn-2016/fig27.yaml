@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../../docs/config.schema.json
+title: Area of the sweeping regions in a disc
+source: { paper: rkfn-2016, figure: 27 }
+assumed:
+  - The prediction uses the angle by bisection, and is averaged over all queries outside the expected contour.
+  - '"Quite close" is taken as within 10%.'
+query: rkfn
+params: { size: 100000 }
+sweep:
+  k: [1, 10, 20, 30, 40, 50]
+data:
+  facilities: { generator: disc, size: $size, bounds: [-1, -1, 1, 1] }
+  users: { generator: disc, size: $size, bounds: [-1, -1, 1, 1] }
+workload: { from: non-futile, within: disc, bounds: [-1, -1, 1, 1], count: 1000 }
+algorithms:
+  - { name: sweeping-area, label: measured }
+  - { name: sweeping-area, label: predicted, options: { method: bisection } }
+
+labels: { measured: Measured, predicted: Predicted, sweeping_percent: Sweeping area (% of the disc) }
+charts:
+  - { name: area, x: k, y: sweeping_percent }
+claims:
+  - text: The prediction is quite close to the measured area
+    ratio: { metric: sweeping_percent, of: predicted, to: measured }
+    atLeast: 0.9
+    atMost: 1.1
+  - text: At k = 50, the sweeping regions cover under 12% of the space
+    where: { k: 50 }
+    bound: { metric: sweeping_percent, of: measured }
+    atMost: 12
+
+quick:
+  params: { size: 5000 }
+  sweep: { k: [1, 10, 50] }
+  workload: { count: 30 }

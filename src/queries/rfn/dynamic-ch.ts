@@ -1,0 +1,40 @@
+// What figure 12 of Yao, Li and Kumar measures: DynamicCH mending the hull after the point at q is deleted.
+import { hullAfterDeletion } from "../../index/dynamic-hull.js";
+import { RStarUpdater } from "../../index/rstar-updater.js";
+import { TreeHull } from "../../index/tree-hull.js";
+import { InputError } from "../../support/errors.js";
+import { defineAlgorithm, type Solver } from "../algorithm.js";
+import type { PointQuery } from "../reverse-query.js";
+import { RFN_PAPER } from "./definition.js";
+
+export const dynamicHull = defineAlgorithm({
+  query: "mrfn",
+  name: "dynamic-ch",
+  kind: "statistic",
+  source: `${RFN_PAPER}, Algorithms 3 and 4`,
+  trees: ["points"],
+  counters: { new_vertices: "Vertices that join the hull" },
+  prepare({ store, counters }): Solver<PointQuery> {
+    const original = store.tree("points");
+    const points = store.inMemory("points");
+    const hull = new TreeHull(original, "distance-priority").compute();
+    let search: TreeHull;
+
+    /** Each deletion starts from the original set. The tree's own update is no part of the hull's cost. */
+    function stage({ x, y }: PointQuery): void {
+      const row = points.findIndex((value, i) => i % 2 === 0 && value === x && points[i + 1] === y) / 2;
+      const tree = original.clone();
+      if (!new RStarUpdater(tree).delete(x, y, row))
+        throw new InputError('dynamic-ch needs "workload: { from: points }".');
+      tree.file = original.file;
+      search = new TreeHull(tree, "distance-priority");
+    }
+
+    function mend({ x, y }: PointQuery): void {
+      const after = hullAfterDeletion(hull, x, y, search);
+      counters.new_vertices = after === hull ? 0 : after.size - hull.size + 1;
+    }
+
+    return Object.assign(mend, { stage });
+  },
+});

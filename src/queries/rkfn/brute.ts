@@ -1,0 +1,16 @@
+import { defineAlgorithm } from "../algorithm.js";
+import type { PointQuery } from "../reverse-query.js";
+import { nestedLoop } from "../rfn/nested-loop.js";
+import { RKFN_PAPER } from "./definition.js";
+
+export const rkfnBrute = defineAlgorithm({
+  query: "rkfn",
+  name: "brute",
+  kind: "exact",
+  source: `${RKFN_PAPER}, the definition in section I`,
+  prepare({ store, parameters }) {
+    const facilities = store.heap("facilities");
+    const loop = nestedLoop(store.heap("users"), parameters.k, "included");
+    return (query: PointQuery, answer) => loop(facilities, query, answer);
+  },
+});

@@ -1,0 +1,46 @@
+// The techniques of `contour`, each with its switch and its counter.
+import type { z } from "zod";
+import type { Points } from "../../geometry/points.js";
+import { buildTree } from "../../index/build-tree.js";
+import type { RTree } from "../../index/rtree.js";
+import { flag, oneOf, section } from "../../support/schema.js";
+
+const on = flag.default(true);
+
+export const contourOptions = section({
+  quadrantTest: on, // Lemma 1
+  earlyExit: on, // Lemma 4
+  shallowFacilities: on, // Lemmas 6 and 7
+  candidatePolygon: on, // Algorithm 1
+  sweepingRegions: on, // section III-B.5
+  pruners: on, // Lemma 11
+  mRegion: on, // Lemma 12
+  shadows: on, // Lemma 14
+  /** How a node is shown to hold only answers: by the paper's distances, or by the bisectors, which is exact. */
+  nodeTest: oneOf(["distances", "bisectors"]).default("distances"),
+});
+export type Techniques = z.output<typeof contourOptions>;
+
+export const CONTOUR_COUNTERS = {
+  quadrant_exits: "Share of queries ended by the quadrant test",
+  early_exits: "Share of queries ended by their depth",
+  contour_sides: "Half-planes of the contour",
+  kept_facilities: "Facilities kept",
+  polygon_cuts: "Cuts of the candidate polygon",
+  sweeping_regions: "Sweeping regions",
+  pruner_cuts: "Cuts of regions that have k - 1 pruners",
+  candidates: "Candidates per query",
+  rkfn_nodes: "Nodes that cast a shadow",
+  shadow_users: "Users confirmed by shadows",
+  region_queries: "Boolean region queries",
+  pruners_credited: "Pruners credited to region queries",
+};
+export type ContourCounters = Record<keyof typeof CONTOUR_COUNTERS, number>;
+
+/** Nodes of 14 entries, which suit a search in memory. */
+const MEMORY_PAGE_SIZE = 512;
+
+/** A main-memory R-tree. It has a buffer pool of its own, so reading it costs the query no I/O. */
+export function memoryTreeOf(points: Points): RTree {
+  return buildTree(points, { pageSize: MEMORY_PAGE_SIZE, build: "bulk" });
+}
