@@ -24,7 +24,7 @@ export function chartSpecs(
     const rows = rowsFor(chart, results);
     if (rows.length === 0) warn(`${results.run.experiment}: the chart ${nameOf(chart, "")} has no cells to show.`);
     for (const [value, group] of groupBy(rows, (row) => (each === undefined ? "" : row.coordinates[each]))) {
-      const drawing = draw(chart, group, results.dimensions, wording);
+      const drawing = draw(chart, group, results, wording);
       const notes = [...drawing.notes, ...standInNotes(group), ...(results.run.quick ? [QUICK_NOTE] : [])];
       const title = [chart.title, each && wording.namedValue(each, value)].filter(Boolean).join(": ");
       const name = nameOf(chart, value);
@@ -67,13 +67,14 @@ function rowsFor(chart: Chart, { rows }: Results): Row[] {
   );
 }
 
-function draw(chart: Chart, rows: Row[], dimensions: string[], wording: Wording): Drawing {
+function draw(chart: Chart, rows: Row[], { rows: all, dimensions }: Results, wording: Wording): Drawing {
   if (chart.data !== undefined) {
     const swept = dimensions.filter((dimension) => dimension !== "algorithm");
     return drawPoints(
       chart.data,
       seriesOf(
         distinctBy(rows, (row) => keyOn(row, swept)),
+        all,
         swept,
         [[]],
         wording,
@@ -86,6 +87,7 @@ function draw(chart: Chart, rows: Row[], dimensions: string[], wording: Wording)
   // An algorithm keeps its look when it is the x axis too.
   const series = seriesOf(
     rows,
+    all,
     dimensions.filter((dimension) => dimension !== x || x === "algorithm"),
     groups,
     wording,

@@ -12,11 +12,20 @@ export interface Series {
   metrics: string[];
 }
 
-/** A series for each combination of the dimensions on which the rows differ, and for each group of metrics. */
-export function seriesOf(rows: Row[], dimensions: string[], metricGroups: string[][], wording: Wording): Series[] {
+/**
+ * A series for each combination of the dimensions on which the rows differ, and for each group of metrics. Variants are
+ * numbered among all of the experiment's rows, so that one has the same look in each of its charts.
+ */
+export function seriesOf(
+  rows: Row[],
+  all: Row[],
+  dimensions: string[],
+  metricGroups: string[][],
+  wording: Wording,
+): Series[] {
   const varying = varyingIn(rows, dimensions);
   const variantDimensions = varying.filter((dimension) => dimension !== "algorithm");
-  const variants = distinct(rows.map((row) => keyOn(row, variantDimensions)));
+  const variants = distinct(all.map((row) => keyOn(row, variantDimensions)));
   const places = lookPlaces(distinct(rows.map((row) => row.coordinates.algorithm)));
   const isOneAlgorithm = !varying.includes("algorithm");
   const isAlone = variants.length * metricGroups.length === 1;
