@@ -36,6 +36,26 @@ na-rescaled:
   credit: The repository HPSCIL/CSD-RkNN
   files: [na-rescaled-1.txt, na-rescaled-2.txt]
 
+la:
+  title: 2.6 million points of Los Angeles, of which no public copy is known
+  files: [LA.txt]
+  standIns: [la-scattered]
+
+la-scattered:
+  title: 2.6 million points scattered around those of North America
+  around: na
+  size: 2600000
+
+ca:
+  title: 25.8 million points of California, of which no public copy is known
+  files: [California.txt]
+  standIns: [ca-scattered]
+
+ca-scattered:
+  title: 25.8 million points scattered around those of North America
+  around: na
+  size: 25800000
+
 san-joaquin:
   title: 18,263 road nodes of San Joaquin County
   credit: Thomas Brinkhoff, through Feifei Li's collection

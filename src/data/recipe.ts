@@ -3,7 +3,7 @@ import { countOf, joinPoints, type Points } from "../geometry/points.js";
 import { InputError } from "../support/errors.js";
 import { fingerprint } from "../support/hash.js";
 import { plural } from "../support/numbers.js";
-import { randomStream } from "../support/random.js";
+import { fastStream, randomStream } from "../support/random.js";
 import { loadCities } from "./cities.js";
 import { type GeneratorName, type GeneratorOptions, generate } from "./generators.js";
 import { readPointFile } from "./point-file.js";
@@ -62,7 +62,7 @@ export class PointMaker {
       case "scale":
         return scaleTo(this.make(recipe.of), recipe.bounds);
       case "scatter":
-        return scatterAround(this.make(recipe.of), recipe.size, randomStream("scatter"));
+        return scatterAround(this.make(recipe.of), recipe.size, fastStream(randomStream("scatter")));
       case "distinct":
         return withoutDuplicates(this.make(recipe.of));
       case "split":

@@ -26,6 +26,11 @@ export function scatterAround(points: Points, size: number, random: Random): Poi
 
 /** Keeps the first row at each location. */
 export function withoutDuplicates(points: Points): Points {
+  return pickRows(points, distinctRows(points));
+}
+
+/** The first row at each location, in ascending order. */
+export function distinctRows(points: Points): Int32Array {
   const count = countOf(points);
   const rows = new Int32Array(count).map((_, row) => row);
   const keys = new Float64Array(count).map((_, row) => points[2 * row]);
@@ -47,7 +52,7 @@ export function withoutDuplicates(points: Points): Points {
     for (let i = start; i < end; i++) keys[i] = points[2 * rows[i] + 1];
     forEachRun(start, end, keepFirst);
   });
-  return pickRows(points, kept.subarray(0, size).sort());
+  return kept.subarray(0, size).sort();
 }
 
 /** `size` rows drawn without replacement, in their old order. */

@@ -61,6 +61,27 @@ export function maxDistanceSquared(box: Float64Array, at: number, x: number, y: 
   return dx * dx + dy * dy;
 }
 
+/** The square of the least distance between two boxes. */
+export function boxGapSquared(a: Float64Array, atA: number, b: Float64Array, atB: number): number {
+  const dx = Math.max(a[atA] - b[atB + 2], 0, b[atB] - a[atA + 2]);
+  const dy = Math.max(a[atA + 1] - b[atB + 3], 0, b[atB + 1] - a[atA + 3]);
+  return dx * dx + dy * dy;
+}
+
+/** The square of the greatest distance between two boxes. */
+export function boxSpanSquared(a: Float64Array, atA: number, b: Float64Array, atB: number): number {
+  const dx = Math.max(a[atA + 2] - b[atB], b[atB + 2] - a[atA]);
+  const dy = Math.max(a[atA + 3] - b[atB + 1], b[atB + 3] - a[atA + 1]);
+  return dx * dx + dy * dy;
+}
+
+/** The box around two others. */
+export function joinedBoxes(a: Float64Array, b: Float64Array): Float64Array {
+  const joined = a.slice(0, 4);
+  extendBox(joined, 0, b, 0);
+  return joined;
+}
+
 /** The square of minmaxdist (Roussopoulos, Kelley and Vincent): a tight box has a point at least this near. */
 export function minMaxDistanceSquared(box: Float64Array, at: number, x: number, y: number): number {
   const left = (box[at] - x) * (box[at] - x);

@@ -1,27 +1,15 @@
-import { boxesMeet, boxHolds, copyBox, setBox, setEmpty } from "./box.js";
+import { boxesMeet, boxHolds, copyBox, extendBox, maxDistanceSquared, setEmpty } from "./box.js";
+import { Crossing } from "./crossing.js";
 import { exactSideOfCrossing, HalfPlane } from "./half-plane.js";
 import type { Points } from "./points.js";
 
-/** Above the relative error of a side test, which is 12 roundings of 2^-53. */
-const ROUNDING = 2 ** -48;
-
-/** A side of the region, with the vertex at its end as (x / w, y / w) and the sizes that bound their errors. */
 class Side extends HalfPlane {
   isFrame = false;
-  x = 0;
-  y = 0;
-  w = 0;
-  xSize = 0;
-  ySize = 0;
-  wSize = 0;
+  /** The vertex at which the side ends. */
+  readonly end = new Crossing();
 
   endAt(next: HalfPlane): void {
-    this.x = this.c * next.b - next.c * this.b;
-    this.y = this.a * next.c - next.a * this.c;
-    this.w = this.a * next.b - next.a * this.b;
-    this.xSize = this.cSize * Math.abs(next.b) + next.cSize * Math.abs(this.b);
-    this.ySize = Math.abs(this.a) * next.cSize + Math.abs(next.a) * this.cSize;
-    this.wSize = Math.abs(this.a * next.b) + Math.abs(next.a * this.b);
+    this.end.set(this, next);
   }
 }
 
@@ -36,6 +24,7 @@ export class ConvexRegion {
   private spareOrder: Side[] = [];
   private readonly frame = new Float64Array(4);
   private readonly box = new Float64Array(4);
+  private vertices = new Float64Array(32);
   private boxIsCurrent = false;
   protected originX = 0;
   protected originY = 0;
@@ -50,13 +39,9 @@ export class ConvexRegion {
     if (this.size === 0) return;
     this.reserve(4);
     const { sides } = this;
-    sides[0].setFacing(0, 1, originX, frame[1]);
-    sides[1].setFacing(-1, 0, frame[2], originY);
-    sides[2].setFacing(0, -1, originX, frame[3]);
-    sides[3].setFacing(1, 0, frame[0], originY);
     for (let i = 0; i < 4; i++) {
+      sides[i].setSideOf(frame, i, originX, originY).round(originX, originY);
       sides[i].isFrame = true;
-      sides[i].round(originX, originY);
     }
     for (let i = 0; i < 4; i++) sides[i].endAt(sides[(i + 1) % 4]);
   }
@@ -94,7 +79,7 @@ export class ConvexRegion {
   roundedVertices(): Points {
     const vertices = new Float64Array(2 * this.size);
     for (let i = 0; i < this.size; i++) {
-      const { x, y, w } = this.sides[i];
+      const { x, y, w } = this.sides[i].end;
       vertices[2 * i] = this.originX + x / w;
       vertices[2 * i + 1] = this.originY + y / w;
     }
@@ -146,21 +131,32 @@ export class ConvexRegion {
     return true;
   }
 
-  /** A box that surely covers the region, and is tight up to rounding. Valid until the region changes. */
-  private bounds(): Float64Array {
-    if (this.boxIsCurrent) return this.box;
-    const { box, frame } = this;
-    setEmpty(box, 0);
+  /** At least the squared distance from the origin to any point of the region, up to the rounding of that sum. */
+  reachSquared(): number {
+    const vertices = this.vertexBoxes();
+    let reach = 0;
+    for (let i = 0; i < this.size; i++)
+      reach = Math.max(reach, maxDistanceSquared(vertices, 4 * i, this.originX, this.originY));
+    return reach;
+  }
+
+  /** For each vertex, a tiny box that surely holds it. Valid until the region changes. */
+  protected vertexBoxes(): Float64Array {
+    if (this.boxIsCurrent) return this.vertices;
+    if (this.vertices.length < 4 * this.size) this.vertices = new Float64Array(8 * this.size);
+    setEmpty(this.box, 0);
     for (let i = 0; i < this.size; i++) {
-      const side = this.sides[i];
-      this.coverCoordinate(0, side.x, side.xSize, side, this.originX);
-      this.coverCoordinate(1, side.y, side.ySize, side, this.originY);
+      this.sides[i].end.enclose(this.vertices, 4 * i, this.originX, this.originY, this.frame);
+      extendBox(this.box, 0, this.vertices, 4 * i);
     }
-    const minX = Math.max(box[0], frame[0]);
-    const minY = Math.max(box[1], frame[1]);
-    setBox(box, 0, minX, minY, Math.min(box[2], frame[2]), Math.min(box[3], frame[3]));
     this.boxIsCurrent = true;
-    return box;
+    return this.vertices;
+  }
+
+  /** A box that surely covers the region, and is tight up to rounding. */
+  private bounds(): Float64Array {
+    this.vertexBoxes();
+    return this.box;
   }
 
   private everySideContainsCorner(box: Float64Array, at: number, toward: 1 | -1): boolean {
@@ -168,15 +164,6 @@ export class ConvexRegion {
       if (!this.sides[i].isFrame && !this.sides[i].containsCorner(box, at, toward)) return false;
     }
     return this.size > 0;
-  }
-
-  private coverCoordinate(axis: number, numerator: number, size: number, side: Side, origin: number): void {
-    const offset = numerator / side.w;
-    const leastW = side.w - ROUNDING * side.wSize;
-    const error = ROUNDING * ((size + Math.abs(offset) * side.wSize) / leastW + Math.abs(origin));
-    const isKnown = leastW > 0 && error < Infinity;
-    this.box[axis] = isKnown ? Math.min(this.box[axis], origin + offset - error) : -Infinity;
-    this.box[axis + 2] = isKnown ? Math.max(this.box[axis + 2], origin + offset + error) : Infinity;
   }
 
   private firstVertexOutside(plane: HalfPlane): number {
@@ -187,11 +174,8 @@ export class ConvexRegion {
 
   private isOutside(vertex: number, plane: HalfPlane): boolean {
     const side = this.sides[vertex];
-    const value = plane.a * side.x + plane.b * side.y - plane.c * side.w;
-    const bound =
-      ROUNDING * (Math.abs(plane.a) * side.xSize + Math.abs(plane.b) * side.ySize + plane.cSize * side.wSize);
-    if (value >= bound) return false;
-    if (value < -bound) return true;
+    const rounded = side.end.sideIn(plane);
+    if (rounded !== 0) return rounded < 0;
     const next = this.sides[(vertex + 1) % this.size];
     return !plane.sharesPointWith(side, next) && exactSideOfCrossing(side, next, plane) < 0;
   }

@@ -47,6 +47,12 @@ export class HalfPlane {
     return this.setAlong(normalX, normalY, 0, 0, x, y);
   }
 
+  /** One side of a box, counted counter-clockwise from the bottom. The point sets where its anchor lies along it. */
+  setSideOf(box: Float64Array, side: number, x: number, y: number): this {
+    if (side & 1) return this.setFacing(side - 2, 0, box[3 - side], y);
+    return this.setFacing(0, 1 - side, x, box[1 + side]);
+  }
+
   copy(other: HalfPlane): this {
     this.isBisector = other.isBisector;
     this.a = other.a;

@@ -80,6 +80,16 @@ export class Hull {
     return this.sideOf(low, high, x, y) > 0;
   }
 
+  /** False only for a box that lies wholly beyond an edge. A point is a box too. */
+  mayMeetBox(box: Float64Array, at: number): boolean {
+    for (let from = this.size - 1, to = 0; to < this.size; from = to++) {
+      const x = box[this.y(to) > this.y(from) ? at : at + 2];
+      const y = box[this.x(to) > this.x(from) ? at + 3 : at + 1];
+      if (this.sideOf(from, to, x, y) < 0) return false;
+    }
+    return this.size > 0;
+  }
+
   /** Rounded, so fit for approximations only. */
   distanceToBoundary(x: number, y: number): number {
     let least = Infinity;

@@ -21,6 +21,14 @@ export function buildTree(points: Points, { pageSize, build, summaries }: TreeOp
   return tree;
 }
 
+/** Nodes of 14 entries, which suit a search in memory. */
+const MEMORY_PAGE_SIZE = 512;
+
+/** A main-memory R-tree. It has a buffer pool of its own, so reading it costs a query no I/O. */
+export function memoryTreeOf(points: Points): RTree {
+  return buildTree(points, { pageSize: MEMORY_PAGE_SIZE, build: "bulk" });
+}
+
 function insertAll(tree: RTree, points: Points, values: Float64Array): void {
   const updater = new RStarUpdater(tree);
   const width = tree.summaryKinds.length;

@@ -12,10 +12,10 @@ import { Store } from "./store.js";
 
 const SIZES = [1, 2, 3, 7, 40, 150, 150];
 /** Some k are above the number of facilities, and some leave the contour empty. */
-const PARAMETERS = { k: [1, 1, 2, 3, 5, 10, 30, 80] };
+const PARAMETERS = { k: [1, 1, 2, 3, 5, 10, 30, 80], x: [1, 1.000001, 1.2, 1.5, 2, 4] };
 const drawFrom = (values, random) => values[randomBelow(random, values.length)];
 /** Pages of 4 and of 14 entries. */
-const PAGE_SIZES = [160, 512];
+const PAGE_SIZES = [176, 512];
 
 /** The defaults, then each other value of each option that is a choice or a switch. */
 function optionSetsOf(algorithm) {

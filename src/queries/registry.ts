@@ -1,5 +1,10 @@
 import type { Algorithm } from "./algorithm.js";
 import type { QueryType } from "./query-type.js";
+import { mrannBrute, rannBrute } from "./rann/brute.js";
+import { mrann, rann } from "./rann/definition.js";
+import { irq, rq } from "./rann/range-queries.js";
+import { aggressiveFiltering, aggressivePruning, mrannStandard, standard } from "./rann/standard.js";
+import { voronoi } from "./rann/voronoi.js";
 import { approximateBrfn, approximateChfc } from "./rfn/approximate.js";
 import { brfnByHull } from "./rfn/brfn.js";
 import { brfnBrute, mrfnBrute } from "./rfn/brute.js";
@@ -13,8 +18,15 @@ import { rkfnChfc } from "./rkfn/chfc.js";
 import { contour } from "./rkfn/contour.js";
 import { rkfn } from "./rkfn/definition.js";
 import { contourArea, prunedUsers, sweepingArea } from "./rkfn/statistics.js";
+import { rknnBrute } from "./rknn/brute.js";
+import { rknn } from "./rknn/definition.js";
+import { finch } from "./rknn/finch.js";
+import { infzone } from "./rknn/infzone.js";
+import { sixRegions } from "./rknn/six-regions.js";
+import { slice } from "./rknn/slice.js";
+import { tpl } from "./rknn/tpl.js";
 
-export const QUERY_TYPES: readonly QueryType[] = [mrfn, brfn, rkfn];
+export const QUERY_TYPES: readonly QueryType[] = [mrfn, brfn, rkfn, rann, mrann, rknn];
 
 /** Chart looks are dealt in this order, so keep the algorithms that share a figure next to each other. */
 export const ALGORITHMS: readonly Algorithm[] = [
@@ -28,6 +40,21 @@ export const ALGORITHMS: readonly Algorithm[] = [
   rkfnBrute,
   rkfnChfc,
   contour,
+  rannBrute,
+  rq,
+  irq,
+  standard,
+  voronoi,
+  aggressivePruning,
+  aggressiveFiltering,
+  mrannBrute,
+  mrannStandard,
+  rknnBrute,
+  sixRegions,
+  tpl,
+  finch,
+  infzone,
+  slice,
   dynamicHull,
   dataShape,
   hullShare,

@@ -1,5 +1,5 @@
-import type { Points } from "../geometry/points.js";
-import { type BuildMethod, buildTree } from "../index/build-tree.js";
+import { type Points, pickRows } from "../geometry/points.js";
+import { type BuildMethod, buildTree, type TreeOptions } from "../index/build-tree.js";
 import type { RTree } from "../index/rtree.js";
 import { BufferPool } from "../storage/buffer-pool.js";
 import { HeapFile } from "../storage/heap-file.js";
@@ -18,6 +18,7 @@ export interface StoreOptions {
 export class Store {
   readonly pool = new BufferPool();
   private readonly trees = new Map<string, RTree>();
+  private readonly ownFiles: { pageCount: number }[] = [];
   private readonly heaps = new Map<string, HeapFile>();
 
   constructor(
@@ -27,7 +28,10 @@ export class Store {
 
   /** The pages of all that has been opened. */
   get pageCount(): number {
-    return [...this.trees.values(), ...this.heaps.values()].reduce((sum, file) => sum + file.pageCount, 0);
+    return [...this.trees.values(), ...this.heaps.values(), ...this.ownFiles].reduce(
+      (sum, file) => sum + file.pageCount,
+      0,
+    );
   }
 
   tree(input: string): RTree {
@@ -47,6 +51,21 @@ export class Store {
     return heap;
   }
 
+  /** A tree whose entries carry summaries. It is the caller's own, and building it is part of its precomputation. */
+  summarisedTree(input: string, summaries: TreeOptions["summaries"]): RTree {
+    const tree = buildTree(this.inputs[input], { ...this.options, summaries });
+    tree.file = this.pool.open(input);
+    this.ownFiles.push(tree);
+    return tree;
+  }
+
+  /** A heap file of an input's rows in another order. */
+  reorderedHeap(input: string, rows: Int32Array): HeapFile {
+    const heap = new HeapFile(pickRows(this.inputs[input], rows), this.options.pageSize, this.pool.open(input));
+    this.ownFiles.push(heap);
+    return heap;
+  }
+
   /** For an input that the workload may supply: gives the heap file of a query's own points, or else of the input. */
   heapPerQuery(input: string): (points: Points | undefined) => HeapFile {
     const own = this.heap(input);
@@ -57,7 +76,7 @@ export class Store {
     };
   }
 
-  /** An input that the paper keeps in memory, so that reading it costs no I/O. Empty if the workload supplies it. */
+  /** An input for precomputation, or one that the paper keeps in memory: no I/O. Empty if the workload supplies it. */
   inMemory(input: string): Points {
     return this.inputs[input] ?? new Float64Array(0);
   }

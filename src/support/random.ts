@@ -9,7 +9,7 @@ export function randomStream(...names: (string | number)[]): Random {
   return seedrandom(fingerprint(names));
 }
 
-/** A faster generator of 32-bit numbers, seeded from a stream, for loops that reject nearly all that they draw. */
+/** A faster generator of 32-bit numbers, seeded from a stream, for loops that draw many millions. */
 export function fastStream(random: Random): Random {
   return seedrandom.alea(String(random()));
 }

@@ -4,9 +4,9 @@ import { countOf } from "../../geometry/points.js";
 import { countFurther } from "../../geometry/predicates.js";
 import { oneOf, section } from "../../support/schema.js";
 import { defineAlgorithm, type Solver } from "../algorithm.js";
+import { nestedLoop } from "../nested-loop.js";
 import type { PointQuery } from "../reverse-query.js";
 import { RFN_PAPER } from "./definition.js";
-import { nestedLoop } from "./nested-loop.js";
 import type { GroupQuery } from "./query-groups.js";
 
 export const mrfnBrute = defineAlgorithm({
@@ -16,7 +16,7 @@ export const mrfnBrute = defineAlgorithm({
   source: `${RFN_PAPER}, section VI-A (BFS)`,
   prepare({ store }) {
     const heap = store.heap("points");
-    const loop = nestedLoop(heap, 1, "excluded");
+    const loop = nestedLoop(heap, 1, countFurther, "monochromatic");
     return (query: PointQuery, answer) => loop(heap, query, answer);
   },
 });
@@ -32,7 +32,7 @@ export const brfnBrute = defineAlgorithm({
     const heap = store.heap("users");
     if (options.facilities === "on-disk") {
       const heapOf = store.heapPerQuery("facilities");
-      const loop = nestedLoop(heap, 1, "included");
+      const loop = nestedLoop(heap, 1, countFurther);
       return (query, answer) => loop(heapOf(query.group), query, answer);
     }
     const users = heap.points;

@@ -1,6 +1,7 @@
+import { countFurther } from "../../geometry/predicates.js";
 import { defineAlgorithm } from "../algorithm.js";
+import { nestedLoop } from "../nested-loop.js";
 import type { PointQuery } from "../reverse-query.js";
-import { nestedLoop } from "../rfn/nested-loop.js";
 import { RKFN_PAPER } from "./definition.js";
 
 export const rkfnBrute = defineAlgorithm({
@@ -10,7 +11,7 @@ export const rkfnBrute = defineAlgorithm({
   source: `${RKFN_PAPER}, the definition in section I`,
   prepare({ store, parameters }) {
     const facilities = store.heap("facilities");
-    const loop = nestedLoop(store.heap("users"), parameters.k, "included");
+    const loop = nestedLoop(store.heap("users"), parameters.k, countFurther);
     return (query: PointQuery, answer) => loop(facilities, query, answer);
   },
 });

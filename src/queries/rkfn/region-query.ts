@@ -2,9 +2,9 @@
 import { HalfPlane } from "../../geometry/half-plane.js";
 import type { Points } from "../../geometry/points.js";
 import { compareDistances } from "../../geometry/predicates.js";
+import { memoryTreeOf } from "../../index/build-tree.js";
 import { FloatList } from "../../support/arrays.js";
 import type { PointQuery } from "../reverse-query.js";
-import { memoryTreeOf } from "./techniques.js";
 import type { UnprunedSpace } from "./unpruned-space.js";
 
 export const NO_PIECE = -1;

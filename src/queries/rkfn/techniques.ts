@@ -1,8 +1,5 @@
 // The techniques of `contour`, each with its switch and its counter.
 import type { z } from "zod";
-import type { Points } from "../../geometry/points.js";
-import { buildTree } from "../../index/build-tree.js";
-import type { RTree } from "../../index/rtree.js";
 import { flag, oneOf, section } from "../../support/schema.js";
 
 const on = flag.default(true);
@@ -36,11 +33,3 @@ export const CONTOUR_COUNTERS = {
   pruners_credited: "Pruners credited to region queries",
 };
 export type ContourCounters = Record<keyof typeof CONTOUR_COUNTERS, number>;
-
-/** Nodes of 14 entries, which suit a search in memory. */
-const MEMORY_PAGE_SIZE = 512;
-
-/** A main-memory R-tree. It has a buffer pool of its own, so reading it costs the query no I/O. */
-export function memoryTreeOf(points: Points): RTree {
-  return buildTree(points, { pageSize: MEMORY_PAGE_SIZE, build: "bulk" });
-}

@@ -1,11 +1,12 @@
 // The pruning phase after the contour: Wang et al., sections III-B.4 and III-B.5.
 import { FurthestCell } from "../../geometry/furthest-cell.js";
 import { countOf, type Points } from "../../geometry/points.js";
+import { memoryTreeOf } from "../../index/build-tree.js";
 import type { Region } from "../../index/range-search.js";
 import { IntList } from "../../support/arrays.js";
 import type { PointQuery } from "../reverse-query.js";
 import { Rotation } from "./rotation.js";
-import { type ContourCounters, memoryTreeOf, type Techniques } from "./techniques.js";
+import type { ContourCounters, Techniques } from "./techniques.js";
 
 const WHOLE_POLYGON = -1;
 

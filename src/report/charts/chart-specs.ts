@@ -67,15 +67,15 @@ function rowsFor(chart: Chart, { rows }: Results): Row[] {
   );
 }
 
-function draw(chart: Chart, rows: Row[], { rows: all, dimensions }: Results, wording: Wording): Drawing {
+function draw(chart: Chart, rows: Row[], results: Results, wording: Wording): Drawing {
   if (chart.data !== undefined) {
-    const swept = dimensions.filter((dimension) => dimension !== "algorithm");
+    const swept = results.dimensions.filter((dimension) => dimension !== "algorithm");
     return drawPoints(
       chart.data,
       seriesOf(
         distinctBy(rows, (row) => keyOn(row, swept)),
-        all,
-        swept,
+        results,
+        "",
         [[]],
         wording,
       ),
@@ -83,13 +83,11 @@ function draw(chart: Chart, rows: Row[], { rows: all, dimensions }: Results, wor
   }
   const x = chart.x as string;
   const metrics = [chart.y ?? []].flat();
-  const groups = chart.type === "stacked" ? [metrics] : metrics.map((metric) => [metric]);
-  // An algorithm keeps its look when it is the x axis too.
   const series = seriesOf(
     rows,
-    all,
-    dimensions.filter((dimension) => dimension !== x || x === "algorithm"),
-    groups,
+    results,
+    x,
+    chart.type === "stacked" ? [metrics] : metrics.map((metric) => [metric]),
     wording,
   );
   if (chart.type === "scatter") return drawQueries(chart, series, wording);

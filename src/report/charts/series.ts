@@ -1,4 +1,4 @@
-import type { Row } from "../../experiment/results/read-results.js";
+import type { Results, Row } from "../../experiment/results/read-results.js";
 import { distinct, groupBy } from "../../support/collections.js";
 import { keyOn, varyingIn } from "../selection.js";
 import { FIRST_FREE_PLACE, type Look, lookAt, lookPlaces } from "./looks.js";
@@ -18,19 +18,22 @@ export interface Series {
  */
 export function seriesOf(
   rows: Row[],
-  all: Row[],
-  dimensions: string[],
+  { rows: all, dimensions }: Results,
+  x: string,
   metricGroups: string[][],
   wording: Wording,
 ): Series[] {
-  const varying = varyingIn(rows, dimensions);
-  const variantDimensions = varying.filter((dimension) => dimension !== "algorithm");
+  // A dimension that only follows from the algorithm or from x, as a part may, makes no variants.
+  const marks = [...groupBy(rows, (row) => keyOn(row, ["algorithm", x])).values()];
+  const variantDimensions = dimensions.filter((dimension) =>
+    marks.some((own) => varyingIn(own, [dimension]).length > 0),
+  );
   const variants = distinct(all.map((row) => keyOn(row, variantDimensions)));
   const places = lookPlaces(distinct(rows.map((row) => row.coordinates.algorithm)));
-  const isOneAlgorithm = !varying.includes("algorithm");
-  const isAlone = variants.length * metricGroups.length === 1;
+  const isOneAlgorithm = places.size === 1;
+  const isAlone = variantDimensions.length === 0 && metricGroups.length === 1;
 
-  return [...groupBy(rows, (row) => keyOn(row, varying)).values()].flatMap((group) =>
+  return [...groupBy(rows, (row) => keyOn(row, ["algorithm", ...variantDimensions])).values()].flatMap((group) =>
     metricGroups.map((metrics, i) => {
       const { coordinates } = group[0];
       const variant = variants.indexOf(keyOn(group[0], variantDimensions)) * metricGroups.length + i;

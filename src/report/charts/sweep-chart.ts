@@ -43,11 +43,12 @@ export function drawSweep(chart: Chart, type: SweepChartType, series: Series[], 
     wording,
   );
   const xOffset = { field: "series", type: "nominal", scale: { domain: series.map(({ name }) => name) } };
+  const isOneBarEach = new Set(marks.map((mark) => mark.x)).size === marks.length;
   const layout: Layout = {
     series,
     across,
     up,
-    position: { x: { field: "x", ...across.encoding }, ...(type === "line" ? {} : { xOffset }) },
+    position: { x: { field: "x", ...across.encoding }, ...(type === "line" || isOneBarEach ? {} : { xOffset }) },
     y: (field) => ({ field, ...up.encoding }),
   };
 

@@ -1,0 +1,41 @@
+# yaml-language-server: $schema=../../docs/config.schema.json
+title: Standard and Voronoi, effect of the number of facilities
+source: { paper: rann-2018, figure: 16 }
+assumed:
+  - The buffer is that of the 2015 paper, 100 pages with random eviction.
+  - The normal distribution has a deviation of 15% of the side.
+query: rann
+params: { x: 1.5, users: 100000 }
+sweep:
+  facilities: [1000, 10000, 100000, 1000000]
+data:
+  facilities: { generator: normal, size: $facilities }
+  users: { generator: normal, size: $users }
+workload: { from: facilities, count: 2000 }
+storage:
+  buffer: { policy: random, pages: 100 }
+algorithms: [standard, voronoi]
+
+labels:
+  facilities: Number of facilities
+  standard: Standard
+  voronoi: Voronoi
+  facilities_io: Facility index
+  users_io: User index
+charts:
+  - { name: cpu, x: facilities, xScale: log, y: cpu_ms, scale: log }
+  - { name: io, type: stacked, x: facilities, y: [facilities_io, users_io] }
+claims:
+  - text: Voronoi needs less CPU time than Standard
+    ordering: { metric: cpu_ms, ascending: [voronoi, standard] }
+  - text: Voronoi needs less I/O than Standard
+    ordering: { metric: io, ascending: [voronoi, standard] }
+  - text: I/O on the facility index rises with the facilities
+    trend: { metric: facilities_io, of: { algorithm: [standard, voronoi] }, over: facilities, is: rising }
+  - text: I/O on the user index falls with the facilities
+    trend: { metric: users_io, of: { algorithm: [standard, voronoi] }, over: facilities, is: falling }
+
+quick:
+  params: { users: 5000 }
+  sweep: { facilities: [1000, 10000] }
+  workload: { count: 20 }

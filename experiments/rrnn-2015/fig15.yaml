@@ -1,0 +1,55 @@
+# yaml-language-server: $schema=../../docs/config.schema.json
+title: Standard by phase, effect of the number of users
+source: { paper: rrnn-2015, figure: 15 }
+assumed:
+  - The normal distribution has a deviation of 15% of the side.
+  - '"Almost 65%" is taken as 55 to 75%, and "negligible" as at most 5%.'
+query: rann
+params: { x: 1.5, facilities: 100000 }
+sweep:
+  users: [1000, 10000, 100000, 1000000]
+data:
+  facilities: { generator: normal, size: $facilities }
+  users: { generator: normal, size: $users }
+workload: { from: facilities, count: 100 }
+storage:
+  buffer: { policy: random, pages: 100 }
+algorithms: [standard]
+
+labels:
+  {
+    users: Number of users,
+    result_size: Answers,
+    candidates: Candidates,
+    pruning_entries: Pruning entries,
+    standard: Standard,
+  }
+percentages:
+  answer_percent: { of: result_size, in: candidates }
+  verification_percent: { of: verification_io, in: io }
+charts:
+  - { name: cpu, type: stacked, x: users, y: [pruning_cpu_ms, filtering_cpu_ms, verification_cpu_ms] }
+  - { name: io, type: stacked, x: users, y: [pruning_io, filtering_io, verification_io] }
+  - name: counts
+    x: users
+    xScale: log
+    y: [candidates, result_size, pruning_entries]
+    scale: log
+    yTitle: Count per query
+claims:
+  - text: CPU time rises with the users
+    trend: { metric: cpu_ms, of: standard, over: users, is: rising }
+  - text: I/O rises with the users
+    trend: { metric: io, of: standard, over: users, is: rising }
+  - text: Almost 65% of the candidates are answers
+    bound: { metric: answer_percent }
+    atLeast: 55
+    atMost: 75
+  - text: The I/O of verification is negligible
+    bound: { metric: verification_percent }
+    atMost: 5
+
+quick:
+  params: { facilities: 5000 }
+  sweep: { users: [1000, 10000] }
+  workload: { count: 20 }

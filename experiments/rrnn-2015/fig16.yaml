@@ -1,0 +1,55 @@
+# yaml-language-server: $schema=../../docs/config.schema.json
+title: Standard near x = 1, beside the RNN algorithms
+source: { paper: rrnn-2015, figure: 16 }
+assumed:
+  - The data sets are NA and LA.
+  - '"Comparable" is taken as at most 3 times the cost of each.'
+sweep:
+  set: [na, la]
+data:
+  facilities: { dataset: $set, split: { side: first } }
+  users: { dataset: $set, split: { side: rest } }
+workload: { from: facilities, count: 100 }
+storage:
+  buffer: { policy: random, pages: 100 }
+parts:
+  rknn:
+    query: rknn
+    params: { k: 1 }
+    algorithms: [six-regions, tpl, finch, infzone, slice]
+  rann:
+    query: rann
+    params: { x: 1.000001 }
+    algorithms: [standard]
+
+labels:
+  set: Data set
+  na: NA
+  la: LA
+  standard: Standard
+  six-regions: Six-regions
+  tpl: TPL
+  finch: FINCH
+  infzone: InfZone
+  slice: SLICE
+charts:
+  - { name: cpu, x: set, y: cpu_ms }
+  - { name: io, x: set, y: io }
+claims:
+  - text: Standard's CPU time is comparable to that of the RNN algorithms
+    ratio:
+      metric: cpu_ms
+      of: { part: rann, algorithm: standard }
+      to: { part: rknn, algorithm: [six-regions, tpl, finch, infzone, slice] }
+    atMost: 3
+  - text: Standard's I/O is comparable to that of the RNN algorithms
+    ratio:
+      metric: io
+      of: { part: rann, algorithm: standard }
+      to: { part: rknn, algorithm: [six-regions, tpl, finch, infzone, slice] }
+    atMost: 3
+
+quick:
+  sweep: { set: [na] }
+  data: { facilities: { sample: 5000 }, users: { sample: 5000 } }
+  workload: { count: 20 }

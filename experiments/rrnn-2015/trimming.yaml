@@ -1,0 +1,33 @@
+# yaml-language-server: $schema=../../docs/config.schema.json
+title: Effect of trimming, on LA
+source: { paper: rrnn-2015 }
+query: rann
+params: { set: la }
+sweep:
+  x: [1.1, 1.5, 2, 3, 4]
+data:
+  facilities: { dataset: $set, split: { side: first } }
+  users: { dataset: $set, split: { side: rest } }
+workload: { from: facilities, count: 100 }
+storage:
+  buffer: { policy: random, pages: 100 }
+algorithms:
+  - standard
+  - { name: standard, label: untrimmed, options: { trim: false } }
+
+labels: { standard: With trimming, untrimmed: Without }
+charts:
+  - { name: cpu, x: x, y: cpu_ms, scale: log }
+  - { name: io, x: x, y: io, scale: log }
+claims:
+  - text: Trimming cuts the I/O 2 to 3 times
+    ratio: { metric: io, of: untrimmed, to: standard }
+    atLeast: 2
+    atMost: 3
+  - text: Trimming costs CPU time
+    ordering: { metric: cpu_ms, ascending: [untrimmed, standard] }
+
+quick:
+  sweep: { x: [1.5, 4] }
+  data: { facilities: { sample: 5000 }, users: { sample: 5000 } }
+  workload: { count: 20 }

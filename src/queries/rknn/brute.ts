@@ -1,0 +1,17 @@
+import { STRICTLY_NEARER } from "../../geometry/relaxation.js";
+import { defineAlgorithm } from "../algorithm.js";
+import { nestedLoop } from "../nested-loop.js";
+import { prunerCountOf } from "../rann/brute.js";
+import type { PointQuery } from "../reverse-query.js";
+
+export const rknnBrute = defineAlgorithm({
+  query: "rknn",
+  name: "brute",
+  kind: "exact",
+  source: "The definition",
+  prepare({ store, parameters }) {
+    const facilities = store.heap("facilities");
+    const loop = nestedLoop(store.heap("users"), parameters.k, prunerCountOf(STRICTLY_NEARER));
+    return (query: PointQuery, answer) => loop(facilities, query, answer);
+  },
+});
