@@ -57,14 +57,38 @@ ca-scattered:
   size: 25800000
 
 san-joaquin:
-  title: 18,263 road nodes of San Joaquin County
+  title: The roads of San Joaquin County, 18,263 nodes
   credit: Thomas Brinkhoff, through Feifei Li's collection
   files: [TG.cnode]
+  edges: TG.cedge
+  standIns: [generated-roads]
 
 oldenburg:
-  title: 6,105 road nodes of Oldenburg
+  title: The roads of Oldenburg, 6,105 nodes
   credit: Thomas Brinkhoff, through Feifei Li's collection
   files: [OL.cnode]
+  edges: OL.cedge
+
+la-roads:
+  title: The roads of Los Angeles, of which no public copy is known
+  files: [LA.cnode]
+  edges: LA.cedge
+  standIns: [san-joaquin, generated-roads]
+
+generated-roads:
+  title: A generated road network of 18,263 nodes
+  generatedRoads: 18263
+
+hotels:
+  title: 30,918 hotels of the United States (USH), of which no public copy is known
+  files: [USH.csv]
+  standIns: [london-listings, cities]
+
+london-listings:
+  title: 5,379 listings in London
+  credit: Gyódi and Nawaro 2021, Zenodo record 4446043 (CC BY 4.0)
+  files: [london_weekends.csv]
+  attributes: { price: realSum, review: guest_satisfaction_overall, stars: cleanliness_rating }
 
 map:
   title: The Map set of Yao, Li and Kumar, 476,587 points

@@ -31,13 +31,20 @@ export function formatTable(rows: readonly (readonly string[])[]): string {
 
 const ROWS_PER_WRITE = 4096;
 
+export type CsvFields = readonly (string | number)[];
+
 /** Prints CSV as the rows come, and no faster than the reader takes it. */
-export async function printCsv(header: readonly string[], rows: Iterable<readonly (string | number)[]>): Promise<void> {
-  let batch: (readonly (string | number)[])[] = [header];
-  for (const row of rows) {
-    if (batch.push(row) < ROWS_PER_WRITE) continue;
+export async function printRows(rows: Iterable<CsvFields>): Promise<void> {
+  let batch: CsvFields[] = [];
+  const flush = async (): Promise<void> => {
     if (!process.stdout.write(stringify(batch))) await once(process.stdout, "drain");
     batch = [];
-  }
-  process.stdout.write(stringify(batch));
+  };
+  for (const row of rows) if (batch.push(row) === ROWS_PER_WRITE) await flush();
+  if (batch.length > 0) await flush();
+}
+
+export async function printCsv(header: CsvFields, rows: Iterable<CsvFields>): Promise<void> {
+  await printRows([header]);
+  await printRows(rows);
 }

@@ -4,13 +4,19 @@ import { parse } from "yaml";
 import type { Bounds } from "../geometry/box.js";
 import { PACKAGE_ROOT } from "../support/files.js";
 
-/** A real data set. It has `files`, `parts` or `around`, or is built in. */
+/** A real data set. It has `files`, `parts`, `around` or `generatedRoads`, or is built in. */
 export interface CatalogueEntry {
   title: string;
   credit?: string;
   builtIn?: boolean;
   /** Names in the data folder. Several are joined as they are. */
   files?: string[];
+  /** For a road network, the file of edges between the nodes in `files`. */
+  edges?: string;
+  /** For a stand-in, the number of nodes of a generated road network. */
+  generatedRoads?: number;
+  /** The file's own columns for the attribute names that configs use. */
+  attributes?: Record<string, string>;
   /** Other entries, each scaled to `space` and then merged. */
   parts?: string[];
   /** For a stand-in: `size` points scattered around those of another entry. */

@@ -60,7 +60,7 @@ export function findColumns(first: string[], isCsv: boolean, where: string, choi
   return refuse(`there are ${first.length} columns and no header. Columns count from 1.`);
 }
 
-function chosenColumn(column: string, first: string[], where: string): number {
+export function chosenColumn(column: string, first: string[], where: string): number {
   if (/^\d+$/.test(column)) {
     if (Number(column) >= 1 && Number(column) <= first.length) return Number(column) - 1;
     throw new InputError(`${where}: there is no column ${column}. The columns are 1 to ${first.length}.`);

@@ -5,12 +5,13 @@ import { sha256 } from "../support/hash.js";
 import { plural } from "../support/numbers.js";
 import { type CatalogueEntry, catalogue } from "./catalogue.js";
 import { citiesVersion } from "./cities.js";
-import type { Recipe } from "./recipe.js";
+import type { ReadStep, Recipe } from "./recipe.js";
 
 export interface Found {
   recipe: Recipe;
   /** What is used in place of the set that was asked for, if it is not that set. */
   standIn?: string;
+  attributeColumns?: Record<string, string>;
 }
 
 /** Looks for real data on this machine. It never downloads. */
@@ -19,7 +20,7 @@ export class DataFinder {
 
   constructor(readonly dataDir: string) {}
 
-  file(path: string, columns?: [string, string]): Recipe {
+  file(path: string, columns?: [string, string]): ReadStep {
     const checksum = this.checksums.get(path) ?? sha256(readBytes(path));
     this.checksums.set(path, checksum);
     return { step: "read", path, sha256: checksum, columns };
@@ -32,14 +33,14 @@ export class DataFinder {
     if (own && !(own.standIn && standIns?.length === 0)) return own;
     for (const other of standIns ?? entry.standIns ?? []) {
       const found = this.withoutStandIns(entryOf(other));
-      if (found) return { recipe: scaledFor(entry, found.recipe), standIn: found.standIn ?? other };
+      if (found) return { ...found, recipe: scaledFor(entry, found.recipe), standIn: found.standIn ?? other };
     }
     return undefined;
   }
 
   missingFiles(name: string): string[] {
-    const { files = [], parts = [] } = entryOf(name);
-    const missing = files.filter((file) => !existsSync(join(this.dataDir, file)));
+    const { files = [], edges = [], parts = [] } = entryOf(name);
+    const missing = files.concat(edges).filter((file) => !existsSync(join(this.dataDir, file)));
     return [...missing, ...parts.flatMap((part) => this.missingFiles(part))];
   }
 
@@ -47,9 +48,13 @@ export class DataFinder {
     if (entry.builtIn) return { recipe: { step: "cities", version: citiesVersion() } };
     if (entry.parts) return this.presentParts(entry, entry.parts);
     if (entry.around) return this.scattered(entry.around, entry.size as number);
-    const paths = (entry.files ?? []).map((file) => join(this.dataDir, file));
+    if (entry.generatedRoads)
+      return { recipe: { step: "generate-roads", size: entry.generatedRoads, stream: ["roads"] } };
+    const paths = (entry.files ?? []).concat(entry.edges ?? []).map((file) => join(this.dataDir, file));
     if (!paths.every((path) => existsSync(path))) return undefined;
-    return { recipe: { step: "merge", parts: paths.map((path) => this.file(path)) } };
+    const parts = paths.map((path) => this.file(path));
+    if (entry.edges) return { recipe: { step: "read-roads", nodes: parts[0], edges: parts[1] } };
+    return { recipe: parts.length > 1 ? { step: "merge", parts } : parts[0], attributeColumns: entry.attributes };
   }
 
   private scattered(around: string, size: number): Found | undefined {

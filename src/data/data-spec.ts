@@ -6,7 +6,9 @@ import { boundsSchema, generatorName, generatorOptions, MAX_POINTS } from "./gen
 /** Each kind of source, with the keys that belong to it alone. */
 export const SOURCE_KEYS = {
   generator: ["size", "bounds", ...Object.keys(generatorOptions)],
-  file: ["columns"],
+  roads: [],
+  file: ["columns", "edges"],
+  trace: ["columns"],
   dataset: ["standIns"],
   merge: [],
 } satisfies Record<string, string[]>;
@@ -20,10 +22,20 @@ export const dataSpecSchema = section({
   ...generatorOptions,
   file: text.optional(),
   columns: z.tuple([column, column], { error: expected("a list of two columns") }).optional(),
+  edges: text.optional(),
+  trace: text.optional(),
+  roads: wholeNumber(2, 1e7).optional(),
   dataset: text.optional(),
   standIns: listOf(text).optional(),
   merge: listOf(z.unknown(), 1).optional(),
 
+  along: wholeNumber(1, MAX_POINTS).optional(),
+  /** A list such as "price:min,stars:max", or the name of a generator. */
+  attributes: text.optional(),
+  attributeCount: wholeNumber(1, 16).optional(),
+  missing: z
+    .union([z.enum(["error", "drop", "random"]), z.number()], { error: expected("error, drop, random or a number") })
+    .optional(),
   scale: boundsSchema.optional(),
   distinct: flag.optional(),
   split: section({ share: numberFrom(0, 1).default(0.5), side: oneOf(["first", "rest"]) }).optional(),

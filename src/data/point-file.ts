@@ -2,17 +2,21 @@ import type { Points } from "../geometry/points.js";
 import { FloatList, IntList } from "../support/arrays.js";
 import { InputError } from "../support/errors.js";
 import { parseDecimal, plural } from "../support/numbers.js";
-import { type ColumnChoice, type Columns, findColumns } from "./columns.js";
+import { type ColumnChoice, type Columns, chosenColumn, findColumns } from "./columns.js";
 import { delimiterOf, forEachRow } from "./table.js";
 import { readText } from "./text-file.js";
 
 export interface PointFile {
   points: Points;
+  /** The `valueColumns` of each point. NaN where a value is empty or its column absent. */
+  values: Float64Array;
   /** A point's id: its id field, or else its number among the data rows, skipped ones included. */
   idOf(row: number): string;
 }
 
 export interface ReadOptions extends ColumnChoice {
+  /** Further numeric columns to read. With `emptyHint`, an empty value is an error that gives that advice. */
+  valueColumns?: { names: readonly string[]; mayBeAbsent?: boolean; emptyHint?: string };
   warn(message: string): void;
 }
 
@@ -20,18 +24,29 @@ export interface ReadOptions extends ColumnChoice {
 const DIMACS_START = /^(?:c(?: .*)?\n)*p aux sp co /;
 const DIMACS_COLUMNS: Columns = { header: undefined, width: 4, id: 1, x: 2, y: 3 };
 
+const EMPTY_VALUE = /^(|na|n\/a|null)$/i;
+
 /** Collects the data rows of one file. */
 class PointCollector {
   readonly coordinates = new FloatList();
   readonly numbers = new IntList();
+  readonly values = new FloatList();
   readonly ids: string[] = [];
+  private readonly valuePlaces: number[];
   skipped = 0;
   firstSkippedLine = 0;
 
   constructor(
     private readonly path: string,
     readonly columns: Columns,
-  ) {}
+    private readonly valueColumns: ReadOptions["valueColumns"],
+  ) {
+    const { header = [] } = columns;
+    this.valuePlaces = (valueColumns?.names ?? []).map((name) => {
+      if (valueColumns?.mayBeAbsent) return header.findIndex((field) => field.toLowerCase() === name);
+      return chosenColumn(name, columns.header ?? Array<string>(columns.width).fill(""), path);
+    });
+  }
 
   add(fields: string[], line: number): void {
     const { x, y, id, width } = this.columns;
@@ -43,13 +58,24 @@ class PointCollector {
     if (fields.length !== width) {
       throw new InputError(`${this.path}:${line}: this row has ${plural(fields.length, "field")}, not ${width}.`);
     }
-    this.coordinates.push(this.coordinate(fields, x, line));
-    this.coordinates.push(this.coordinate(fields, y, line));
+    this.coordinates.push(this.number(fields, x, line));
+    this.coordinates.push(this.number(fields, y, line));
     this.numbers.push(this.numbers.length + this.skipped);
     if (id >= 0) this.ids.push(fields[id]);
+    for (const column of this.valuePlaces) this.values.push(this.value(fields, column, line));
   }
 
-  private coordinate(fields: string[], column: number, line: number): number {
+  private value(fields: string[], column: number, line: number): number {
+    if (column >= 0 && !EMPTY_VALUE.test(fields[column])) return this.number(fields, column, line);
+    const hint = this.valueColumns?.emptyHint;
+    if (hint === undefined) return Number.NaN;
+    const name = this.columns.header?.[column] ?? `column ${column + 1}`;
+    throw new InputError(
+      `${this.path}:${line}: row ${this.numbers.items[this.numbers.length - 1]} has no ${name}. ${hint}`,
+    );
+  }
+
+  private number(fields: string[], column: number, line: number): number {
     const field = fields[column];
     const value = parseDecimal(field);
     if (!Number.isNaN(value)) return value;
@@ -65,24 +91,32 @@ export function readPointFile(path: string, options: ReadOptions): PointFile {
   const text = readText(path, options.warn);
   const isDimacs = DIMACS_START.test(text);
   const delimiter = isDimacs ? undefined : delimiterOf(text);
-  let collector = isDimacs ? new PointCollector(path, DIMACS_COLUMNS) : undefined;
+  let collector = isDimacs ? new PointCollector(path, DIMACS_COLUMNS, options.valueColumns) : undefined;
   forEachRow(path, text, delimiter, (fields, line) => {
     if (isDimacs && (fields[0] === "c" || fields[0] === "p")) return;
     if (!collector) {
       if (fields.every((field) => field === "")) return;
       const isCsv = delimiter === "," || delimiter === ";";
-      collector = new PointCollector(path, findColumns(fields, isCsv, `${path}:${line}`, options));
+      collector = new PointCollector(
+        path,
+        findColumns(fields, isCsv, `${path}:${line}`, options),
+        options.valueColumns,
+      );
       if (collector.columns.header) return;
     }
     collector.add(fields, line);
   });
 
   if (!collector || collector.numbers.length === 0) throw new InputError(`${path}: the file holds no points.`);
-  const { coordinates, numbers, ids, skipped, firstSkippedLine } = collector;
+  const { coordinates, numbers, values, ids, skipped, firstSkippedLine } = collector;
   if (skipped > 0) {
     options.warn(
       `${path}: skipped ${plural(skipped, "row")} with no coordinates, the first at line ${firstSkippedLine}.`,
     );
   }
-  return { points: coordinates.view().slice(), idOf: (row) => ids[row] ?? String(numbers.items[row]) };
+  return {
+    points: coordinates.view().slice(),
+    values: values.view().slice(),
+    idOf: (row) => ids[row] ?? String(numbers.items[row]),
+  };
 }

@@ -6,8 +6,9 @@ import { correlation } from "../support/statistics.js";
 import { scratchFolder } from "../testing/folders.js";
 import { pairsOf } from "../testing/layouts.js";
 import { DataFinder } from "./data-finder.js";
+import { DataMaker } from "./data-maker.js";
 import { GENERATOR_NAMES } from "./generators.js";
-import { PointMaker, recipeKey } from "./recipe.js";
+import { recipeKey } from "./recipe.js";
 import { describeData, resolveData } from "./resolve-data.js";
 
 function resolve(spec, { role = "points", seed = 1, named = {}, files = {} } = {}) {
@@ -16,7 +17,7 @@ function resolve(spec, { role = "points", seed = 1, named = {}, files = {} } = {
   return resolveData(spec, ["data", role], { finder: new DataFinder(folder), seed, named, folderOf: () => folder });
 }
 
-const make = (spec, scope) => new PointMaker(() => {}).make(resolve(spec, scope).recipe);
+const make = (spec, scope) => new DataMaker(() => {}).make(resolve(spec, scope).recipe).points;
 const places = (points) => pairsOf(points).map(String);
 
 describe("generators", () => {
@@ -102,7 +103,7 @@ describe("the catalogue", () => {
   });
 
   test("a config can choose its stand-ins or forbid them", () => {
-    const scope = { files: filesOf("cal.cnode", "OL.cnode") };
+    const scope = { files: filesOf("cal.cnode", "OL.cnode", "OL.cedge") };
     expect(resolve({ dataset: "na", standIns: ["san-joaquin", "oldenburg"] }, scope).standIn).toBe("oldenburg");
     expect(() => resolve({ dataset: "map", standIns: [] }, scope)).toThrow("lacks CA, SF.cnode, NA.cnode");
   });

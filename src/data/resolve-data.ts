@@ -1,11 +1,14 @@
 // From what a config says of a data set to a recipe, and to a name for what is really used.
+
 import { basename, isAbsolute, join } from "node:path";
+import { InputError } from "../support/errors.js";
 import { FieldError, type KeyPath, parseField, unknownName } from "../support/schema.js";
+import { ATTRIBUTE_GENERATORS, parseAttributeList } from "./attributes.js";
 import { catalogue } from "./catalogue.js";
 import type { DataFinder, Found } from "./data-finder.js";
 import { type DataSpec, dataSpecSchema, SOURCE_KEYS } from "./data-spec.js";
 import { DEFAULT_SPACE, generatorOptions, takesOption } from "./generators.js";
-import type { Recipe, Stream } from "./recipe.js";
+import type { ReadStep, Stream } from "./recipe.js";
 
 export interface ResolvedData extends Found {
   /** The name that was asked for: a named set, a catalogue entry, a generator or a file. */
@@ -38,6 +41,9 @@ export function resolveData(
   const splitStream = [scope.seed, "split"];
   const source = resolveSource(spec, path, spec.split ? splitStream : ownStream, scope);
 
+  if (spec.along)
+    source.recipe = { step: "along", of: source.recipe, size: spec.along, stream: [...ownStream, "along"] };
+  Object.assign(source, withAttributes(source, spec, path, [...(spec.split ? splitStream : ownStream), "attributes"]));
   let { recipe } = source;
   if (spec.scale) recipe = { step: "scale", of: recipe, bounds: spec.scale };
   if (spec.distinct) recipe = { step: "distinct", of: recipe };
@@ -51,10 +57,52 @@ function checkSourceKeys(spec: DataSpec, path: KeyPath): void {
   if (sources.length !== 1) {
     throw new FieldError(path, `needs exactly one of ${Object.keys(SOURCE_KEYS).join(", ")}.`);
   }
+  const own: string[] = SOURCE_KEYS[sources[0] as keyof typeof SOURCE_KEYS];
   for (const [source, keys] of Object.entries(SOURCE_KEYS)) {
-    const stray = source === sources[0] ? undefined : keys.find((key) => key in spec);
+    const stray = keys.find((key) => key in spec && !own.includes(key));
     const advice = stray === "size" ? ' Use "sample" for a part of a data set.' : "";
     if (stray) throw new FieldError([...path, stray], `goes with "${source}", not with "${sources[0]}".${advice}`);
+  }
+  const transform = Object.keys(spec).find((key) => spec.trace !== undefined && key !== "trace" && !own.includes(key));
+  if (transform) throw new FieldError([...path, transform], "cannot be applied to a trace.");
+}
+
+function withAttributes(source: Found, spec: DataSpec, path: KeyPath, stream: Stream): Found {
+  const { attributes, attributeCount: count = 2, missing = "error" } = spec;
+  const { recipe, standIn, attributeColumns } = source;
+  const generator = ATTRIBUTE_GENERATORS.find((name) => name === attributes);
+  if (!generator && "attributeCount" in spec)
+    throw new FieldError([...path, "attributeCount"], 'goes with "attributes: IN" or "AC".');
+  if (attributes === undefined) return source;
+  if (generator) return { ...source, recipe: { step: "generate-attributes", of: recipe, generator, count, stream } };
+
+  const listed = atField([...path, "attributes"], () => parseAttributeList(attributes));
+  if (recipe.step === "read") {
+    const columns = listed.map(({ name, better }) => ({ name: attributeColumns?.[name] ?? name, better }));
+    return { ...source, recipe: { step: "read-attributes", of: recipe, columns, missing, stream } };
+  }
+  if (!standIn)
+    throw new FieldError(
+      [...path, "attributes"],
+      "names columns, which only a single file of points has. Use IN or AC.",
+    );
+  return {
+    standIn: `${standIn} with generated attributes`,
+    recipe: {
+      step: "generate-attributes",
+      of: recipe,
+      generator: "IN",
+      count: listed.length,
+      stream: [...stream, attributes],
+    },
+  };
+}
+
+function atField<Result>(path: KeyPath, work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof InputError ? new FieldError(path, cause.message) : cause;
   }
 }
 
@@ -68,8 +116,17 @@ function resolveSource(spec: DataSpec, path: KeyPath, stream: Stream, scope: Dat
     const options = { spread, correlation, clusters };
     return { name, recipe: { step: "generate", name, size, bounds, options, stream } };
   }
+  if (spec.roads) return { name: "roads", recipe: { step: "generate-roads", size: spec.roads, stream } };
+  if (spec.trace !== undefined) {
+    return {
+      name: basename(spec.trace),
+      recipe: { step: "read-trace", of: fileRecipe(spec.trace, spec.columns, [...path, "trace"], scope) },
+    };
+  }
   if (spec.file !== undefined) {
-    return { name: basename(spec.file), recipe: fileRecipe(spec.file, spec.columns, [...path, "file"], scope) };
+    const nodes = fileRecipe(spec.file, spec.columns, [...path, "file"], scope);
+    const edges = spec.edges === undefined ? undefined : fileRecipe(spec.edges, undefined, [...path, "edges"], scope);
+    return { name: basename(spec.file), recipe: edges ? { step: "read-roads", nodes, edges } : nodes };
   }
   if (spec.merge) {
     const parts = spec.merge.map((part, i) => resolveData(part, [...path, "merge", i], scope, [...stream, i]));
@@ -83,13 +140,9 @@ function resolveSource(spec: DataSpec, path: KeyPath, stream: Stream, scope: Dat
   return resolveName(spec.dataset as string, spec.standIns, path, scope);
 }
 
-function fileRecipe(file: string, columns: DataSpec["columns"], path: KeyPath, scope: DataScope): Recipe {
-  try {
-    const location = isAbsolute(file) ? file : join(scope.folderOf(path), file);
-    return scope.finder.file(location, columns && [String(columns[0]), String(columns[1])]);
-  } catch (cause) {
-    throw new FieldError(path, (cause as Error).message);
-  }
+function fileRecipe(file: string, columns: DataSpec["columns"], path: KeyPath, scope: DataScope): ReadStep {
+  const location = isAbsolute(file) ? file : join(scope.folderOf(path), file);
+  return atField(path, () => scope.finder.file(location, columns && [String(columns[0]), String(columns[1])]));
 }
 
 function resolveName(name: string, standIns: string[] | undefined, path: KeyPath, scope: DataScope): ResolvedData {

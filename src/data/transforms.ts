@@ -1,5 +1,5 @@
 import type { Bounds } from "../geometry/box.js";
-import { boundsOf, countOf, type Points, pickRows } from "../geometry/points.js";
+import { boundsOf, countOf, type Points } from "../geometry/points.js";
 import { type Random, randomNormal, randomOrder } from "../support/random.js";
 import { sortByKey } from "../support/sorting.js";
 
@@ -22,11 +22,6 @@ export function scatterAround(points: Points, size: number, random: Random): Poi
   const [minX, minY, maxX, maxY] = boundsOf(points);
   const deviation = SCATTER * Math.max(maxX - minX, maxY - minY);
   return new Float64Array(2 * size).map((_, i) => points[i % points.length] + deviation * randomNormal(random));
-}
-
-/** Keeps the first row at each location. */
-export function withoutDuplicates(points: Points): Points {
-  return pickRows(points, distinctRows(points));
 }
 
 /** The first row at each location, in ascending order. */
@@ -55,14 +50,14 @@ export function distinctRows(points: Points): Int32Array {
   return kept.subarray(0, size).sort();
 }
 
-/** `size` rows drawn without replacement, in their old order. */
-export function sampleOf(points: Points, size: number, random: Random): Points {
-  return pickRows(points, randomOrder(random, countOf(points), size).subarray(0, size).sort());
+/** `size` of the rows below `count`, drawn without replacement, in ascending order. */
+export function sampledRows(count: number, size: number, random: Random): Int32Array {
+  return randomOrder(random, count, size).subarray(0, size).sort();
 }
 
 /** A random share of the rows, or the rest of them. With equal streams, the two sides make up the whole. */
-export function splitOf(points: Points, share: number, side: "first" | "rest", random: Random): Points {
-  const cut = Math.round(share * countOf(points));
-  const order = randomOrder(random, countOf(points), cut);
-  return pickRows(points, (side === "first" ? order.subarray(0, cut) : order.subarray(cut)).sort());
+export function splitRows(count: number, share: number, side: "first" | "rest", random: Random): Int32Array {
+  const cut = Math.round(share * count);
+  const order = randomOrder(random, count, cut);
+  return (side === "first" ? order.subarray(0, cut) : order.subarray(cut)).sort();
 }

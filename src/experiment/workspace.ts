@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { PointMaker, sourcesOf } from "../data/recipe.js";
-import type { Points } from "../geometry/points.js";
+import { DataMaker } from "../data/data-maker.js";
+import type { Dataset } from "../data/dataset.js";
+import { sourcesOf } from "../data/recipe.js";
 import { distinctBy } from "../support/collections.js";
 import { InputError } from "../support/errors.js";
 import { Cache } from "./cell/cache.js";
@@ -26,15 +27,15 @@ export class Workspace {
 
   /** Builds the data sets that the cache lacks. Real data goes first, since only that can turn out to be bad. */
   prepareData(data: readonly PlannedData[]): void {
-    const maker = new PointMaker(this.warn);
+    const maker = new DataMaker(this.warn);
     for (const set of this.uncached(data).sort((a, b) => Number(isReal(b)) - Number(isReal(a)))) {
-      this.cache.writePoints(set.key, make(set, maker));
+      this.cache.writeData(set.key, make(set, maker));
     }
   }
 
   /** Reads the real data as `prepareData` would, and writes nothing. */
   checkData(data: readonly PlannedData[]): void {
-    const maker = new PointMaker(this.warn);
+    const maker = new DataMaker(this.warn);
     for (const set of this.uncached(data).filter(isReal)) make(set, maker);
   }
 
@@ -52,15 +53,15 @@ export class Workspace {
   }
 
   private uncached(data: readonly PlannedData[]): PlannedData[] {
-    return distinctBy(data, ({ key }) => key).filter(({ key }) => !this.cache.hasPoints(key));
+    return distinctBy(data, ({ key }) => key).filter(({ key }) => !this.cache.hasData(key));
   }
 }
 
 function isReal({ recipe }: PlannedData): boolean {
-  return sourcesOf(recipe).some(({ step }) => step !== "generate");
+  return sourcesOf(recipe).some(({ step }) => !step.startsWith("generate"));
 }
 
-function make({ recipe, place }: PlannedData, maker: PointMaker): Points {
+function make({ recipe, place }: PlannedData, maker: DataMaker): Dataset {
   try {
     return maker.make(recipe);
   } catch (cause) {

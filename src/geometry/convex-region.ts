@@ -20,7 +20,7 @@ class Side extends HalfPlane {
 export class ConvexRegion {
   /** The number of sides, which is 0 once the region is empty. */
   size = 0;
-  private sides: Side[] = [];
+  protected sides: Side[] = [];
   private spareOrder: Side[] = [];
   private readonly frame = new Float64Array(4);
   private readonly box = new Float64Array(4);

@@ -38,9 +38,48 @@ export class Relaxation {
     return true;
   }
 
+  /**
+   * At most the distance from u to the rim of f's pruning circle, and short of it only by rounding. This is
+   * |radius - dist(u, centre)| multiplied out, since centre and radius lose their digits as x nears 1.
+   */
+  distanceToRim(fx: number, fy: number, ux: number, uy: number, qx: number, qy: number): number {
+    if (fx === qx && fy === qy) return Infinity;
+    const { squared } = this;
+    const toQ = (qx - ux) * (qx - ux) + (qy - uy) * (qy - uy);
+    const toF = squared * ((fx - ux) * (fx - ux) + (fy - uy) * (fy - uy));
+    const surplus = Math.abs(toQ - toF) - ROUNDING * (toQ + toF) - this.underflow;
+    const dx = squared * (ux - fx) - (ux - qx);
+    const dy = squared * (uy - fy) - (uy - qy);
+    const error =
+      ROUNDING * (squared * (Math.abs(ux - fx) + Math.abs(uy - fy)) + Math.abs(ux - qx) + Math.abs(uy - qy));
+    const span =
+      this.x * Math.sqrt((fx - qx) * (fx - qx) + (fy - qy) * (fy - qy) + UNDERFLOW) +
+      Math.sqrt(dx * dx + dy * dy + UNDERFLOW) +
+      error;
+    return Math.max(0, (surplus / span) * (1 - 4 * ROUNDING)) || 0;
+  }
+
+  /** False only when f prunes no point of a box. It tries the point nearest to the centre of the circle. */
+  mayPruneIn(fx: number, fy: number, box: Float64Array, qx: number, qy: number): boolean {
+    const stretch = 1 / (this.squared - 1);
+    const x = Math.min(box[2], Math.max(box[0], fx === qx ? fx : fx + (fx - qx) * stretch));
+    const y = Math.min(box[3], Math.max(box[1], fy === qy ? fy : fy + (fy - qy) * stretch));
+    if (this.prunes(fx, fy, x, y, qx, qy)) return true;
+    // That point is rounded, so it must miss the circle by a margin.
+    return !(
+      this.distanceToRim(fx, fy, x, y, qx, qy) >
+      2 ** -20 * (box[2] - box[0] + box[3] - box[1]) + ROUNDING * (Math.abs(x) + Math.abs(y))
+    );
+  }
+
+  /** A rounded squared distance to q above this is surely pruned by a facility at the given one. */
+  reachSquared(toFacility: number): number {
+    return this.squared * toFacility * (1 + 2 * ROUNDING) + this.underflow;
+  }
+
   /** From rounded squared distances: true only when the one to q is surely above x times the other. */
   surelyPrunes(toFacility: number, toQuery: number): boolean {
-    return this.squared * toFacility * (1 + 2 * ROUNDING) + this.underflow < Math.min(toQuery, Number.MAX_VALUE);
+    return this.reachSquared(toFacility) < Math.min(toQuery, Number.MAX_VALUE);
   }
 
   /** The same for surely below. */

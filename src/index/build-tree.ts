@@ -1,7 +1,8 @@
 import { countOf, type Points } from "../geometry/points.js";
 import { splitByKey } from "../support/sorting.js";
+import type { Summary } from "./paged-nodes.js";
 import { RStarUpdater } from "./rstar-updater.js";
-import { RTree, type Summary } from "./rtree.js";
+import { RTree } from "./rtree.js";
 
 export const BUILD_METHODS = ["insert", "bulk"] as const;
 export type BuildMethod = (typeof BUILD_METHODS)[number];

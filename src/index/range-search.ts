@@ -34,3 +34,11 @@ export function collectSubtree(tree: RTree, node: number, rows: IntList): void {
     else collectSubtree(tree, tree.refs[slot], rows);
   }
 }
+
+/** Visits the slot of every point, for precomputation. It requests no pages. */
+export function forEachLeafSlot(tree: RTree, visit: (slot: number) => void, node = tree.root): void {
+  for (let slot = tree.first(node); slot < tree.end(node); slot++) {
+    if (tree.level(node) === 0) visit(slot);
+    else forEachLeafSlot(tree, visit, tree.refs[slot]);
+  }
+}

@@ -2,6 +2,7 @@ import { boxGapSquared, maxDistanceSquared, minDistanceSquared } from "../geomet
 import { ConvexRegion } from "../geometry/convex-region.js";
 import { HalfPlane } from "../geometry/half-plane.js";
 import { isSurelyBelow } from "../geometry/predicates.js";
+import type { FloatList } from "../support/arrays.js";
 import { NearestFirst, type NearestFirstVisitor } from "./nearest-first.js";
 import type { RTree } from "./rtree.js";
 
@@ -25,6 +26,15 @@ export class VoronoiCell extends ConvexRegion implements NearestFirstVisitor {
     this.radiusSquared = maxDistanceSquared(frame, 0, x, y);
     this.nearestFirst.walk(x, y, this);
     return this;
+  }
+
+  /** Adds the sites whose bisectors bound the cell. */
+  listNeighbours(points: FloatList): void {
+    for (let i = 0; i < this.size; i++) {
+      if (this.sides[i].isFrame) continue;
+      points.push(this.sides[i].vx);
+      points.push(this.sides[i].vy);
+    }
   }
 
   /** A point cuts the cell only if it is nearer than the site to one of the vertices. */

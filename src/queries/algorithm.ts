@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { IntList } from "../support/arrays.js";
+import type { QueryParameters } from "./query-type.js";
 import type { Store } from "./store.js";
 
 /** Answers one query by adding rows to `answer`, which is empty at first. Their order does not matter. */
@@ -12,7 +13,7 @@ export interface Solver<Query> {
 export interface Context<Options, Counter extends string, Phase extends string> {
   store: Store;
   /** The query type's parameters, such as k. */
-  parameters: Readonly<Record<string, number>>;
+  parameters: QueryParameters;
   options: Options;
   /** Set to 0 before each query, and recorded after it. */
   counters: Record<Counter, number>;
@@ -37,7 +38,7 @@ export interface Algorithm<
   /** Options for the `query` command, which wants speed and measures nothing. */
   fastOptions?: Partial<Options>;
   /** The inputs it reads through plain R*-trees. The runner builds those once for all the cells that need them. */
-  trees?: readonly string[];
+  trees?: readonly string[] | ((parameters: QueryParameters) => readonly string[]);
   /** Each counter's column name, and its title on an axis. */
   counters?: Readonly<Record<Counter, string>>;
   phases?: readonly Phase[];
@@ -60,7 +61,7 @@ export function zeroCounters(algorithm: Algorithm): Record<string, number> {
 export function prepareUnmetered(
   algorithm: Algorithm,
   store: Store,
-  parameters: Record<string, number>,
+  parameters: QueryParameters,
   options: Record<string, unknown> = algorithm.fastOptions ?? {},
 ): Solver<unknown> {
   const counters = zeroCounters(algorithm);

@@ -1,4 +1,4 @@
-// The one property suite that every exact algorithm passes: each layout, size, build method and option against
+// The one property suite that every exact algorithm of a reverse query passes: each layout, size, build method and option against
 // the query type's definition, which on data this small checks every row.
 import { describe, expect, test } from "vitest";
 import { Hull } from "../geometry/hull.js";
@@ -38,7 +38,9 @@ function queriesFor(sites, layout, random) {
   }));
 }
 
-const cases = ALGORITHMS.filter(({ kind }) => kind === "exact").flatMap((algorithm) =>
+const cases = ALGORITHMS.filter(
+  ({ kind, query }) => kind === "exact" && findQueryType(query).family === "reverse",
+).flatMap((algorithm) =>
   optionSetsOf(algorithm).map((options) => [algorithm.query, algorithm.name, JSON.stringify(options), algorithm]),
 );
 

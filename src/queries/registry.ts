@@ -1,4 +1,8 @@
 import type { Algorithm } from "./algorithm.js";
+import { monitorBrute } from "./monitor/brute.js";
+import { rannMonitor } from "./monitor/definition.js";
+import { monitorInfzone } from "./monitor/infzone.js";
+import { monitorVoronoi } from "./monitor/voronoi.js";
 import type { QueryType } from "./query-type.js";
 import { mrannBrute, rannBrute } from "./rann/brute.js";
 import { mrann, rann } from "./rann/definition.js";
@@ -26,7 +30,7 @@ import { sixRegions } from "./rknn/six-regions.js";
 import { slice } from "./rknn/slice.js";
 import { tpl } from "./rknn/tpl.js";
 
-export const QUERY_TYPES: readonly QueryType[] = [mrfn, brfn, rkfn, rann, mrann, rknn];
+export const QUERY_TYPES: readonly QueryType[] = [mrfn, brfn, rkfn, rann, mrann, rknn, rannMonitor];
 
 /** Chart looks are dealt in this order, so keep the algorithms that share a figure next to each other. */
 export const ALGORITHMS: readonly Algorithm[] = [
@@ -55,6 +59,9 @@ export const ALGORITHMS: readonly Algorithm[] = [
   finch,
   infzone,
   slice,
+  monitorBrute,
+  monitorVoronoi,
+  monitorInfzone,
   dynamicHull,
   dataShape,
   hullShare,

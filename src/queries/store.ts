@@ -1,5 +1,7 @@
+import { attributeCount, type Dataset, type Extras } from "../data/dataset.js";
 import { type Points, pickRows } from "../geometry/points.js";
 import { type BuildMethod, buildTree, type TreeOptions } from "../index/build-tree.js";
+import type { PagedNodes, Summary } from "../index/paged-nodes.js";
 import type { RTree } from "../index/rtree.js";
 import { BufferPool } from "../storage/buffer-pool.js";
 import { HeapFile } from "../storage/heap-file.js";
@@ -7,7 +9,21 @@ import { HeapFile } from "../storage/heap-file.js";
 /** A query type's data sets, by the name of their role, such as "users". */
 export type Inputs = Readonly<Record<string, Points>>;
 
+/** What some of those inputs have besides points. */
+export type InputExtras = Readonly<Record<string, Extras | undefined>>;
+
+/** The tree of a data set with attributes has them in its leaves, and their minima above. */
+export function treeOf(dataset: Dataset, { pageSize, build }: Pick<TreeOptions, "pageSize" | "build">): RTree {
+  const kinds = Array<Summary>(attributeCount(dataset)).fill("min");
+  return buildTree(dataset.points, {
+    pageSize,
+    build,
+    summaries: dataset.attributes && { kinds, values: dataset.attributes },
+  });
+}
+
 export interface StoreOptions {
+  extras?: InputExtras;
   pageSize: number;
   build: BuildMethod;
   /** Trees that are built already, by input. */
@@ -37,7 +53,7 @@ export class Store {
   tree(input: string): RTree {
     let tree = this.trees.get(input);
     if (!tree) {
-      tree = this.options.trees?.get(input) ?? buildTree(this.inputs[input], this.options);
+      tree = this.options.trees?.get(input) ?? treeOf(this.dataset(input), this.options);
       tree.file = this.pool.open(input);
       this.trees.set(input, tree);
     }
@@ -46,17 +62,31 @@ export class Store {
 
   heap(input: string): HeapFile {
     const heap =
-      this.heaps.get(input) ?? new HeapFile(this.inMemory(input), this.options.pageSize, this.pool.open(input));
+      this.heaps.get(input) ??
+      new HeapFile(
+        this.inMemory(input),
+        this.options.pageSize,
+        this.pool.open(input),
+        attributeCount(this.dataset(input)),
+      );
     this.heaps.set(input, heap);
     return heap;
   }
 
+  get pageSize(): number {
+    return this.options.pageSize;
+  }
+
   /** A tree whose entries carry summaries. It is the caller's own, and building it is part of its precomputation. */
   summarisedTree(input: string, summaries: TreeOptions["summaries"]): RTree {
-    const tree = buildTree(this.inputs[input], { ...this.options, summaries });
-    tree.file = this.pool.open(input);
-    this.ownFiles.push(tree);
-    return tree;
+    return this.adopt(input, buildTree(this.inputs[input], { ...this.options, summaries }));
+  }
+
+  /** Has an index of the caller's own read through the pool from now on. */
+  adopt<Index extends PagedNodes>(input: string, index: Index): Index {
+    index.file = this.pool.open(input);
+    this.ownFiles.push(index);
+    return index;
   }
 
   /** A heap file of an input's rows in another order. */
@@ -74,6 +104,11 @@ export class Store {
       own.file.replaceContent();
       return new HeapFile(points, this.options.pageSize, own.file);
     };
+  }
+
+  /** An input with its extras, for precomputation or to go with the pages of its heap file. */
+  dataset(input: string): Dataset {
+    return { ...this.options.extras?.[input], points: this.inMemory(input) };
   }
 
   /** An input for precomputation, or one that the paper keeps in memory: no I/O. Empty if the workload supplies it. */

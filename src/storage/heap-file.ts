@@ -11,8 +11,9 @@ export class HeapFile {
     readonly points: Points,
     pageSize: number,
     readonly file: PagedFile,
+    attributes = 0,
   ) {
-    this.recordsPerPage = recordsPerPage(pageSize);
+    this.recordsPerPage = recordsPerPage(pageSize, attributes);
     this.pageCount = Math.ceil(countOf(points) / this.recordsPerPage);
   }
 

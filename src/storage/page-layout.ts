@@ -14,6 +14,6 @@ export function entriesPerNode(pageSize: number, summaries: number): number {
   return Math.floor(pageSize / (ENTRY_BYTES + SUMMARY_BYTES * summaries));
 }
 
-export function recordsPerPage(pageSize: number): number {
-  return Math.floor(pageSize / RECORD_BYTES);
+export function recordsPerPage(pageSize: number, attributes: number): number {
+  return Math.floor(pageSize / (RECORD_BYTES + SUMMARY_BYTES * attributes));
 }

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 
-export function sha256(content: string | NodeJS.ArrayBufferView): string {
-  return createHash("sha256").update(content).digest("hex");
+export function sha256(...chunks: (string | NodeJS.ArrayBufferView)[]): string {
+  return chunks.reduce((hash, chunk) => hash.update(chunk), createHash("sha256")).digest("hex");
 }
 
 /** A short hash of a JSON value that ignores the order of keys. */

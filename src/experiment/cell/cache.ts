@@ -1,6 +1,7 @@
 import { closeSync, existsSync, openSync, readSync } from "node:fs";
 import { join } from "node:path";
-import { countOf, type Points } from "../../geometry/points.js";
+import type { Dataset } from "../../data/dataset.js";
+import { countOf } from "../../geometry/points.js";
 import { RTree, type TreeImage } from "../../index/rtree.js";
 import { InputError } from "../../support/errors.js";
 import { writeAtomically } from "../../support/files.js";
@@ -55,18 +56,22 @@ function readArrays<Header>(path: string): { header: Header; arrays: Arrays } {
 export class Cache {
   constructor(readonly folder: string) {}
 
-  hasPoints(key: string): boolean {
-    return existsSync(this.pointsPath(key));
+  hasData(key: string): boolean {
+    return existsSync(this.dataPath(key));
   }
 
-  writePoints(key: string, points: Points): void {
-    const summary: DataSummary = { points: countOf(points), sha256: sha256(points) };
-    writeArrays(this.pointsPath(key), summary, { points });
+  writeData(key: string, dataset: Dataset): void {
+    const arrays: Arrays = { ...dataset };
+    const summary: DataSummary = {
+      points: countOf(dataset.points),
+      sha256: sha256(...Object.values(arrays).flatMap(chunksOf)),
+    };
+    writeArrays(this.dataPath(key), summary, arrays);
   }
 
-  readPoints(key: string): { points: Points; summary: DataSummary } {
-    const { header, arrays } = readArrays<DataSummary>(this.pointsPath(key));
-    return { points: arrays.points as Points, summary: header };
+  readData(key: string): { dataset: Dataset; summary: DataSummary } {
+    const { header, arrays } = readArrays<DataSummary>(this.dataPath(key));
+    return { dataset: arrays as unknown as Dataset, summary: header };
   }
 
   hasTree(job: TreeJob): boolean {
@@ -83,7 +88,7 @@ export class Cache {
     return { tree: RTree.fromImage({ header, arrays: arrays as TreeImage["arrays"] }), buildMs: header.buildMs };
   }
 
-  private pointsPath(key: string): string {
+  private dataPath(key: string): string {
     return join(this.folder, `${key}.points`);
   }
 

@@ -1,7 +1,7 @@
 import type { Algorithm } from "../../queries/algorithm.js";
-import type { QueryType } from "../../queries/query-type.js";
+import type { Problem, QueryType } from "../../queries/query-type.js";
 import { findAlgorithm, findQueryType } from "../../queries/registry.js";
-import { type Inputs, Store } from "../../queries/store.js";
+import { Store } from "../../queries/store.js";
 import { randomStream } from "../../support/random.js";
 import { accuracyGauge } from "./accuracy.js";
 import type { Cache } from "./cache.js";
@@ -23,7 +23,7 @@ export interface OpenCell {
   job: CellJob;
   type: QueryType;
   algorithm: Algorithm;
-  inputs: Inputs;
+  problem: Problem;
   data: Record<string, DataSummary>;
   store: Store;
   /** What building the shared trees took, whenever that was. */
@@ -31,16 +31,17 @@ export interface OpenCell {
 }
 
 export function openCell(job: CellJob, cache: Cache): OpenCell {
-  const sets = Object.entries(job.inputs).map(([input, key]) => ({ input, ...cache.readPoints(key) }));
+  const sets = Object.entries(job.inputs).map(([input, key]) => ({ input, ...cache.readData(key) }));
   const trees = [...sharedTreesOf(job)].map(([input, treeJob]) => ({ input, ...cache.readTree(treeJob) }));
-  const inputs = Object.fromEntries(sets.map(({ input, points }) => [input, points]));
+  const inputs = Object.fromEntries(sets.map(({ input, dataset }) => [input, dataset.points]));
+  const extras = Object.fromEntries(sets.map(({ input, dataset }) => [input, dataset]));
   return {
     job,
     type: findQueryType(job.query) as QueryType,
     algorithm: findAlgorithm(job.query, job.algorithm) as Algorithm,
-    inputs,
+    problem: { inputs, extras, parameters: job.parameters },
     data: Object.fromEntries(sets.map(({ input, summary }) => [input, summary])),
-    store: new Store(inputs, { ...job.storage, trees: new Map(trees.map(({ input, tree }) => [input, tree])) }),
+    store: new Store(inputs, { ...job.storage, extras, trees: new Map(trees.map(({ input, tree }) => [input, tree])) }),
     treesMs: trees.reduce((sum, { buildMs }) => sum + buildMs, 0),
   };
 }
@@ -50,16 +51,16 @@ export function openCell(job: CellJob, cache: Cache): OpenCell {
  * too, so that a cell stopped early has them, and are then replaced. Returns the fault if an answer is wrong.
  */
 export function measureCell(cell: OpenCell, send: (message: Message) => void): string | undefined {
-  const { job, type, algorithm, inputs, store } = cell;
+  const { job, type, algorithm, problem, store } = cell;
   const { from } = job.workload;
   let { count } = job.workload;
   const stream = (...names: (string | number)[]) => randomStream(job.seed, "workload", ...names);
-  const queryAt = type.workloads[from].create(job.workload, { inputs, parameters: job.parameters, count, stream });
-  const meter = new Meter(algorithm, store, job);
+  const queryAt = type.workloads[from].create(job.workload, { ...problem, count, stream });
+  const meter = new Meter(type, algorithm, store, job);
   send({ type: "prepared", buildMs: cell.treesMs + meter.prepareMs, data: cell.data });
 
   const faultIn = sampleChecker(cell);
-  const accuracyOf = algorithm.kind === "approximate" ? accuracyGauge(type, inputs, job) : undefined;
+  const accuracyOf = algorithm.kind === "approximate" ? accuracyGauge(type, problem.inputs, job) : undefined;
   let fault: string | undefined;
   const measure = (index: number, batchMs: number): number => {
     const query = queryAt(index);
@@ -74,8 +75,13 @@ export function measureCell(cell: OpenCell, send: (message: Message) => void): s
     return record.values.cpu_ms;
   };
 
-  // The clock starts after the first query, whose check could take up the whole warm-up.
   let next = 0;
+  if (type.family === "monitoring") {
+    // Each timestamp builds on the last, so none can be repeated.
+    while (!fault && next < count) measure(next++, 0);
+    return fault;
+  }
+  // The clock starts after the first query, whose check could take up the whole warm-up.
   let lastMs = measure(next++, WARM_UP_BATCH_MS);
   const warmUpEnd = performance.now() + WARM_UP_MS - lastMs;
   while (!fault && performance.now() < warmUpEnd) {
@@ -98,7 +104,7 @@ function sampleChecker({
   job,
   type,
   algorithm,
-  inputs,
+  problem,
 }: OpenCell): (query: unknown, index: number, answer: Int32Array) => string | undefined {
   const spacing = Math.ceil(job.workload.count / CHECKED_QUERIES);
   let unseen = 0;
@@ -108,12 +114,7 @@ function sampleChecker({
     unseen = index + 1;
     const isSampled = (answer.length > 0 && withAnswer++ < CHECKED_QUERIES) || index % spacing === 0;
     if (!isSampled) return undefined;
-    const fault = type.check(
-      query,
-      answer,
-      { inputs, parameters: job.parameters },
-      randomStream(job.seed, "check", index),
-    );
+    const fault = type.check(query, answer, problem, randomStream(job.seed, "check", index));
     return fault && `query ${index}: ${fault}`;
   };
 }

@@ -1,4 +1,5 @@
 import { type Algorithm, type Solver, zeroCounters } from "../../queries/algorithm.js";
+import type { QueryType } from "../../queries/query-type.js";
 import type { Store } from "../../queries/store.js";
 import { IntList } from "../../support/arrays.js";
 import { costColumn } from "../results/columns.js";
@@ -18,6 +19,7 @@ export class Meter {
   private readonly clock: PhaseClock;
 
   constructor(
+    private readonly type: QueryType,
     algorithm: Algorithm,
     private readonly store: Store,
     private readonly job: CellJob,
@@ -57,14 +59,13 @@ export class Meter {
       clock.stop();
     });
 
-    const counts = { io: pool.faults, node_reads: pool.requests, result_size: answer.length };
+    const items = this.type.digest?.(answer.view()) ?? answer.view();
+    const counts = { io: pool.faults, node_reads: pool.requests, result_size: items.length };
     const byFile = pool.files.length > 1 ? pool.files.map((file) => [costColumn(file.name, "io"), file.faults]) : [];
     const others = { ...Object.fromEntries(byFile), ...counters };
     const cpuMs = singleMs < batchMs ? this.timeBatch(query, seed, singleMs, batchMs) : singleMs;
-    return {
-      hash: hashAnswer(answer.view()),
-      values: { cpu_ms: cpuMs, ...counts, ...clock.columns(cpuMs), ...others },
-    };
+    const values = { cpu_ms: cpuMs, ...counts, ...clock.columns(cpuMs), ...others };
+    return { hash: hashAnswer(items), values: { ...values, ...this.type.derived?.from(values, index) } };
   }
 
   private startQuery(answer: IntList, seed: string): void {

@@ -2,7 +2,7 @@
 import { once } from "node:events";
 import { json } from "node:stream/consumers";
 import { Worker } from "node:worker_threads";
-import { buildTree } from "../../index/build-tree.js";
+import { treeOf } from "../../queries/store.js";
 import { InputError } from "../../support/errors.js";
 import { Cache } from "./cache.js";
 import { codeFingerprint } from "./code-fingerprint.js";
@@ -12,8 +12,8 @@ import { peakMegabytes, timed } from "./resources.js";
 import { send } from "./send.js";
 
 function buildSharedTree(job: TreeJob, cache: Cache): void {
-  const { points } = cache.readPoints(job.points);
-  const { result: tree, cpuMs } = timed(() => buildTree(points, job));
+  const { dataset } = cache.readData(job.points);
+  const { result: tree, cpuMs } = timed(() => treeOf(dataset, job));
   cache.writeTree(job, tree, cpuMs);
 }
 

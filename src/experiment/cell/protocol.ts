@@ -1,5 +1,7 @@
 // What the runner and the process of a cell say to each other.
+
 import type { BuildMethod } from "../../index/build-tree.js";
+import type { QueryParameters } from "../../queries/query-type.js";
 import type { Storage, WorkloadSettings } from "../config/settings.js";
 
 /** With the code, this decides a cell's result. */
@@ -7,7 +9,7 @@ export interface CellJob {
   query: string;
   algorithm: string;
   options: Record<string, unknown>;
-  parameters: Record<string, number>;
+  parameters: QueryParameters;
   seed: number;
   /** The key of each input's points in the cache. */
   inputs: Record<string, string>;

@@ -5,9 +5,11 @@ import type { CellJob, TreeJob } from "./protocol.js";
 export function sharedTreesOf({
   query,
   algorithm,
+  parameters,
   inputs,
   storage: { pageSize, build },
 }: CellJob): Map<string, TreeJob> {
-  const indexed = findAlgorithm(query, algorithm)?.trees ?? [];
+  const trees = findAlgorithm(query, algorithm)?.trees ?? [];
+  const indexed = typeof trees === "function" ? trees(parameters) : trees;
   return new Map(indexed.map((input) => [input, { points: inputs[input], pageSize, build }]));
 }

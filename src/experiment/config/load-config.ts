@@ -44,7 +44,7 @@ export function loadConfig(path: string, { quick, assignments }: LoadOptions): C
   whole.checking(() => parseField(configSchema, file.value, []));
   const asWritten = bothFormsOf(file);
   const settingValues = assignments.filter((assignment) => !namesParameter(assignment)).map(({ value }) => value);
-  const parameters = distinct([
+  const parameters = distinct<string>([
     ...referencesIn([file.value, settingValues]),
     ...QUERY_TYPES.filter(({ name }) => asWritten.some(({ draft }) => draft.value.query === name)).flatMap(
       (type) => type.parameters,

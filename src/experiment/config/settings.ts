@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { BUILD_METHODS } from "../../index/build-tree.js";
 import type { Algorithm } from "../../queries/algorithm.js";
-import { QUERY_PARAMETERS, type QueryType } from "../../queries/query-type.js";
+import { QUERY_PARAMETERS, type QueryParameters, type QueryType } from "../../queries/query-type.js";
 import { algorithmsFor, findAlgorithm, findQueryType, QUERY_TYPES } from "../../queries/registry.js";
 import { EVICTION_POLICIES } from "../../storage/buffer-pool.js";
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, MIN_PAGE_SIZE } from "../../storage/page-layout.js";
@@ -81,7 +81,7 @@ export interface ChosenAlgorithm {
 }
 
 export interface Settings extends Omit<z.output<typeof settingsSchema>, "workload" | "algorithms"> {
-  parameters: Record<string, number>;
+  parameters: QueryParameters;
   workload: WorkloadSettings;
   algorithms: ChosenAlgorithm[];
 }
@@ -90,21 +90,17 @@ export function parseSettings(value: Record<string, unknown>): Settings {
   const settings = parseField(settingsSchema, value, []);
   const type = findQueryType(settings.query) as QueryType;
   const workload = parseWorkload(type, settings.workload);
-  checkInputs(type, workload, settings.data);
-  return {
-    ...settings,
-    parameters: parseParameters(type, (value.params ?? {}) as Record<string, unknown>),
-    workload,
-    algorithms: parseAlgorithms(type, settings.algorithms),
-  };
+  const parameters = parseParameters(type, (value.params ?? {}) as Record<string, unknown>);
+  checkInputs(type, workload, parameters, settings.data);
+  return { ...settings, parameters, workload, algorithms: parseAlgorithms(type, settings.algorithms) };
 }
 
-function parseParameters(type: QueryType, params: Record<string, unknown>): Record<string, number> {
-  const names = Object.keys(QUERY_PARAMETERS).filter((name) => name in params || type.parameters.includes(name));
-  const parsed = names.map(
-    (name) => [name, parseField(QUERY_PARAMETERS[name], params[name], ["params", name])] as const,
-  );
-  return Object.fromEntries(parsed.filter(([name]) => type.parameters.includes(name)));
+function parseParameters(type: QueryType, params: Record<string, unknown>): QueryParameters {
+  const taken: readonly string[] = type.parameters;
+  const parsed = Object.entries(QUERY_PARAMETERS)
+    .filter(([name]) => name in params || taken.includes(name))
+    .map(([name, schema]) => [name, parseField(schema, params[name], ["params", name])] as const);
+  return Object.fromEntries(parsed.filter(([name]) => taken.includes(name))) as QueryParameters;
 }
 
 function parseWorkload(type: QueryType, workload: Record<string, unknown>): WorkloadSettings {
@@ -116,9 +112,16 @@ function parseWorkload(type: QueryType, workload: Record<string, unknown>): Work
   };
 }
 
-function checkInputs(type: QueryType, workload: WorkloadSettings, data: Record<string, unknown>): void {
+function checkInputs(
+  type: QueryType,
+  workload: WorkloadSettings,
+  parameters: QueryParameters,
+  data: Record<string, unknown>,
+): void {
   const { needs, supplies } = type.workloads[workload.from];
-  const wanted = [...new Set([...type.inputs, ...(needs ? [needs] : [])])].filter((input) => input !== supplies);
+  const wanted = [
+    ...new Set([...type.inputs, ...(type.furtherInputs?.(parameters) ?? []), ...(needs ? [needs] : [])]),
+  ].filter((input) => input !== supplies);
   for (const input of Object.keys(data)) {
     if (input === supplies)
       throw new FieldError(["data", input], `is not used: the workload "${workload.from}" draws its own.`);

@@ -41,6 +41,7 @@ export function costColumn(share: string, cost: "cpu_ms" | "io"): string {
 export function knownMetrics(queries: readonly string[]): Map<string, string> {
   const metrics = new Map(Object.entries(COMMON_METRICS));
   for (const query of queries) {
+    for (const [name, title] of Object.entries(findQueryType(query)?.derived?.titles ?? {})) metrics.set(name, title);
     for (const input of findQueryType(query)?.inputs ?? [])
       metrics.set(costColumn(input, "io"), `I/O on ${input} (page faults)`);
     for (const { phases = [], counters = {} } of algorithmsFor(query)) {

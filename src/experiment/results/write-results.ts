@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { sampleOf } from "../../data/transforms.js";
-import { countOf } from "../../geometry/points.js";
+import { sampledRows } from "../../data/transforms.js";
+import { countOf, pickRows } from "../../geometry/points.js";
 import { distinct, distinctBy } from "../../support/collections.js";
 import { writeAtomically } from "../../support/files.js";
 import { sha256 } from "../../support/hash.js";
@@ -97,9 +97,9 @@ function scatteredPoints({ config, cells }: Experiment, workspace: Workspace): C
     const drawn = cell.data.filter(({ input }) => inputs.includes(input));
     workspace.prepareData(drawn);
     return drawn.flatMap(({ input, key }) => {
-      const { points } = workspace.cache.readPoints(key);
+      const { points } = workspace.cache.readData(key).dataset;
       const size = Math.min(SCATTER_POINTS, countOf(points));
-      const sample = sampleOf(points, size, randomStream(cell.job.seed, "scatter"));
+      const sample = pickRows(points, sampledRows(countOf(points), size, randomStream(cell.job.seed, "scatter")));
       return Array.from({ length: size }, (_, row) => ({
         ...coordinateColumns(cell),
         input,

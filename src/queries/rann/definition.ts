@@ -29,6 +29,7 @@ function isSparedByAll(
 export const rann: QueryType<PointQuery> = {
   name: "rann",
   summary: "the users that are at most x times as far from q as from their nearest facility",
+  family: "reverse",
   inputs: ["facilities", "users"],
   parameters: ["x"],
   defaultAlgorithm: "voronoi",
@@ -43,6 +44,7 @@ export const rann: QueryType<PointQuery> = {
 export const mrann: QueryType<PointQuery> = {
   name: "mrann",
   summary: "the points that are at most x times as far from q as from their nearest other point",
+  family: "reverse",
   inputs: ["points"],
   parameters: ["x"],
   defaultAlgorithm: "standard",

@@ -1,9 +1,23 @@
 // isPruned of IRQ: Hidayat, Cheema and Taniar, section 5.1.
 import FlatQueue from "flatqueue";
-import { boxGapSquared, boxSpanSquared, minDistanceSquared } from "../../geometry/box.js";
+import { boxSpanSquared, minDistanceSquared } from "../../geometry/box.js";
 import type { Relaxation } from "../../geometry/relaxation.js";
 import type { RTree } from "../../index/rtree.js";
 import type { PointQuery } from "../reverse-query.js";
+
+/**
+ * The least maxdist to the users' box that any point of a facility entry can have. The paper uses mindist here, which
+ * makes a long box of users open every node near it, though no point could prune it.
+ */
+function leastSpanSquared(users: Float64Array, at: number, entry: Float64Array, from: number): number {
+  const dx = Math.max((users[at + 2] - users[at]) / 2, entry[from] - users[at], users[at + 2] - entry[from + 2]);
+  const dy = Math.max(
+    (users[at + 3] - users[at + 1]) / 2,
+    entry[from + 1] - users[at + 1],
+    users[at + 3] - entry[from + 3],
+  );
+  return dx * dx + dy * dy;
+}
 
 /** Searches the facility tree, by ascending maxdist, for an entry that prunes a whole box of users. */
 export class EntryTest {
@@ -25,7 +39,7 @@ export class EntryTest {
       for (let slot = facilities.read(node), end = facilities.end(node); slot < end; slot++) {
         const span = boxSpanSquared(box, at, boxes, 4 * slot);
         if (relaxation.surelyPrunes(span, toQuery)) return true;
-        if (!isLeaf && !relaxation.surelySpares(boxGapSquared(box, at, boxes, 4 * slot), toQuery))
+        if (!isLeaf && !relaxation.surelySpares(leastSpanSquared(box, at, boxes, 4 * slot), toQuery))
           queue.push(refs[slot], span);
       }
     }

@@ -25,7 +25,7 @@ export class VoronoiDiagram {
   readonly facilityOfSite: Int32Array;
 
   /** Cells are cut off at the frame, so it must hold every user. */
-  constructor(store: Store, frame: Float64Array) {
+  constructor(store: Store, frame: Float64Array, onCell?: (facility: number, cell: VoronoiCell) => void) {
     const facilities = store.inMemory("facilities");
     this.facilityOfSite = distinctRows(facilities);
     const locations = pickRows(facilities, this.facilityOfSite);
@@ -38,6 +38,7 @@ export class VoronoiDiagram {
         locations[2 * site + 1],
         frame,
       ).radiusSquared;
+      onCell?.(this.facilityOfSite[site], cell);
     }
     this.tree = store.summarisedTree("facilities", { kinds: ["max"], values });
   }

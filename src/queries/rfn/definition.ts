@@ -24,6 +24,7 @@ export function hasFewerFurtherSites(
 export const mrfn: QueryType<PointQuery> = {
   name: "mrfn",
   summary: "the points that have no other point strictly further from them than q",
+  family: "reverse",
   inputs: ["points"],
   parameters: [],
   defaultAlgorithm: "chfc",
@@ -38,6 +39,7 @@ export const mrfn: QueryType<PointQuery> = {
 export const brfn: QueryType<GroupQuery> = {
   name: "brfn",
   summary: "the users that have no facility strictly further from them than q",
+  family: "reverse",
   inputs: ["facilities", "users"],
   parameters: [],
   defaultAlgorithm: "brfn",

@@ -10,6 +10,7 @@ export const RKFN_PAPER = "Wang, Cheema, Lin, Zhang, Liu, ICDE 2016";
 export const rkfn: QueryType<PointQuery> = {
   name: "rkfn",
   summary: "the users that have fewer than k facilities strictly further from them than q",
+  family: "reverse",
   inputs: ["facilities", "users"],
   parameters: ["k"],
   defaultAlgorithm: "contour",

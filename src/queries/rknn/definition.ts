@@ -6,6 +6,7 @@ import { checkMembers, fromQueries, fromRowsOf, fromSpace, type PointQuery } fro
 export const rknn: QueryType<PointQuery> = {
   name: "rknn",
   summary: "the users that have fewer than k facilities strictly nearer to them than q",
+  family: "reverse",
   inputs: ["facilities", "users"],
   parameters: ["k"],
   defaultAlgorithm: "slice",

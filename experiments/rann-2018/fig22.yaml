@@ -1,0 +1,41 @@
+# yaml-language-server: $schema=../../docs/config.schema.json
+title: Monitoring, effect of mobility
+source: { paper: rann-2018, figure: 22 }
+assumed:
+  - The defaults are x = 1.5, 100,000 facilities, 100,000 users, 80 km/h and 80% mobility.
+  - The map is 70 km across, and a timestamp is 1 second.
+  - The facilities are random points on the roads, where the paper has points of interest.
+  - The facility tree stays in a warm LRU buffer that holds all of it.
+query: rann-monitor
+params: { x: 1.5, facilities: 100000, users: 100000, speed: 80, mobility: 80 }
+sweep:
+  mobility: [20, 40, 60, 80, 100]
+data:
+  network: la-roads
+  facilities: { dataset: la-roads, along: $facilities }
+# The first timestamp is the initial computation, and 100 follow it.
+workload: { from: traffic, monitored: 1000, users: $users, speed: $speed, mobility: $mobility, count: 101 }
+storage:
+  buffer: { policy: lru, percent: 100, warm: true }
+limits: { seconds: 90 }
+algorithms: [infzone, voronoi]
+
+labels:
+  facilities: Number of facilities
+  users: Number of users
+  speed: Speed (km/h)
+  mobility: Mobility (%)
+  infzone: InfZone
+  voronoi: Voronoi
+charts:
+  - { name: monitoring, x: mobility, y: monitoring_ms, scale: log }
+claims:
+  - text: Voronoi's monitoring costs less than InfZone's
+    ordering: { metric: monitoring_ms, ascending: [voronoi, infzone] }
+  - text: The monitoring cost rises with the mobility
+    trend: { metric: monitoring_ms, over: mobility, is: rising }
+
+quick:
+  params: { facilities: 3000, users: 2000 }
+  sweep: { mobility: [20, 100] }
+  workload: { monitored: 50, count: 6 }

@@ -1,0 +1,96 @@
+import { countOf, joinPoints } from "../geometry/points.js";
+import { InputError } from "../support/errors.js";
+import { plural } from "../support/numbers.js";
+import { fastStream, type Random, randomStream } from "../support/random.js";
+import { normalised, withGeneratedAttributes } from "./attributes.js";
+import { loadCities } from "./cities.js";
+import { type Dataset, rowsOf } from "./dataset.js";
+import { readEdgeFile } from "./edge-file.js";
+import { generate } from "./generators.js";
+import { type PointFile, type ReadOptions, readPointFile } from "./point-file.js";
+import { type ReadStep, type Recipe, recipeKey } from "./recipe.js";
+import { generateRoads, pointsAlong } from "./road-network.js";
+import { readTraceFile } from "./trace-file.js";
+import { distinctRows, sampledRows, scaleTo, scatterAround, splitRows } from "./transforms.js";
+
+const COLUMNS_HINT = '"columns: [X, Y]" beside the file';
+const MISSING_HINT = 'Say what to do with "missing": drop, random or a number.';
+/** The steps whose result is kept for other recipes, so that a file is read, and warned of, only once. */
+const KEPT_STEPS = ["read", "read-roads", "read-attributes", "read-trace", "cities"];
+
+/** Carries out recipes. */
+export class DataMaker {
+  private readonly kept = new Map<string, Dataset>();
+
+  constructor(private readonly warn: (message: string) => void) {}
+
+  make(recipe: Recipe): Dataset {
+    const key = recipeKey(recipe);
+    const dataset = this.kept.get(key) ?? this.carryOut(recipe);
+    if (dataset.points.length === 0) throw new InputError(`the data set is empty after the step "${recipe.step}".`);
+    if (KEPT_STEPS.includes(recipe.step)) this.kept.set(key, dataset);
+    return dataset;
+  }
+
+  private carryOut(recipe: Recipe): Dataset {
+    const random = randomStream(...("stream" in recipe ? recipe.stream : [recipe.step]));
+    switch (recipe.step) {
+      case "generate":
+        return { points: generate(recipe.name, recipe.size, recipe.bounds, random, recipe.options) };
+      case "generate-roads":
+        return generateRoads(recipe.size, random);
+      case "cities":
+        return { points: loadCities() };
+      case "read":
+        return { points: this.read(recipe).points };
+      case "read-roads": {
+        const nodes = this.read(recipe.nodes);
+        return { points: nodes.points, edges: readEdgeFile(recipe.edges.path, nodes, this.warn) };
+      }
+      case "read-trace":
+        return readTraceFile(recipe.of.path, { columns: recipe.of.columns, columnsHint: COLUMNS_HINT }, this.warn);
+      case "read-attributes": {
+        const { columns, missing } = recipe;
+        const file = this.read(recipe.of, {
+          names: columns.map(({ name }) => name),
+          emptyHint: missing === "error" ? MISSING_HINT : undefined,
+        });
+        return normalised({ points: file.points, attributes: file.values }, columns, missing, random);
+      }
+      case "merge":
+        return { points: joinPoints(recipe.parts.map((part) => this.make(part).points)) };
+      default:
+        return transform(this.make(recipe.of), recipe, random);
+    }
+  }
+
+  private read({ path, columns }: ReadStep, valueColumns?: ReadOptions["valueColumns"]): PointFile {
+    return readPointFile(path, { columns, columnsHint: COLUMNS_HINT, valueColumns, warn: this.warn });
+  }
+}
+
+type Transform = Exclude<Extract<Recipe, { of: Recipe }>, { step: `read${string}` }>;
+
+function transform(dataset: Dataset, recipe: Transform, random: Random): Dataset {
+  const { points } = dataset;
+  const count = countOf(points);
+  switch (recipe.step) {
+    case "generate-attributes":
+      return withGeneratedAttributes(dataset, recipe.generator, recipe.count, random);
+    case "along":
+      return { points: pointsAlong(dataset, recipe.size, random) };
+    case "scale":
+      return { ...dataset, points: scaleTo(points, recipe.bounds) };
+    case "scatter":
+      return { points: scatterAround(points, recipe.size, fastStream(random)) };
+    case "distinct":
+      return rowsOf(dataset, distinctRows(points));
+    case "split":
+      return rowsOf(dataset, splitRows(count, recipe.share, recipe.side, random));
+    case "sample":
+      if (recipe.size <= count) return rowsOf(dataset, sampledRows(count, recipe.size, random));
+      throw new InputError(
+        `a sample of ${plural(recipe.size, "point")} is more than the ${plural(count, "point")} there.`,
+      );
+  }
+}

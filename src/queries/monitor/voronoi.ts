@@ -1,0 +1,106 @@
+// Monitoring by Voronoi cells and significant facilities: Hidayat et al. (2018), sections 4.2 to 4.4.
+import { boxHolds } from "../../geometry/box.js";
+import { countOf } from "../../geometry/points.js";
+import { Relaxation, STRICTLY_NEARER } from "../../geometry/relaxation.js";
+import { NearestSearch } from "../../index/nearest-search.js";
+import { forEachLeafSlot } from "../../index/range-search.js";
+import type { RTree } from "../../index/rtree.js";
+import { FloatList, IntList } from "../../support/arrays.js";
+import { defineAlgorithm } from "../algorithm.js";
+import { RANN_PAPER } from "../rann/definition.js";
+import { VoronoiDiagram } from "../rann/voronoi-diagram.js";
+import type { Store } from "../store.js";
+import { clientsOf } from "./clients.js";
+import { MONITOR_COUNTERS } from "./definition.js";
+import { frameAround, NO_CELL, type Partition, type Standing } from "./partition.js";
+import { Server } from "./server.js";
+
+/** A cell goes by the slot that its facility has in the F-tree. */
+class VoronoiPartition implements Partition {
+  readonly frame: Float64Array;
+  readonly facilities: RTree;
+  readonly cellCount: number;
+  private readonly diagram: VoronoiDiagram;
+  private readonly search: NearestSearch;
+  /** For each slot, the cell at its place, which is another slot's for a copy of a facility. */
+  private readonly cellAt: Int32Array;
+  /** Each cell's neighbouring facilities, from and to in `neighbours`. */
+  private readonly neighbourRange: Int32Array;
+  private readonly neighbours = new FloatList();
+  private readonly significant = new IntList();
+
+  constructor(
+    store: Store,
+    private readonly relaxation: Relaxation,
+  ) {
+    const points = store.inMemory("facilities");
+    const rangeByRow = new Int32Array(points.length);
+    this.frame = frameAround(points);
+    this.diagram = new VoronoiDiagram(store, this.frame, (row, cell) => {
+      rangeByRow[2 * row] = this.neighbours.length / 2;
+      cell.listNeighbours(this.neighbours);
+      rangeByRow[2 * row + 1] = this.neighbours.length / 2;
+    });
+    const { tree, sites, facilityOfSite } = this.diagram;
+    this.facilities = tree;
+    this.search = new NearestSearch(tree);
+    this.cellCount = tree.refs.length;
+    this.cellAt = new Int32Array(this.cellCount);
+    this.neighbourRange = new Int32Array(2 * this.cellCount);
+
+    const slotOfRow = new Int32Array(countOf(points));
+    forEachLeafSlot(tree, (slot) => {
+      slotOfRow[tree.refs[slot]] = slot;
+    });
+    const siteSearch = new NearestSearch(sites);
+    forEachLeafSlot(tree, (slot) => {
+      const owner = facilityOfSite[sites.refs[siteSearch.nearest(tree.boxes[4 * slot], tree.boxes[4 * slot + 1])]];
+      this.cellAt[slot] = slotOfRow[owner];
+      this.neighbourRange.set(rangeByRow.subarray(2 * owner, 2 * owner + 2), 2 * slot);
+    });
+  }
+
+  /** Section 4.4.4: no search within the old cell, and otherwise none further than the old facility. */
+  locate(x: number, y: number, previous: number): number {
+    if (previous !== NO_CELL && this.holds(previous, x, y)) return previous;
+    return this.cellAt[this.search.nearest(x, y, previous)];
+  }
+
+  holds(cell: number, x: number, y: number): boolean {
+    const { boxes } = this.facilities;
+    const from = this.neighbourRange[2 * cell];
+    const to = this.neighbourRange[2 * cell + 1];
+    return (
+      boxHolds(this.frame, 0, x, y) &&
+      STRICTLY_NEARER.countPruners(this.neighbours.items, from, to, x, y, boxes[4 * cell], boxes[4 * cell + 1], 1) === 0
+    );
+  }
+
+  register(_query: number, x: number, y: number, addTo: (cell: number, handle: number) => void): void {
+    this.significant.clear();
+    this.diagram.findSignificant({ x, y }, this.relaxation.x, this.significant);
+    for (let i = 0; i < this.significant.length; i++) addTo(this.significant.items[i], this.significant.items[i]);
+  }
+
+  unregister(): void {}
+
+  /** Lemma 5: only the pruning circle of the cell's own facility matters. */
+  judge(_query: number, qx: number, qy: number, cell: number, x: number, y: number, standing: Standing): void {
+    const fx = this.facilities.boxes[4 * cell];
+    const fy = this.facilities.boxes[4 * cell + 1];
+    standing.isAnswer = !this.relaxation.prunes(fx, fy, x, y, qx, qy);
+    standing.radius = this.relaxation.distanceToRim(fx, fy, x, y, qx, qy);
+  }
+}
+
+export const monitorVoronoi = defineAlgorithm({
+  query: "rann-monitor",
+  name: "voronoi",
+  kind: "exact",
+  source: `${RANN_PAPER}, Algorithms 3 and 4`,
+  counters: MONITOR_COUNTERS,
+  prepare({ store, parameters, counters }) {
+    const relaxation = new Relaxation(parameters.x);
+    return clientsOf(new Server(new VoronoiPartition(store, relaxation), relaxation), counters);
+  },
+});
