@@ -1,11 +1,12 @@
 import type { Command } from "commander";
 import { QUERY_TYPES } from "../queries/registry.js";
 import { addFlags, type QueryCommand, type QueryFlags } from "./query/common.js";
+import { dominatedCommand } from "./query/dominated.js";
 import { monitoringCommand } from "./query/monitoring.js";
 import { reverseCommand } from "./query/reverse.js";
 import { examples } from "./terminal.js";
 
-const COMMANDS = { reverse: reverseCommand, monitoring: monitoringCommand, dominated: reverseCommand };
+const COMMANDS = { reverse: reverseCommand, monitoring: monitoringCommand, dominated: dominatedCommand };
 
 export function addQueryCommand(program: Command): void {
   const commands = QUERY_TYPES.map((type): QueryCommand => COMMANDS[type.family](type));

@@ -1,4 +1,10 @@
 import type { Algorithm } from "./algorithm.js";
+import { bestFirst } from "./fdl/bfs.js";
+import { dominatedBrute } from "./fdl/brute.js";
+import { fdl, ndl } from "./fdl/definition.js";
+import { iterativeSearches } from "./fdl/iterative.js";
+import { spatialJoin } from "./fdl/sjb.js";
+import { prunedNodes } from "./fdl/statistics.js";
 import { monitorBrute } from "./monitor/brute.js";
 import { rannMonitor } from "./monitor/definition.js";
 import { monitorInfzone } from "./monitor/infzone.js";
@@ -30,7 +36,7 @@ import { sixRegions } from "./rknn/six-regions.js";
 import { slice } from "./rknn/slice.js";
 import { tpl } from "./rknn/tpl.js";
 
-export const QUERY_TYPES: readonly QueryType[] = [mrfn, brfn, rkfn, rann, mrann, rknn, rannMonitor];
+export const QUERY_TYPES: readonly QueryType[] = [mrfn, brfn, rkfn, rann, mrann, rknn, rannMonitor, fdl, ndl];
 
 /** Chart looks are dealt in this order, so keep the algorithms that share a figure next to each other. */
 export const ALGORITHMS: readonly Algorithm[] = [
@@ -62,12 +68,17 @@ export const ALGORITHMS: readonly Algorithm[] = [
   monitorBrute,
   monitorVoronoi,
   monitorInfzone,
+  ...dominatedBrute,
+  ...iterativeSearches,
+  ...bestFirst,
+  ...spatialJoin,
   dynamicHull,
   dataShape,
   hullShare,
   prunedUsers,
   contourArea,
   sweepingArea,
+  prunedNodes,
 ];
 
 /** The algorithm that follows the definition most directly. It settles a tie when algorithms disagree. */

@@ -1,0 +1,67 @@
+# yaml-language-server: $schema=../../docs/config.schema.json
+title: Scalability with IN attributes
+source: { paper: fdl-2011, figure: 12 }
+assumed:
+  - Of the paper's ten sizes, 100,000, 500,000 and 1 million are run.
+query: fdl
+params: { objects: 100000, locations: 20000, attributes: 2, distribution: IN }
+data:
+  objects:
+    {
+      generator: uniform,
+      size: $objects,
+      bounds: [0, 0, 10000, 10000],
+      attributes: $distribution,
+      attributeCount: $attributes,
+    }
+  locations: { generator: uniform, size: $locations, bounds: [0, 0, 10000, 10000] }
+workload: { from: random, count: 10 }
+storage:
+  buffer: { policy: lru, percent: 0.5 }
+limits: { seconds: 60 }
+algorithms: [nii-hil, eii-hil, bfs, sjb]
+# The locations are a fifth of the objects, so each size is a part of its own.
+parts:
+  small:
+    sweep: { objects: [100000] }
+    quick:
+      sweep: { objects: [5000] }
+  medium:
+    params: { objects: 500000, locations: 100000 }
+    quick:
+      params: { objects: 10000, locations: 2000 }
+  large:
+    params: { objects: 1000000, locations: 200000 }
+    quick:
+      params: { objects: 20000, locations: 4000 }
+  by-locations:
+    sweep: { locations: [10000, 20000, 30000, 40000, 50000, 60000] }
+    quick:
+      sweep: { locations: [1000, 3000] }
+  by-attributes:
+    sweep: { attributes: [2, 3, 4, 5] }
+    quick:
+      sweep: { attributes: [2, 5] }
+
+labels:
+  objects: Number of objects
+  locations: Number of locations
+  attributes: Number of attributes
+  nii-hil: NII-Hil
+  eii-hil: EII-Hil
+  bfs: BFS
+  sjb: SJB
+charts:
+  - { name: by-objects, where: { part: [small, medium, large] }, x: objects, y: cpu_ms, scale: log }
+  - { name: by-locations, where: { part: by-locations }, x: locations, y: cpu_ms, scale: log }
+  - { name: by-attributes, where: { part: by-attributes }, x: attributes, y: cpu_ms, scale: log }
+claims:
+  - text: SJB needs the least CPU time throughout
+    ordering: { metric: cpu_ms, lowest: sjb }
+  - text: SJB improves with more attributes
+    where: { part: by-attributes }
+    trend: { metric: cpu_ms, of: sjb, over: attributes, is: falling }
+
+quick:
+  params: { objects: 5000, locations: 1000 }
+  workload: { count: 3 }

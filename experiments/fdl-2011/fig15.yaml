@@ -1,0 +1,45 @@
+# yaml-language-server: $schema=../../docs/config.schema.json
+title: NDL on the San Joaquin roads
+source: { paper: fdl-2011, figure: 15 }
+query: ndl
+params: { metric: network }
+sweep:
+  distribution: [IN, AC]
+  attributes: [2, 3, 4, 5]
+data:
+  network: san-joaquin
+  objects:
+    { dataset: san-joaquin, attributes: $distribution, attributeCount: $attributes, split: { share: 0.2, side: rest } }
+  locations: { dataset: san-joaquin, split: { share: 0.2, side: first } }
+workload: { from: random, count: 10 }
+storage:
+  buffer: { policy: lru, percent: 0.5 }
+limits: { seconds: 30, memoryMb: 4096 }
+algorithms: [eii, bfs, sjb]
+
+labels:
+  attributes: Number of attributes
+  eii: EII
+  bfs: BFS
+  sjb: SJB
+charts:
+  - { name: io, each: distribution, x: attributes, y: io, scale: log }
+  - { name: distances, each: distribution, x: attributes, y: distance_computations, scale: log }
+claims:
+  - text: SJB needs the least I/O
+    ordering: { metric: io, lowest: sjb }
+
+quick:
+  sweep: { attributes: [2, 5] }
+  data:
+    network: { roads: 900 }
+    objects:
+      {
+        generator: uniform,
+        size: 2000,
+        bounds: [0, 0, 10000, 10000],
+        attributes: $distribution,
+        attributeCount: $attributes,
+      }
+    locations: { generator: uniform, size: 500, bounds: [0, 0, 10000, 10000] }
+  workload: { count: 3 }

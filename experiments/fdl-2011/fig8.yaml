@@ -1,0 +1,53 @@
+# yaml-language-server: $schema=../../docs/config.schema.json
+title: Nodes visited with the augmented tree and with the dominance bitmap
+source: { paper: fdl-2011, figure: 8 }
+query: fdl
+params: { objects: 100000, locations: 1 }
+sweep:
+  attributes: [2, 3, 4, 5]
+data:
+  objects:
+    {
+      generator: uniform,
+      size: $objects,
+      bounds: [0, 0, 10000, 10000],
+      attributes: $distribution,
+      attributeCount: $attributes,
+    }
+  locations: { generator: uniform, size: $locations, bounds: [0, 0, 10000, 10000] }
+workload: { from: fixed, value: $competence, count: 1 }
+algorithms:
+  - { name: pruned-nodes, label: augmented, options: { by: augmented-tree } }
+  - { name: pruned-nodes, label: bitmap }
+parts:
+  IN:
+    params: { distribution: IN }
+    sweep: { competence: [0.1, 0.3, 0.5, 0.7, 0.9] }
+    quick:
+      sweep: { competence: [0.1, 0.5] }
+  # Nothing dominates 0.1 or 0.3 here.
+  AC:
+    params: { distribution: AC }
+    sweep: { competence: [0.5, 0.7, 0.9] }
+    quick:
+      sweep: { competence: [0.5, 0.9] }
+
+labels:
+  competence: Competence (each attribute)
+  augmented: Augmented
+  bitmap: Bitmap
+charts:
+  - { name: in, title: IN, where: { part: IN }, each: attributes, x: competence, y: visited_percent }
+  - { name: ac, title: AC, where: { part: AC }, each: attributes, x: competence, y: visited_percent }
+claims:
+  - text: The bitmap never visits more nodes than the augmented tree
+    ratio: { metric: visited_percent, of: bitmap, to: augmented }
+    atMost: 1
+  - text: The bitmap always visits fewer
+    ordering: { metric: visited_percent, ascending: [bitmap, augmented] }
+  - text: The bitmap prunes more with more attributes
+    trend: { metric: visited_percent, of: bitmap, over: attributes, is: falling }
+
+quick:
+  params: { objects: 5000 }
+  sweep: { attributes: [2, 5] }

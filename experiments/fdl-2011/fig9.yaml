@@ -1,0 +1,37 @@
+# yaml-language-server: $schema=../../docs/config.schema.json
+title: Equation 5 against the measured pruning of leaves
+source: { paper: fdl-2011, figure: 9 }
+assumed:
+  - The offset r is the competence itself, and counts as λ where it exceeds that.
+query: fdl
+params: { objects: 100000, locations: 1, distribution: IN }
+sweep:
+  attributes: [2, 3, 4, 5]
+data:
+  objects:
+    {
+      generator: uniform,
+      size: $objects,
+      bounds: [0, 0, 10000, 10000],
+      attributes: $distribution,
+      attributeCount: $attributes,
+    }
+  locations: { generator: uniform, size: $locations, bounds: [0, 0, 10000, 10000] }
+workload: { from: fixed, value: 0.1, count: 1 }
+algorithms:
+  - { name: pruned-nodes, label: equation, options: { by: equation } }
+  - { name: pruned-nodes, label: measured }
+
+labels:
+  attributes: Number of attributes
+  equation: Equation 5
+  measured: Measured
+charts:
+  - { name: leaves, x: attributes, y: pruned_leaf_percent }
+claims:
+  - text: Equation 5 underestimates the pruning
+    ordering: { metric: pruned_leaf_percent, ascending: [equation, measured] }
+
+quick:
+  params: { objects: 5000 }
+  sweep: { attributes: [2, 5] }

@@ -1,0 +1,128 @@
+// Shortest-path distances by pruned landmark labelling (Akiba, Iwata and Yoshida, SIGMOD 2013). Each node gets its
+// distances to a few hubs, such that every shortest path passes through a hub that both of its ends have.
+import FlatQueue from "flatqueue";
+import { IntList } from "../support/arrays.js";
+import { randomBelow, randomStream } from "../support/random.js";
+import type { RoadNetwork } from "./road-network.js";
+
+const SAMPLED_TREES = 48;
+
+/**
+ * The nodes, those on most shortest paths first, as sampled trees tell. Paths through a chosen node no longer count
+ * for the others, or a whole main road would be chosen node by node.
+ */
+function byImportance(network: RoadNetwork): Int32Array {
+  const { nodeCount } = network;
+  const random = randomStream("hub labels");
+  const distances = new Float64Array(nodeCount);
+  const scores = new Float64Array(nodeCount);
+  const trees = Array.from({ length: SAMPLED_TREES }, () => {
+    const parents = new Int32Array(nodeCount);
+    const below = new Int32Array(nodeCount);
+    const settled = new IntList();
+    network.search([randomBelow(random, nodeCount)], distances.fill(Infinity), parents, (node) => {
+      settled.push(node);
+      return true;
+    });
+    while (settled.length > 0) {
+      const node = settled.pop();
+      scores[node] += ++below[node];
+      if (parents[node] !== node) below[parents[node]] += below[node];
+    }
+    return { parents, below };
+  });
+
+  const stack = new IntList();
+  const cutOut = (hub: number, { parents, below }: (typeof trees)[number]): void => {
+    const paths = below[hub];
+    if (paths === 0) return;
+    for (let node = hub; parents[node] !== node; node = parents[node]) {
+      below[parents[node]] -= paths;
+      scores[parents[node]] -= paths;
+    }
+    for (stack.push(hub); stack.length > 0; ) {
+      const node = stack.pop();
+      scores[node] -= below[node];
+      below[node] = 0;
+      for (let link = network.firstLink[node]; link < network.firstLink[node + 1]; link++) {
+        if (below[network.targets[link]] > 0 && parents[network.targets[link]] === node)
+          stack.push(network.targets[link]);
+      }
+    }
+  };
+
+  // Scores only fall, so a node whose queued score is still right is the best. Chance breaks ties, which halves chains.
+  const queue = new FlatQueue<number>();
+  const tieBreaks = scores.map(() => random() / 2);
+  for (let node = 0; node < nodeCount; node++) queue.push(node, tieBreaks[node] - scores[node]);
+  const order = new IntList();
+  while (queue.length > 0) {
+    const queued = queue.values[0];
+    const node = queue.pop() as number;
+    if (queued !== tieBreaks[node] - scores[node]) {
+      queue.push(node, tieBreaks[node] - scores[node]);
+      continue;
+    }
+    order.push(node);
+    for (const tree of trees) cutOut(node, tree);
+  }
+  return order.view();
+}
+
+export class HubLabels {
+  private readonly hubs: number[][];
+  private readonly lengths: number[][];
+  /** The label of the last source, spread out by hub. */
+  private readonly fromSource: Float64Array;
+  private source = 0;
+
+  constructor(network: RoadNetwork) {
+    const { nodeCount } = network;
+    this.hubs = Array.from({ length: nodeCount }, () => []);
+    this.lengths = Array.from({ length: nodeCount }, () => []);
+    this.fromSource = new Float64Array(nodeCount).fill(Infinity);
+    const distances = new Float64Array(nodeCount).fill(Infinity);
+    const parents = new Int32Array(nodeCount);
+    const reached = new IntList();
+    for (const [hub, start] of byImportance(network).entries()) {
+      this.spread(start);
+      network.search([start], distances, parents, (node) => {
+        reached.push(node);
+        if (node !== start && this.distanceFromSource(node) <= distances[node]) return false;
+        this.hubs[node].push(hub);
+        this.lengths[node].push(distances[node]);
+        return true;
+      });
+      while (reached.length > 0) distances[reached.pop()] = Infinity;
+    }
+    this.spread(0);
+  }
+
+  /** Infinite between nodes that no path joins. A run of calls with one `from` is fastest. */
+  distance(from: number, to: number): number {
+    if (from !== this.source) this.spread(from);
+    return this.distanceFromSource(to);
+  }
+
+  private spread(source: number): void {
+    const { fromSource } = this;
+    const old = this.hubs[this.source];
+    for (let i = 0; i < old.length; i++) fromSource[old[i]] = Infinity;
+    const hubs = this.hubs[source];
+    const lengths = this.lengths[source];
+    for (let i = 0; i < hubs.length; i++) fromSource[hubs[i]] = lengths[i];
+    this.source = source;
+  }
+
+  private distanceFromSource(node: number): number {
+    const { fromSource } = this;
+    const hubs = this.hubs[node];
+    const lengths = this.lengths[node];
+    let least = Infinity;
+    for (let i = 0; i < hubs.length; i++) {
+      const distance = fromSource[hubs[i]] + lengths[i];
+      if (distance < least) least = distance;
+    }
+    return least;
+  }
+}

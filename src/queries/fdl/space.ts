@@ -1,0 +1,121 @@
+// Lu and Yiu, section 4.1: the algorithms need of an index only its nodes and bounds on distances. So each is written
+// once, over R-trees for Euclidean distance and M-trees for any other.
+import { copyBox, setBox } from "../../geometry/box.js";
+import type { Points } from "../../geometry/points.js";
+import { type Distance, MTree, RADIUS } from "../../index/mtree.js";
+import type { PagedNodes } from "../../index/paged-nodes.js";
+import { InputError } from "../../support/errors.js";
+import type { QueryParameters } from "../query-type.js";
+import type { Store } from "../store.js";
+import { euclideanLength, metricOf, unitScale } from "./metric.js";
+
+export const DISTANCE_COUNTER = { distance_computations: "Distance computations per query" };
+type Counters = Record<keyof typeof DISTANCE_COUNTER, number>;
+
+/** Bounds the distance from the location or group of locations in hand to entries of the object tree. */
+export abstract class Ruler {
+  /** Set by `measure`. Between a location and an object, both are the distance. */
+  near = 0;
+  far = 0;
+  protected readonly aim = new Float64Array(4);
+
+  aimAtEntry(locations: PagedNodes, slot: number): void {
+    copyBox(this.aim, 0, locations.boxes, 4 * slot);
+  }
+
+  abstract aimAtPlace(places: Points, row: number): void;
+  abstract measure(slot: number): void;
+}
+
+/** Each step is monotone, rounding included, so the bounds hold for the rounded distances too. */
+class BoxRuler extends Ruler {
+  constructor(
+    private readonly boxes: Float64Array,
+    private readonly scale: number,
+    private readonly counters: Counters,
+  ) {
+    super();
+  }
+
+  aimAtPlace(places: Points, row: number): void {
+    setBox(this.aim, 0, places[2 * row], places[2 * row + 1], places[2 * row], places[2 * row + 1]);
+  }
+
+  measure(slot: number): void {
+    const { aim, boxes } = this;
+    const left = aim[0] - boxes[4 * slot + 2];
+    const right = boxes[4 * slot] - aim[2];
+    const below = aim[1] - boxes[4 * slot + 3];
+    const above = boxes[4 * slot + 1] - aim[3];
+    this.counters.distance_computations++;
+    this.near = euclideanLength(Math.max(left, 0, right), Math.max(below, 0, above), this.scale);
+    const arePoints = left === -right && below === -above;
+    this.far = arePoints ? this.near : euclideanLength(Math.min(left, right), Math.min(below, above), this.scale);
+  }
+}
+
+/** Rounded distances keep the triangle inequality only to within this share, even along a path of many edges. */
+const TRIANGLE_SLACK = 2 ** -32;
+
+class BallRuler extends Ruler {
+  constructor(
+    private readonly entries: Float64Array,
+    private readonly distance: Distance,
+    private readonly counters: Counters,
+  ) {
+    super();
+  }
+
+  aimAtPlace(places: Points, row: number): void {
+    setBox(this.aim, 0, places[2 * row], places[2 * row + 1], 0, 0);
+  }
+
+  measure(slot: number): void {
+    const { aim, entries } = this;
+    const between = this.distance(aim[0], aim[1], entries[4 * slot], entries[4 * slot + 1]);
+    const radii = aim[RADIUS] + entries[4 * slot + RADIUS];
+    const slack = radii > 0 ? TRIANGLE_SLACK : 0;
+    this.counters.distance_computations++;
+    // The paper's lower bound goes below 0 where the balls overlap.
+    this.near = Math.max(0, between * (1 - slack) - radii * (1 + slack)) || 0;
+    this.far = (between + radii) * (1 + slack);
+  }
+}
+
+export interface Space {
+  /** Its leaves hold the attributes, and its inner entries their minima, which only the augmented algorithms read. */
+  objects: PagedNodes;
+  ruler: Ruler;
+  /** Where the locations stand, by row. */
+  places: Points;
+  locationTree(): PagedNodes;
+}
+
+export function attributesOf(store: Store): Float64Array {
+  const { attributes } = store.dataset("objects");
+  if (!attributes) throw new InputError('the objects have no attributes. Give data.objects its "attributes".');
+  return attributes;
+}
+
+export function openSpace(store: Store, { metric: name }: QueryParameters, counters: Counters): Space {
+  const attributes = attributesOf(store);
+  const locations = store.inMemory("locations");
+  if (name === "euclidean") {
+    const objects = store.tree("objects");
+    const ruler = new BoxRuler(objects.boxes, unitScale(store.inMemory("objects"), locations), counters);
+    return { objects, ruler, places: locations, locationTree: () => store.tree("locations") };
+  }
+  const { placesOf, distance } = metricOf(name, (input) => store.dataset(input));
+  const objects = store.adopt(
+    "objects",
+    new MTree(placesOf(store.inMemory("objects")), distance, store.pageSize, attributes),
+  );
+  const places = placesOf(locations);
+  const locationTree = (): PagedNodes => store.adopt("locations", new MTree(places, distance, store.pageSize));
+  return { objects, ruler: new BallRuler(objects.boxes, distance, counters), places, locationTree };
+}
+
+/** The inputs that an algorithm reads through R-trees, which only Euclidean distance uses. */
+export function rTreesOf(...inputs: string[]): (parameters: QueryParameters) => string[] {
+  return ({ metric }) => (metric === "euclidean" ? inputs : []);
+}
