@@ -51,9 +51,11 @@ function byImportance(network: RoadNetwork): Int32Array {
     }
   };
 
-  // Scores only fall, so a node whose queued score is still right is the best. Chance breaks ties, which halves chains.
+  // Scores only fall, so a node whose queued score is still right is the best. Once the samples are used up,
+  // junctions and busy nodes go first, with some chance, so that a long road is halved and not walked.
   const queue = new FlatQueue<number>();
-  const tieBreaks = scores.map(() => random() / 2);
+  const degreeOf = (node: number): number => network.firstLink[node + 1] - network.firstLink[node];
+  const tieBreaks = scores.map((score, node) => 1 / (2 + Math.log(1 + score) * (degreeOf(node) - 1) * (1 + random())));
   for (let node = 0; node < nodeCount; node++) queue.push(node, tieBreaks[node] - scores[node]);
   const order = new IntList();
   while (queue.length > 0) {
