@@ -1,4 +1,4 @@
-# The real data sets that a config can name. README.md in this folder says where to get their files.
+# The real data sets that a config can name. docs/data.md describes them.
 
 cities:
   title: 135,233 places of the world, as longitude and latitude
@@ -14,21 +14,37 @@ cal-roads:
   title: 21,048 road nodes of California
   credit: Feifei Li's collection of spatial data sets
   files: [cal.cnode]
+  download:
+    from: &collection https://users.cs.utah.edu/~lifeifei/research/tpq
+    checksums:
+      cal.cnode: caa02f40c2cb2ee7b38ad0512d4a5f6f3fc2d2f7c64882fc6cfa45b4529de18a
 
 cal-poi:
   title: 104,770 points of interest in California
   credit: Feifei Li's collection of spatial data sets
   files: [CA]
+  download:
+    from: *collection
+    checksums:
+      CA: 85fb2353386b01766f3cb6812402641109d2f103dd7bb3212b8c8c6bffe0f78a
 
 sf-roads:
   title: 174,956 road nodes of San Francisco
   credit: Feifei Li's collection of spatial data sets
   files: [SF.cnode]
+  download:
+    from: *collection
+    checksums:
+      SF.cnode: b836f64fde1ef4b573afca98fdb7303e7e9138460af449ae84ff1e0b9b9f547e
 
 na:
   title: 175,813 road nodes of North America
   credit: Feifei Li's collection of spatial data sets
   files: [NA.cnode]
+  download:
+    from: *collection
+    checksums:
+      NA.cnode: 62471bea0f8b37c8cbb5c8d3989c227a2161f911b500c7c8823207ecba95fdf2
   standIns: [na-rescaled, cities]
 
 na-rescaled:
@@ -61,6 +77,11 @@ san-joaquin:
   credit: Thomas Brinkhoff, through Feifei Li's collection
   files: [TG.cnode]
   edges: TG.cedge
+  download:
+    from: *collection
+    checksums:
+      TG.cnode: d6365d055725b5420734dd1f7bf9093b852c26201f62e182ecbef0820d19fcb9
+      TG.cedge: 83ad402250445d531b3fe661ababb1f344f2e4a14e366c1882d92046ee52ef9c
   standIns: [generated-roads]
 
 oldenburg:
@@ -68,6 +89,11 @@ oldenburg:
   credit: Thomas Brinkhoff, through Feifei Li's collection
   files: [OL.cnode]
   edges: OL.cedge
+  download:
+    from: *collection
+    checksums:
+      OL.cnode: 75113eaf86b35122a36137c0a80e2b9579991aeb1b2092c98d288743c52ad9c3
+      OL.cedge: 84ce019ae6f4adb704bd31c45d615f0ee2fd43d8e3534f5a7208d39384768efd
 
 la-roads:
   title: The roads of Los Angeles, of which no public copy is known

@@ -1,16 +1,31 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { cli, startCli } from "../testing/cli.js";
 import { REAL_DATA, scratchFolder } from "../testing/folders.js";
+
+const FILES = {
+  "trace.csv": "time,id,x,y\n0,ann,1,0\n1,ann,9,0\n2,bob,9,1\n3,ann,,\n",
+  "late.csv": "time,id,x,y\n5,ann,1,0\n4,ann,9,0\n",
+  "watched.csv": "x,y,from,until\n10,0,,3\n",
+  "hotels.csv": "id,x,y,price,stars\ninn,0,0,100,3\nritz,10,0,150,5\nnew,5,0,,5\n",
+  "roads.csv": "from,to,length\nmiddle,007,2.5\n007,007,1\n",
+  "paris.csv": "lon,lat,cost\n2.3522,48.8566,1\n",
+  "lyon.csv": "lon,lat\n4.8357,45.764\n",
+};
 
 function inFolderWithFiles(command) {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, "sites.csv"), 'id,x,y\nmiddle,5,0\n"west, far",0,0\n007,10,0\n');
   writeFileSync(join(cwd, "homes.csv"), "e,n\n1,1\n5,3\n9,1\n8,0\n");
-  return cli(command.split(" "), { cwd });
+  for (const [name, content] of Object.entries(FILES)) writeFileSync(join(cwd, name), content);
+  const { child, ended } = startCli(command.split(" "), { cwd });
+  child.stdin.on("error", () => {}).end("id,x,y\n=1+1,0,0\n-5,10,0\n");
+  return ended;
 }
 
+const FDL = "query fdl --objects hotels.csv --locations sites.csv --attributes price:min,stars:max";
+const MONITOR = "query rann-monitor --facilities sites.csv --x 1";
 const BRFN = "query brfn --facilities sites.csv --users homes.csv --users-columns e,n";
 
 test.each([
@@ -18,6 +33,15 @@ test.each([
   [`${BRFN} --count`, 'query,count\n"west, far",3\n007,2\nmiddle,0\n'],
   [`${BRFN} --at -1,0 --algorithm brute`, "query,id\n0,1\n0,2\n0,3\n"],
   ["query mrfn --points sites.csv --queries homes.csv --queries-columns 1,2", "query,id\n"],
+  ["query mrfn --points -", "query,id\n'=1+1,-5\n-5,'=1+1\n"],
+  [
+    `${MONITOR} --trace trace.csv --queries watched.csv`,
+    "time,query,id,event\n1,0,ann,enter\n2,0,bob,enter\n3,0,ann,leave\n3,0,bob,leave\n",
+  ],
+  [
+    `${FDL} --competence 200,4 --missing 999 --top 2`,
+    'rank,location,dominator,distance\n1,"west, far",ritz,10\n2,middle,ritz,5\n',
+  ],
   ["query mrfn --points sites.csv --at 10,0", 'query,id\n0,middle\n0,"west, far"\n'],
 ])("%s", async (command, stdout) => {
   expect(await inFolderWithFiles(command)).toEqual({ code: 0, stdout, stderr: "" });
@@ -30,6 +54,14 @@ test.each([
   ["query mrfn --points homes.csv", /homes\.csv:1: .*--points-columns X,Y/],
   ["query mrfn --points gone.csv", /Cannot read gone\.csv/],
   ["query mrfn", /--points/],
+  ["query rkfn --facilities sites.csv --users sites.csv --k 0", /--k: must be a whole number of at least 1/],
+  ["query rann --facilities sites.csv --users sites.csv --x 0.9", /--x: must be a number of at least 1/],
+  ["query brfn --facilities - --users -", /Only one file can be standard input/],
+  [`${FDL} --competence 200,4`, /hotels\.csv:4: row 2 has no price\. Use --missing/],
+  [`${FDL} --competence 200`, /a value for each of the 2 attributes/],
+  [`${FDL} --competence 200,4 --missing 1 --metric network`, /--nodes and --edges go together/],
+  ["query mrfn --points paris.csv --at 500000,5400000 --project", /--at: .* not a longitude and a latitude/],
+  ["datasets fetch cities", /No address is known/],
   ["generate unifrom", /Did you mean "uniform"/],
   ["generate uniform --size 0", /at least 1/],
   ["run quikstart", /Did you mean "quickstart"/],
@@ -43,10 +75,71 @@ test.each([
   expect([code, stdout, stderr.trimEnd().split("\n")]).toEqual([2, "", [expect.stringMatching(message)]]);
 });
 
-test.each(["run", "plot", "query", "query brfn", "generate", "list"])("%s --help has an example", async (command) => {
-  const { code, stdout } = await cli([...command.split(" "), "--help"]);
-  expect([code, stdout]).toEqual([0, expect.stringMatching(new RegExp(`Examples?:\\n  rfn-bench ${command} `))]);
+test.each([
+  [`${FDL} --competence 1,5 --missing 999`, "", /note: no object dominates/],
+  [
+    `${FDL} --competence 200,4 --missing 999 --top 9 --metric network --nodes sites.csv --edges roads.csv`,
+    "1,middle,ritz,2.5\n2,007,ritz,0\n",
+    /note: 1 location can reach no dominator/,
+  ],
+])("%s gives a note and exit 0", async (command, rows, note) => {
+  expect(await inFolderWithFiles(command)).toEqual({
+    code: 0,
+    stdout: `rank,location,dominator,distance\n${rows}`,
+    stderr: expect.stringMatching(note),
+  });
 });
+
+test("a trace out of order is refused with its line", async () => {
+  expect(await inFolderWithFiles(`${MONITOR} --trace late.csv`)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("late.csv:3: time 4 comes after time 5"),
+  });
+});
+
+test("a timestamp's events are printed while the trace is still being written", async () => {
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, "sites.csv"), "x,y\n0,0\n");
+  const { child, output, ended } = startCli([...MONITOR.split(" "), "--trace", "-"], { cwd });
+  child.stdin.write("0,ann,1,1\n1,ann,2,2\n");
+  await vi.waitFor(() => expect(output.stdout).toContain("0,0,ann,enter"), 30_000);
+  child.stdin.end();
+  expect((await ended).code).toBe(0);
+});
+
+test("degrees are noted once, and --project measures in kilometres", async () => {
+  const command = "query fdl --objects paris.csv --locations lyon.csv --attributes cost:min --competence 2";
+  const distanceIn = ({ stdout }) => Number(stdout.split(",").at(-1));
+  const [plain, projected] = await Promise.all([inFolderWithFiles(command), inFolderWithFiles(`${command} --project`)]);
+  expect([distanceIn(plain), plain.stderr.match(/in degrees/g).length]).toEqual([expect.closeTo(3.966), 1]);
+  // Paris is about 392 km from Lyon.
+  expect([distanceIn(projected), projected.stderr]).toEqual([expect.closeTo(392, 0), ""]);
+});
+
+test.each(["--help", "query mrfn --help"])("%s loads no chart library", async (command) => {
+  const { stderr } = await cli(command.split(" "), { env: { NODE_DEBUG: "esm" } });
+  expect([/node_modules.commander/.test(stderr), /node_modules.(vega|pdfkit|@resvg)/.test(stderr)]).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test("datasets list and inspect say what is there", async () => {
+  const listed = JSON.parse((await inFolderWithFiles("datasets list --json")).stdout);
+  expect(listed).toContainEqual(
+    expect.objectContaining({ name: "map", state: "missing", standIn: "cities", fetchable: true }),
+  );
+  const inspected = JSON.parse((await inFolderWithFiles("datasets inspect homes.csv --json --columns e,n")).stdout);
+  expect(inspected).toMatchObject({ points: 4, skipped: 0, bounds: [1, 0, 9, 3] });
+});
+
+test.each(["run", "plot", "query", "query brfn", "generate", "list", "datasets", "datasets fetch"])(
+  "%s --help has an example",
+  async (command) => {
+    const { code, stdout } = await cli([...command.split(" "), "--help"]);
+    expect([code, stdout]).toEqual([0, expect.stringMatching(new RegExp(`Examples?:\\n  rfn-bench ${command} `))]);
+  },
+);
 
 test("generate follows its seed", async () => {
   const [a, b, c] = await Promise.all(
@@ -71,14 +164,23 @@ test("list gives the registry and the shipped experiments", async () => {
 });
 
 // The expected counts were computed independently, with SciPy.
-describe.skipIf(!existsSync(REAL_DATA))("the California files (skipped without RFN_BENCH_DATA)", () => {
+describe.skipIf(!existsSync(REAL_DATA))("real files (skipped without RFN_BENCH_DATA)", () => {
   test.each([
     ["mrfn --points cal.cnode --at -125,42", "0,10466\n"],
     ["mrfn --points cal.cnode --at -114,32 --algorithm pfc", "0,11611\n"],
     ["mrfn --points cal.cnode --at -119,37", "0,0\n"],
+    ["rkfn --facilities cal.cnode --users CA --k 10 --at -124.198723,42.005322", "0,45597\n"],
+    ["rann --facilities cal.cnode --users CA --x 1.5 --at -118.811348,34.257362", "0,37\n"],
+    ["rknn --facilities cal.cnode --users CA --k 10 --at -118.811348,34.257362", "0,55\n"],
     ["brfn --facilities cal.cnode --users CA", "204,45498\n20618,33601\n20800,15928\n"],
   ])("%s", async (command, rows) => {
     const { stdout } = await cli(["query", ...command.split(" "), "--count"], { cwd: REAL_DATA });
     expect(stdout.slice(0, "query,count\n".length + rows.length)).toBe(`query,count\n${rows}`);
+  });
+
+  test("fdl on the London listings", async () => {
+    const files = "--objects london_weekends.csv --locations london_weekends.csv";
+    const command = `query fdl ${files} --attributes realSum:min,guest_satisfaction_overall:max --competence 100,98`;
+    expect((await cli(command.split(" "), { cwd: REAL_DATA })).stdout).toContain("\n1,3306,2197,0.0818297012");
   });
 });

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../support/errors.js";
 import { packageVersion } from "../support/files.js";
+import { addDatasetsCommand } from "./datasets.js";
 import { addGenerateCommand } from "./generate.js";
 import { addListCommand } from "./list.js";
 import { addPlotCommand } from "./plot.js";
@@ -21,7 +22,14 @@ const program = new Command("rfn-bench")
   .version(packageVersion())
   .exitOverride()
   .addHelpText("after", examples("run quickstart", "run --help"));
-for (const addCommand of [addRunCommand, addPlotCommand, addQueryCommand, addGenerateCommand, addListCommand])
+for (const addCommand of [
+  addRunCommand,
+  addPlotCommand,
+  addQueryCommand,
+  addGenerateCommand,
+  addDatasetsCommand,
+  addListCommand,
+])
   addCommand(program);
 
 try {

@@ -156,3 +156,61 @@ test("a stand-in is named in the warning, the table, the chart and the claim", a
   expect(project.table("claims.csv")[0].measured).toContain("Stand-in for na: cities");
   expect(readFileSync(join(project.cwd, "results/own/io.svg"), "utf8")).toContain("Stand-in for na: cities");
 });
+
+test("a user's text stays text in the tables and the report, and survives plot", async () => {
+  const label = "=SUM(A1)<b>";
+  const claims = [{ text: "@claim", bound: { metric: "io" }, atMost: 1000 }];
+  const project = projectWith({ ...config, title: "<script>", algorithms: [{ name: "chfc", label }], claims });
+  await project.run();
+  const read = (file) => readFileSync(join(project.cwd, "results", file), "utf8");
+  expect([read("own/results.csv"), read("own/claims.csv")]).toEqual([
+    expect.stringContaining(`\n'${label},`),
+    expect.stringContaining("\n'@claim,"),
+  ]);
+  expect(read("index.html") + read("own/io.svg")).not.toMatch(/<script>|<b>/);
+  expect((await cli(["plot", "results"], { cwd: project.cwd })).stdout).toMatch(/^reproduced +@claim/m);
+});
+
+test("a folder that cannot be written to gives a clear error, and leaves earlier results whole", async () => {
+  const project = projectWith({ ...config, algorithms: ["chfc"], claims: [] });
+  await project.run();
+  const before = project.table();
+  // Permissions do not stop root, but a file in a folder's place stops anyone.
+  rmSync(join(project.cwd, "results/_cells"), { recursive: true });
+  writeFileSync(join(project.cwd, "results/_cells"), "");
+  expect(await project.run()).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/error: Cannot write results._cells/),
+  });
+  expect(project.table()).toEqual(before);
+});
+
+test("an approximate algorithm reports its accuracy, and a recorded trace is monitored", async () => {
+  const project = projectWith({
+    parts: {
+      approximate: {
+        query: "mrfn",
+        data: { points: { generator: "circle", size: 300 } },
+        workload: { count: 9 },
+        algorithms: ["a-chfc"],
+      },
+      monitor: {
+        query: "rann-monitor",
+        params: { x: 2 },
+        data: { facilities: { generator: "uniform", size: 20, bounds: [0, 0, 9, 9] }, trace: { trace: "trace.csv" } },
+        workload: { from: "trace" },
+      },
+    },
+  });
+  writeFileSync(join(project.cwd, "trace.csv"), "time,id,x,y\n0,a,1,1\n0,b,5,5\n3,a,8,8\n4,b,,\n");
+  expect((await project.run(["--jobs", "2"])).code).toBe(0);
+  const [approximate, ...monitors] = project.table();
+  expect([approximate.recall, Number(approximate.precision) < 1, Number(approximate.hausdorff_error) > 0]).toEqual([
+    "1",
+    true,
+    true,
+  ]);
+  expect(monitors.map((row) => [row.status, row.queries, row.checksum, Number(row.result_size) > 0])).toEqual(
+    Array(3).fill(["ok", "3", monitors[0].checksum, true]),
+  );
+});

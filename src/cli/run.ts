@@ -1,7 +1,6 @@
-import { statSync } from "node:fs";
 import { constants } from "node:os";
 import { join } from "node:path";
-import { type Command, Option } from "commander";
+import type { Command } from "commander";
 import { DataFinder } from "../data/data-finder.js";
 import { CellRunner } from "../experiment/cell-runner.js";
 import { type Assignment, parseAssignment } from "../experiment/config/assignments.js";
@@ -11,9 +10,9 @@ import { readResults } from "../experiment/results/read-results.js";
 import { writeResults } from "../experiment/results/write-results.js";
 import { Workspace } from "../experiment/workspace.js";
 import { distinct, distinctBy } from "../support/collections.js";
-import { InputError } from "../support/errors.js";
 import { plural } from "../support/numbers.js";
 import { wholeNumber } from "../support/schema.js";
+import { dataDirOption, existingDataDir } from "./data-dir.js";
 import { repeated, valueFlag } from "./flags.js";
 import { ProgressDisplay } from "./progress.js";
 import { formatClaims, formatOutputs, formatPlan, formatResults } from "./summary.js";
@@ -29,8 +28,6 @@ interface RunFlags {
   force?: boolean;
   dataDir?: string;
 }
-
-const DEFAULT_DATA_DIR = "datasets";
 
 export function addRunCommand(program: Command): void {
   program
@@ -57,11 +54,7 @@ export function addRunCommand(program: Command): void {
     )
     .option("--dry-run", "check the configs and data, list the cells, and write nothing")
     .option("--force", "measure cells again that are already stored")
-    .addOption(
-      new Option("--data-dir <dir>", `the folder of real data sets (default: "${DEFAULT_DATA_DIR}")`).env(
-        "RFN_BENCH_DATA",
-      ),
-    )
+    .addOption(dataDirOption())
     .addHelpText(
       "after",
       examples(
@@ -74,10 +67,7 @@ export function addRunCommand(program: Command): void {
 }
 
 async function run(configs: string[], flags: RunFlags): Promise<void> {
-  if (flags.dataDir && !statSync(flags.dataDir, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new InputError(`The data folder ${flags.dataDir} does not exist. Check --data-dir and RFN_BENCH_DATA.`);
-  }
-  const finder = new DataFinder(flags.dataDir || DEFAULT_DATA_DIR);
+  const finder = new DataFinder(existingDataDir(flags.dataDir));
   const planned = planExperiments(
     findConfigs(configs),
     { quick: flags.quick ?? false, assignments: flags.set ?? [] },

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { stringify } from "csv-stringify/sync";
+import { toCsv } from "../support/csv-text.js";
 
 export const EXIT = { failure: 1, badInput: 2 } as const;
 
@@ -37,7 +37,7 @@ export type CsvFields = readonly (string | number)[];
 export async function printRows(rows: Iterable<CsvFields>): Promise<void> {
   let batch: CsvFields[] = [];
   const flush = async (): Promise<void> => {
-    if (!process.stdout.write(stringify(batch))) await once(process.stdout, "drain");
+    if (!process.stdout.write(toCsv(batch))) await once(process.stdout, "drain");
     batch = [];
   };
   for (const row of rows) if (batch.push(row) === ROWS_PER_WRITE) await flush();

@@ -11,6 +11,8 @@ export interface CatalogueEntry {
   builtIn?: boolean;
   /** Names in the data folder. Several are joined as they are. */
   files?: string[];
+  /** Where `datasets fetch` finds the files, and the SHA-256 of each. */
+  download?: { from: string; checksums: Record<string, string> };
   /** For a road network, the file of edges between the nodes in `files`. */
   edges?: string;
   /** For a stand-in, the number of nodes of a generated road network. */
@@ -32,4 +34,13 @@ let entries: Map<string, CatalogueEntry> | undefined;
 export function catalogue(): ReadonlyMap<string, CatalogueEntry> {
   entries ??= new Map(Object.entries(parse(readFileSync(join(PACKAGE_ROOT, "datasets/catalogue.yaml"), "utf8"))));
   return entries;
+}
+
+/** The files of an entry, or of its parts, that have a known address. */
+export function downloadsOf(name: string): { file: string; from: string; sha256: string }[] {
+  const { download, parts = [] } = catalogue().get(name) as CatalogueEntry;
+  const own = download
+    ? Object.entries(download.checksums).map(([file, sha256]) => ({ file, from: download.from, sha256 }))
+    : [];
+  return [...own, ...parts.flatMap(downloadsOf)];
 }

@@ -5,6 +5,7 @@ import { sha256 } from "../support/hash.js";
 import { plural } from "../support/numbers.js";
 import { type CatalogueEntry, catalogue } from "./catalogue.js";
 import { citiesVersion } from "./cities.js";
+import type { ReadSettings } from "./files/settings.js";
 import type { ReadStep, Recipe } from "./recipe.js";
 
 export interface Found {
@@ -20,10 +21,10 @@ export class DataFinder {
 
   constructor(readonly dataDir: string) {}
 
-  file(path: string, columns?: [string, string]): ReadStep {
+  file(path: string, settings: ReadSettings = {}): ReadStep {
     const checksum = this.checksums.get(path) ?? sha256(readBytes(path));
     this.checksums.set(path, checksum);
-    return { step: "read", path, sha256: checksum, columns };
+    return { step: "read", path, sha256: checksum, settings };
   }
 
   /** A catalogue entry, or as much of it as is present, or else the first of the stand-ins that is. */

@@ -5,15 +5,17 @@ import { fastStream, type Random, randomStream } from "../support/random.js";
 import { normalised, withGeneratedAttributes } from "./attributes.js";
 import { loadCities } from "./cities.js";
 import { type Dataset, rowsOf } from "./dataset.js";
-import { readEdgeFile } from "./edge-file.js";
+import { readEdgeFile } from "./files/edge-file.js";
+import type { PointFile, ReadOptions } from "./files/point-collector.js";
+import { readPointFile } from "./files/point-file.js";
+import type { ReadContext } from "./files/settings.js";
+import { readTraceFile } from "./files/trace-file.js";
 import { generate } from "./generators.js";
-import { type PointFile, type ReadOptions, readPointFile } from "./point-file.js";
+import { Projection } from "./projection.js";
 import { type ReadStep, type Recipe, recipeKey } from "./recipe.js";
 import { generateRoads, pointsAlong } from "./road-network.js";
-import { readTraceFile } from "./trace-file.js";
 import { distinctRows, sampledRows, scaleTo, scatterAround, splitRows } from "./transforms.js";
 
-const COLUMNS_HINT = '"columns: [X, Y]" beside the file';
 const MISSING_HINT = 'Say what to do with "missing": drop, random or a number.';
 /** The steps whose result is kept for other recipes, so that a file is read, and warned of, only once. */
 const KEPT_STEPS = ["read", "read-roads", "read-attributes", "read-trace", "cities"];
@@ -45,10 +47,10 @@ export class DataMaker {
         return { points: this.read(recipe).points };
       case "read-roads": {
         const nodes = this.read(recipe.nodes);
-        return { points: nodes.points, edges: readEdgeFile(recipe.edges.path, nodes, this.warn) };
+        return { points: nodes.points, edges: readEdgeFile(recipe.edges.path, nodes, this.contextOf(recipe.edges)) };
       }
       case "read-trace":
-        return readTraceFile(recipe.of.path, { columns: recipe.of.columns, columnsHint: COLUMNS_HINT }, this.warn);
+        return readTraceFile(recipe.of.path, this.contextOf(recipe.of));
       case "read-attributes": {
         const { columns, missing } = recipe;
         const file = this.read(recipe.of, {
@@ -64,8 +66,14 @@ export class DataMaker {
     }
   }
 
-  private read({ path, columns }: ReadStep, valueColumns?: ReadOptions["valueColumns"]): PointFile {
-    return readPointFile(path, { columns, columnsHint: COLUMNS_HINT, valueColumns, warn: this.warn });
+  private read(file: ReadStep, valueColumns?: ReadOptions["valueColumns"]): PointFile {
+    return readPointFile(file.path, { ...this.contextOf(file), valueColumns });
+  }
+
+  private contextOf({ settings }: ReadStep): ReadContext {
+    const spell: ReadContext["spell"] = (setting, value = "true") =>
+      `"${setting}: ${setting === "columns" ? `[${value}]` : value}" beside the file`;
+    return { ...settings, spell, warn: this.warn };
   }
 }
 
@@ -79,6 +87,8 @@ function transform(dataset: Dataset, recipe: Transform, random: Random): Dataset
       return withGeneratedAttributes(dataset, recipe.generator, recipe.count, random);
     case "along":
       return { points: pointsAlong(dataset, recipe.size, random) };
+    case "project":
+      return { ...dataset, points: new Projection(recipe.centre).apply(points, "project") };
     case "scale":
       return { ...dataset, points: scaleTo(points, recipe.bounds) };
     case "scatter":

@@ -1,14 +1,18 @@
 // How a config describes a data set: one source, then any of the transforms in the order listed here.
+
 import { z } from "zod";
 import { expected, flag, listOf, numberFrom, oneOf, section, text, wholeNumber } from "../support/schema.js";
+import { readSettingsSchema } from "./files/settings.js";
 import { boundsSchema, generatorName, generatorOptions, MAX_POINTS } from "./generators.js";
+
+const READING_KEYS = ["columns", ...Object.keys(readSettingsSchema.shape)];
 
 /** Each kind of source, with the keys that belong to it alone. */
 export const SOURCE_KEYS = {
   generator: ["size", "bounds", ...Object.keys(generatorOptions)],
   roads: [],
-  file: ["columns", "edges"],
-  trace: ["columns"],
+  file: ["edges", ...READING_KEYS],
+  trace: READING_KEYS,
   dataset: ["standIns"],
   merge: [],
 } satisfies Record<string, string[]>;
@@ -21,7 +25,12 @@ export const dataSpecSchema = section({
   bounds: boundsSchema.optional(),
   ...generatorOptions,
   file: text.optional(),
-  columns: z.tuple([column, column], { error: expected("a list of two columns") }).optional(),
+  columns: z
+    .array(column, { error: expected("a list of two columns, or of one") })
+    .min(1)
+    .max(2)
+    .optional(),
+  ...readSettingsSchema.shape,
   edges: text.optional(),
   trace: text.optional(),
   roads: wholeNumber(2, 1e7).optional(),
@@ -35,6 +44,9 @@ export const dataSpecSchema = section({
   attributeCount: wholeNumber(1, 16).optional(),
   missing: z
     .union([z.enum(["error", "drop", "random"]), z.number()], { error: expected("error, drop, random or a number") })
+    .optional(),
+  project: z
+    .tuple([numberFrom(-180, 180), numberFrom(-90, 90)], { error: expected("a centre, as [longitude, latitude]") })
     .optional(),
   scale: boundsSchema.optional(),
   distinct: flag.optional(),

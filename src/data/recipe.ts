@@ -1,6 +1,7 @@
 import type { Bounds } from "../geometry/box.js";
 import { fingerprint } from "../support/hash.js";
 import type { AttributeColumn, AttributeGenerator, MissingRule } from "./attributes.js";
+import type { ReadSettings } from "./files/settings.js";
 import type { GeneratorName, GeneratorOptions } from "./generators.js";
 
 /** The names of a random stream. */
@@ -10,7 +11,7 @@ export interface ReadStep {
   step: "read";
   path: string;
   sha256: string;
-  columns?: [string, string];
+  settings: ReadSettings;
 }
 
 /** All that decides a data set's points, with nothing left to look up. */
@@ -25,6 +26,7 @@ export type Recipe =
   | { step: "along"; of: Recipe; size: number; stream: Stream }
   | { step: "cities"; version: string }
   | { step: "merge"; parts: Recipe[] }
+  | { step: "project"; of: Recipe; centre: [number, number] }
   | { step: "scale"; of: Recipe; bounds: Bounds }
   | { step: "scatter"; of: Recipe; size: number }
   | { step: "distinct"; of: Recipe }

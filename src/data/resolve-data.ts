@@ -45,6 +45,7 @@ export function resolveData(
     source.recipe = { step: "along", of: source.recipe, size: spec.along, stream: [...ownStream, "along"] };
   Object.assign(source, withAttributes(source, spec, path, [...(spec.split ? splitStream : ownStream), "attributes"]));
   let { recipe } = source;
+  if (spec.project) recipe = { step: "project", of: recipe, centre: spec.project };
   if (spec.scale) recipe = { step: "scale", of: recipe, bounds: spec.scale };
   if (spec.distinct) recipe = { step: "distinct", of: recipe };
   if (spec.split) recipe = { step: "split", of: recipe, ...spec.split, stream: [...splitStream, "order"] };
@@ -120,12 +121,12 @@ function resolveSource(spec: DataSpec, path: KeyPath, stream: Stream, scope: Dat
   if (spec.trace !== undefined) {
     return {
       name: basename(spec.trace),
-      recipe: { step: "read-trace", of: fileRecipe(spec.trace, spec.columns, [...path, "trace"], scope) },
+      recipe: { step: "read-trace", of: fileRecipe(spec.trace, spec, [...path, "trace"], scope) },
     };
   }
   if (spec.file !== undefined) {
-    const nodes = fileRecipe(spec.file, spec.columns, [...path, "file"], scope);
-    const edges = spec.edges === undefined ? undefined : fileRecipe(spec.edges, undefined, [...path, "edges"], scope);
+    const nodes = fileRecipe(spec.file, spec, [...path, "file"], scope);
+    const edges = spec.edges === undefined ? undefined : fileRecipe(spec.edges, spec, [...path, "edges"], scope);
     return { name: basename(spec.file), recipe: edges ? { step: "read-roads", nodes, edges } : nodes };
   }
   if (spec.merge) {
@@ -140,9 +141,17 @@ function resolveSource(spec: DataSpec, path: KeyPath, stream: Stream, scope: Dat
   return resolveName(spec.dataset as string, spec.standIns, path, scope);
 }
 
-function fileRecipe(file: string, columns: DataSpec["columns"], path: KeyPath, scope: DataScope): ReadStep {
-  const location = isAbsolute(file) ? file : join(scope.folderOf(path), file);
-  return atField(path, () => scope.finder.file(location, columns && [String(columns[0]), String(columns[1])]));
+function fileRecipe(
+  file: string,
+  { columns, skipBadRows, decimal, encoding }: DataSpec,
+  path: KeyPath,
+  scope: DataScope,
+): ReadStep {
+  // In a config, "-" is a file like any other, and not standard input.
+  const location = isAbsolute(file) ? file : join(scope.folderOf(path), file).replace(/^-$/, "./-");
+  return atField(path, () =>
+    scope.finder.file(location, { columns: columns?.map(String), skipBadRows, decimal, encoding }),
+  );
 }
 
 function resolveName(name: string, standIns: string[] | undefined, path: KeyPath, scope: DataScope): ResolvedData {

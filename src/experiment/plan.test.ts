@@ -115,9 +115,30 @@ test.each([
   [`${BASE}seed: [1`, /own\.yaml:4: this is not valid YAML/],
   [`${BASE}params: &loop { a: *loop }`, /alias cannot be expanded/],
   ["", /a config is a map/],
+  [`${BASE}# ${"x".repeat(2 ** 20)}`, /at most 1 MB/],
+  [
+    `${BASE}params:\n  a0: &a0 [1]\n${[1, 2, 3, 4, 5, 6, 7, 8, 9].map((n) => `  a${n}: &a${n} [${Array(9).fill(`*a${n - 1}`)}]\n`).join("")}`,
+    /alias cannot be expanded/,
+  ],
+  [
+    `${BASE}sweep: ${JSON.stringify({ seed: [...Array(200).keys()], "limits.seconds": [...Array(200).keys()] })}`,
+    /:4: sweep: has 40000 points/,
+  ],
+  [
+    "query: fdl\ndata: { objects: { dataset: cities, attributes: price }, locations: cities }",
+    /attributes: "price" must be a column and a direction/,
+  ],
+  [
+    "query: fdl\nparams: { metric: network }\ndata: { objects: cities, locations: cities }",
+    /data\.network: is missing/,
+  ],
 ])("bad config %# is refused with its place", (text, message) => {
   expect(() => plan(text)).toThrow(message);
   expect(() => plan(text)).toThrow(InputError);
+});
+
+test("a config's name cannot lead out of the results folder", () => {
+  expect(() => plan(BASE, { name: "...yaml" })).toThrow("cannot name a results folder");
 });
 
 test("a bad --set is blamed on the flag", () => {

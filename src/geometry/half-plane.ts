@@ -1,4 +1,5 @@
-import { isModerate, signOf, toScaledIntegers } from "./exact.js";
+import { incircle } from "robust-predicates";
+import { isModerate, toScaledIntegers } from "./exact.js";
 import { compareDistances, dotSign } from "./predicates.js";
 
 /**
@@ -15,7 +16,7 @@ export class HalfPlane {
   tx = 0;
   ty = 0;
   /** Otherwise s and t lie on the line. */
-  private isBisector = false;
+  isBisector = false;
 
   /** The rounded form a·x + b·y ≥ c, in coordinates relative to the origin last given to `round`. */
   a = 0;
@@ -126,10 +127,19 @@ export class HalfPlane {
 }
 
 /**
- * On which side of `plane` the lines of `before` and `after` cross: 1 inside, 0 on its line, -1 outside.
+ * Whether the lines of `before` and `after` cross strictly outside `plane`.
  * `after` must turn left from `before`, as the sides of a counter-clockwise polygon do.
  */
-export function exactSideOfCrossing(before: HalfPlane, after: HalfPlane, plane: HalfPlane): number {
+export function crossExactlyOutside(before: HalfPlane, after: HalfPlane, plane: HalfPlane): boolean {
+  if (
+    [before, after, plane].every(
+      (h) => h.isBisector && h.vx === plane.vx && h.vy === plane.vy && [h.ux, h.uy, h.vx, h.vy].every(isModerate),
+    )
+  ) {
+    // The crossing is the centre of the circle through v and two sites, and is nearer to any site within that circle.
+    // Cocircular sites come here for every test, and this is far quicker than integers.
+    return incircle(plane.vx, plane.vy, before.ux, before.uy, after.ux, after.uy, plane.ux, plane.uy) < 0;
+  }
   const integers = toScaledIntegers(
     [before, after, plane].flatMap((h) => [h.ux, h.uy, h.vx, h.vy, h.sx, h.sy, h.tx, h.ty]),
   );
@@ -137,5 +147,5 @@ export function exactSideOfCrossing(before: HalfPlane, after: HalfPlane, plane: 
     const [ux, uy, vx, vy, sx, sy, tx, ty] = integers.slice(at, at + 8);
     return [ux - vx, uy - vy, (ux - vx) * (sx + tx) + (uy - vy) * (sy + ty)];
   });
-  return signOf(a * (c0 * b1 - c1 * b0) + b * (a0 * c1 - a1 * c0) - c * (a0 * b1 - a1 * b0));
+  return a * (c0 * b1 - c1 * b0) + b * (a0 * c1 - a1 * c0) < c * (a0 * b1 - a1 * b0);
 }

@@ -1,17 +1,14 @@
 // What the `query` commands of all types share: the flags for files, parameters and the algorithm.
 import { type Command, Option } from "commander";
 import { z } from "zod";
-import type { ColumnChoice } from "../../data/columns.js";
-import { type PointFile, type ReadOptions, readPointFile } from "../../data/point-file.js";
 import { type Algorithm, prepareUnmetered, type Solver } from "../../queries/algorithm.js";
 import { METRICS, QUERY_PARAMETERS, type QueryParameters, type QueryType } from "../../queries/query-type.js";
 import { algorithmsFor, findAlgorithm } from "../../queries/registry.js";
 import { type InputExtras, type Inputs, Store } from "../../queries/store.js";
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, MIN_PAGE_SIZE } from "../../storage/page-layout.js";
-import { InputError } from "../../support/errors.js";
 import { anyNumber, oneOf, wholeNumber } from "../../support/schema.js";
 import { listFlag, valueFlag } from "../flags.js";
-import { warn } from "../terminal.js";
+import { addColumnsFlag, addReadingFlags } from "../reading.js";
 
 export type QueryFlags = Record<string, unknown> & { at?: [number, number]; algorithm: string; pageSize: number };
 
@@ -34,18 +31,9 @@ const PARAMETER_HELP: Record<keyof QueryParameters, string> = {
 
 const pointSchema = z.tuple([anyNumber, anyNumber], { error: "must be two numbers, as in 3.5,7." });
 
-function columnsFlag(flag: string): (text: string) => string[] {
-  return (text) => {
-    const columns = text.split(",").map((column) => column.trim());
-    if (columns.length !== 2 || columns.includes(""))
-      throw new InputError(`${flag}: must be two columns, as in lon,lat.`);
-    return columns;
-  };
-}
-
 export function addFlags(command: Command, { type, options, furtherFiles }: QueryCommand): void {
   for (const input of type.inputs)
-    command.requiredOption(`--${input} <file>`, `the ${input}, as CSV or in a road-network format`);
+    command.requiredOption(`--${input} <file>`, `the ${input}, as a table or GeoJSON; "-" for standard input`);
   for (const name of type.parameters) {
     const schema: z.ZodType = QUERY_PARAMETERS[name];
     const option = new Option(`--${name} <value>`, PARAMETER_HELP[name]).argParser(valueFlag(`--${name}`, schema));
@@ -62,13 +50,9 @@ export function addFlags(command: Command, { type, options, furtherFiles }: Quer
       valueFlag("--page-size", wholeNumber(MIN_PAGE_SIZE, MAX_PAGE_SIZE)),
       DEFAULT_PAGE_SIZE,
     );
-  for (const input of [...type.inputs, ...furtherFiles]) {
-    command.option(
-      `--${input}-columns <x,y>`,
-      "that file's coordinate columns, by name or by number from 1",
-      columnsFlag(`--${input}-columns`),
-    );
-  }
+  command.option("--project", "take all inputs as longitude and latitude, and measure in kilometres");
+  addReadingFlags(command);
+  for (const input of [...type.inputs, ...furtherFiles]) addColumnsFlag(command, `--${input}-columns`);
 }
 
 export function queryPointOptions({ inputs }: QueryType): Option[] {
@@ -76,24 +60,6 @@ export function queryPointOptions({ inputs }: QueryType): Option[] {
     new Option("--at <x,y>", "one query point").argParser(listFlag("--at", pointSchema)).conflicts("queries"),
     new Option("--queries <file>", `query points; without this or --at, all the ${inputs[0]}`),
   ];
-}
-
-export function columnChoice(input: string, flags: QueryFlags): ColumnChoice {
-  return { columns: flags[`${input}Columns`] as [string, string] | undefined, columnsHint: `--${input}-columns X,Y` };
-}
-
-export function readInput(input: string, flags: QueryFlags, valueColumns?: ReadOptions["valueColumns"]): PointFile {
-  return readPointFile(flags[input] as string, { ...columnChoice(input, flags), valueColumns, warn });
-}
-
-/** The point of `--at`, the rows of `--queries`, or else the sites. */
-export function queryPoints(
-  flags: QueryFlags,
-  sites: PointFile,
-  valueColumns?: ReadOptions["valueColumns"],
-): PointFile {
-  if (flags.at) return { points: Float64Array.from(flags.at), values: new Float64Array(0), idOf: String };
-  return flags.queries === undefined ? sites : readInput("queries", flags, valueColumns);
 }
 
 export function solverFor(type: QueryType, flags: QueryFlags, inputs: Inputs, extras?: InputExtras): Solver<unknown> {

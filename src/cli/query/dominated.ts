@@ -2,7 +2,8 @@ import { Option } from "commander";
 import { z } from "zod";
 import { type AttributeColumn, completeRows, oriented, parseAttributeList } from "../../data/attributes.js";
 import { type Dataset, rowsOf } from "../../data/dataset.js";
-import { readEdgeFile } from "../../data/edge-file.js";
+import { readEdgeFile } from "../../data/files/edge-file.js";
+import type { PointFile } from "../../data/files/point-collector.js";
 import { countOf } from "../../geometry/points.js";
 import { dominates, ranksIn } from "../../queries/fdl/dominance.js";
 import type { QueryType } from "../../queries/query-type.js";
@@ -12,7 +13,8 @@ import { plural } from "../../support/numbers.js";
 import { anyNumber, expected } from "../../support/schema.js";
 import { listFlag, valueFlag } from "../flags.js";
 import { printCsv, warn } from "../terminal.js";
-import { type QueryCommand, type QueryFlags, readInput, solverFor } from "./common.js";
+import { type QueryCommand, type QueryFlags, solverFor } from "./common.js";
+import { QueryInputs } from "./inputs.js";
 
 type DominatedFlags = QueryFlags & {
   attributes: AttributeColumn[];
@@ -47,10 +49,16 @@ export function dominatedCommand(type: QueryType): QueryCommand {
   };
 }
 
-function readObjects(flags: DominatedFlags): Dataset & { attributes: Float64Array; idOf(row: number): string } {
-  const { attributes: columns, missing } = flags;
+function readObjects(inputs: QueryInputs, { attributes, missing }: DominatedFlags): PointFile {
   const emptyHint = missing === undefined ? "Use --missing drop, or --missing with a number to fill in." : undefined;
-  const file = readInput("objects", flags, { names: columns.map(({ name }) => name), emptyHint });
+  return inputs.read("objects", { names: attributes.map(({ name }) => name), emptyHint });
+}
+
+function completeObjects(
+  file: PointFile,
+  flags: DominatedFlags,
+): Dataset & { attributes: Float64Array; idOf(row: number): string } {
+  const { attributes: columns, missing } = flags;
   const values =
     typeof missing === "number" ? file.values.map((value) => (Number.isNaN(value) ? missing : value)) : file.values;
   const rows = completeRows(values, columns.length);
@@ -61,13 +69,16 @@ function readObjects(flags: DominatedFlags): Dataset & { attributes: Float64Arra
   return { points, attributes: attributes as Float64Array, idOf: (row) => file.idOf(rows[row]) };
 }
 
-function readNetwork(flags: DominatedFlags): Dataset {
+function readNetwork(
+  inputs: QueryInputs,
+  flags: DominatedFlags,
+): { nodes: PointFile; edges: Float64Array } | undefined {
   const files = [flags.nodes, flags.edges].filter((file) => file !== undefined);
   if (files.length !== (flags.metric === "network" ? 2 : 0))
     throw new InputError("--metric network, --nodes and --edges go together.");
-  if (files.length === 0) return { points: new Float64Array(0) };
-  const nodes = readInput("nodes", flags);
-  return { points: nodes.points, edges: readEdgeFile(flags.edges as string, nodes, warn) };
+  if (files.length === 0) return undefined;
+  const nodes = inputs.read("nodes");
+  return { nodes, edges: readEdgeFile(flags.edges as string, nodes, inputs.contextFor("edges")) };
 }
 
 async function rankLocations(type: QueryType, flags: DominatedFlags): Promise<void> {
@@ -76,13 +87,20 @@ async function rankLocations(type: QueryType, flags: DominatedFlags): Promise<vo
       `--competence: needs a value for each of the ${plural(flags.attributes.length, "attribute")}.`,
     );
   }
-  const network = readNetwork(flags);
-  const objects = readObjects(flags);
-  const locations = readInput("locations", flags);
+  const files = new QueryInputs(flags);
+  const objectFile = readObjects(files, flags);
+  const locations = files.read("locations");
+  const network = readNetwork(files, flags);
+  files.settle();
+  const objects = completeObjects(objectFile, flags);
   const competence = { values: oriented(Float64Array.from(flags.competence), flags.attributes) };
   const answer = new IntList();
-  const inputs = { objects: objects.points, locations: locations.points, network: network.points };
-  solverFor(type, flags, inputs, { objects, network })(competence, answer);
+  const inputs = {
+    objects: objects.points,
+    locations: locations.points,
+    ...(network && { network: network.nodes.points }),
+  };
+  solverFor(type, flags, inputs, { objects, network: { edges: network?.edges } })(competence, answer);
 
   const ranks = ranksIn(answer.view());
   if (ranks.length < Math.min(flags.top, countOf(locations.points))) {

@@ -1,20 +1,13 @@
 import { Option } from "commander";
-import { lineBatchesOf } from "../../data/text-stream.js";
-import { TraceParser } from "../../data/trace-file.js";
+import { lineBatchesOf } from "../../data/files/text-stream.js";
+import { TraceParser } from "../../data/files/trace-file.js";
 import { ENTER, EVENT_WIDTH } from "../../queries/monitor/memberships.js";
 import { Scene } from "../../queries/monitor/scene.js";
 import type { QueryType } from "../../queries/query-type.js";
 import { IntList } from "../../support/arrays.js";
 import { type CsvFields, printRows } from "../terminal.js";
-import {
-  columnChoice,
-  type QueryCommand,
-  type QueryFlags,
-  queryPointOptions,
-  queryPoints,
-  readInput,
-  solverFor,
-} from "./common.js";
+import { type QueryCommand, type QueryFlags, queryPointOptions, solverFor } from "./common.js";
+import { QueryInputs } from "./inputs.js";
 
 export function monitoringCommand(type: QueryType): QueryCommand {
   return {
@@ -56,8 +49,10 @@ class UserNumbers {
 
 /** Prints each timestamp's events as soon as the next one begins. */
 async function monitor(type: QueryType, flags: QueryFlags): Promise<void> {
-  const facilities = readInput("facilities", flags);
-  const queries = queryPoints(flags, facilities, { names: ["from", "until"], mayBeAbsent: true });
+  const inputs = new QueryInputs(flags);
+  const facilities = inputs.read("facilities");
+  const queries = inputs.queryPoints(facilities, { names: ["from", "until"], mayBeAbsent: true });
+  inputs.settle();
   const solve = solverFor(type, flags, { facilities: facilities.points });
   const scene = new Scene(queries.points, queries.values);
   const users = new UserNumbers();
@@ -75,9 +70,9 @@ async function monitor(type: QueryType, flags: QueryFlags): Promise<void> {
     for (const user of scene.changedUsers.view()) if (!scene.hasUser(user)) users.release(user);
   }
 
-  const parser = new TraceParser(flags.trace as string, columnChoice("trace", flags));
+  const parser = new TraceParser(flags.trace as string, inputs.contextFor("trace"));
   let time: number | undefined;
-  for await (const lines of lineBatchesOf(flags.trace as string)) {
+  for await (const lines of lineBatchesOf(flags.trace as string, inputs.contextFor("trace"))) {
     for (const line of lines) {
       const report = parser.parse(line);
       if (!report) continue;
@@ -86,7 +81,11 @@ async function monitor(type: QueryType, flags: QueryFlags): Promise<void> {
         time = report.time;
         scene.begin(time);
       }
-      scene.place(users.numberOf(report.id), report.x, report.y);
+      if (parser.isGeographic) inputs.noteDegrees();
+      const projected = Number.isNaN(report.x)
+        ? undefined
+        : inputs.projection?.apply(Float64Array.of(report.x, report.y), flags.trace as string);
+      scene.place(users.numberOf(report.id), projected?.[0] ?? report.x, projected?.[1] ?? report.y);
     }
   }
   parser.finish();

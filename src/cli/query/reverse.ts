@@ -1,11 +1,12 @@
 import { Option } from "commander";
-import type { PointFile } from "../../data/point-file.js";
+import type { PointFile } from "../../data/files/point-collector.js";
 import { countOf } from "../../geometry/points.js";
 import type { QueryType } from "../../queries/query-type.js";
 import { queryAt } from "../../queries/reverse-query.js";
 import { IntList } from "../../support/arrays.js";
 import { type CsvFields, printCsv } from "../terminal.js";
-import { type QueryCommand, type QueryFlags, queryPointOptions, queryPoints, readInput, solverFor } from "./common.js";
+import { type QueryCommand, type QueryFlags, queryPointOptions, solverFor } from "./common.js";
+import { QueryInputs } from "./inputs.js";
 
 export function reverseCommand(type: QueryType): QueryCommand {
   const flags = [
@@ -22,8 +23,10 @@ export function reverseCommand(type: QueryType): QueryCommand {
 }
 
 async function answerQueries(type: QueryType, flags: QueryFlags): Promise<void> {
-  const files = type.inputs.map((input) => readInput(input, flags));
-  const queries = queryPoints(flags, files[0]);
+  const inputs = new QueryInputs(flags);
+  const files = type.inputs.map((input) => inputs.read(input));
+  const queries = inputs.queryPoints(files[0]);
+  inputs.settle();
   const solve = solverFor(type, flags, Object.fromEntries(type.inputs.map((input, i) => [input, files[i].points])));
   const answer = new IntList();
   const answerTo = (row: number): Int32Array => {

@@ -13,7 +13,7 @@ export function codeFingerprint(): string {
   known ??= fingerprint(
     MEASURED_CODE.flatMap((folder) =>
       readdirSync(join(CODE_ROOT, folder), { recursive: true, encoding: "utf8" })
-        .filter((file) => /\.[jt]s$/.test(file))
+        .filter((file) => /(?<!\.d)\.[jt]s$/.test(file))
         .map((file) => file.split(sep).join("/"))
         .sort()
         .map((file) => readFileSync(join(CODE_ROOT, folder, file), "utf8").replaceAll("\r\n", "\n")),

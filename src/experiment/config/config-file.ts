@@ -1,8 +1,13 @@
+import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import { isAlias, isScalar, isSeq, isMap as isYamlMap, LineCounter, type Node, parseDocument } from "yaml";
+import { encodingOf } from "../../data/files/text-file.js";
 import { InputError } from "../../support/errors.js";
 import { readBytes } from "../../support/files.js";
 import { isMap, type KeyPath } from "../../support/schema.js";
+
+const MAX_CONFIG_BYTES = 2 ** 20;
+const MAX_ALIAS_EXPANSIONS = 1000;
 
 /** Settings from one place: a section of a file, or a flag. */
 export interface Layer {
@@ -30,7 +35,13 @@ export function sublayer(layer: Layer, prefix: KeyPath): Layer {
 /** Reads YAML, or JSON, which is a subset of it. */
 export function readConfigFile(file: string): Layer {
   const lineCounter = new LineCounter();
-  const document = parseDocument(readBytes(file).toString("utf8"), {
+  if ((statSync(file, { throwIfNoEntry: false })?.size ?? 0) > MAX_CONFIG_BYTES) {
+    throw new InputError(
+      `${file}: a config may have at most ${MAX_CONFIG_BYTES / 2 ** 20} MB. Data goes in a file of its own.`,
+    );
+  }
+  const bytes = readBytes(file);
+  const document = parseDocument(new TextDecoder(encodingOf(bytes)).decode(bytes), {
     lineCounter,
     prettyErrors: false,
     logLevel: "error",
@@ -42,7 +53,7 @@ export function readConfigFile(file: string): Layer {
   let value: unknown;
   try {
     // The trip through JSON refuses an alias that contains itself.
-    value = document.toJS();
+    value = document.toJS({ maxAliasCount: MAX_ALIAS_EXPANSIONS });
     JSON.stringify(value);
   } catch (cause) {
     throw new InputError(`${file}: an alias cannot be expanded: ${(cause as Error).message.split("\n")[0]}.`);

@@ -6,7 +6,7 @@ import { SETTING_KEYS, variationSchema, variationShape } from "./config-schema.j
 import { Draft, nest, referenceIn } from "./draft.js";
 import type { Scalar } from "./figure-schema.js";
 
-const MAX_SWEEP_POINTS = 100_000;
+const MAX_SWEEP_POINTS = 10_000;
 
 export interface Part {
   /** Undefined in a config without parts. */

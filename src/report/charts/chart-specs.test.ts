@@ -67,7 +67,9 @@ test("a scatter has a dot for each query", async () => {
 });
 
 test("a title stays text", async () => {
-  expect((await draw({ title: "<script>&" })).svg).toContain("&lt;script&gt;&amp;");
+  const { svg } = await draw({ title: "<script>&\u0001" });
+  expect(svg).toContain("&lt;script&gt;&amp;");
+  expect(renderPng(svg).length).toBeGreaterThan(0);
 });
 
 test("the PNG and the PDF fit one column of a paper, and the PDF embeds its font", async () => {

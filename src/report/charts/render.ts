@@ -19,7 +19,8 @@ textMetrics.width = (item, text) => textWidth(String(text ?? ""), item.fontSize 
 export async function renderSvg(spec: Spec): Promise<string> {
   const view = new vega.View(vega.parse(compile(spec as unknown as TopLevelSpec).spec), { renderer: "none" });
   try {
-    return await view.toSVG();
+    // XML has no way to write these, escaped or not.
+    return (await view.toSVG()).replace(/(?![\t\n\r])\p{Cc}|[\ufffe\uffff]|\p{Cs}/gu, " ");
   } finally {
     view.finalize();
   }

@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Installs the packed package outside the checkout, and uses it as a new user would.
+# With an argument, such as git+file:///path/to/clone, it installs that instead.
+set -euo pipefail
+home=$(mktemp -d)
+trap 'rm -rf "$home"' EXIT
+checkout=$(cd "$(dirname "$0")/.." && pwd)
+package=${1:-$home/$(cd "$checkout" && npm pack --silent --pack-destination "$home" | tail -n 1)}
+
+cd "$home"
+echo '{ "private": true, "type": "module" }' > package.json
+npm install --silent "$package"
+env -u RFN_BENCH_DATA npx --no-install rfn-bench run quickstart --quick > run.log
+for file in index.html quickstart/{results.csv,cpu.png,cpu.pdf,cpu.svg}; do test -s "results/$file"; done
+npx --no-install rfn-bench list experiments | grep 'fdl-2011/fig15' > /dev/null
+node -e 'require("rfn-bench/config.schema.json").definitions.dataSet.anyOf' --input-type=commonjs
+
+echo 'import type { RunRecord } from "rfn-bench"; export const seedOf = (run: RunRecord): number => run.seed;' > use.ts
+"$checkout/node_modules/.bin/tsc" --noEmit --strict --skipLibCheck --module nodenext use.ts
+echo "The installed package works."

@@ -1,0 +1,90 @@
+// Every request here goes to the test's own server on loopback.
+import { once } from "node:events";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { sha256 } from "../support/hash.js";
+import { cli } from "../testing/cli.js";
+import { REAL_DATA, scratchFolder } from "../testing/folders.js";
+import { download } from "./download.js";
+
+const BODY = "0 1.5 2\n".repeat(20_000);
+const ROUTES = {
+  whole: (response) => response.end(BODY),
+  windows: (response) => response.end(BODY.replaceAll("\n", "\r\n")),
+  moved: (response) => response.writeHead(302, { location: "/whole" }).end(),
+  altered: (response) => response.end(`${BODY}1 0 0\n`),
+  truncated: (response) =>
+    response.writeHead(200, { "content-length": BODY.length }).write(BODY.slice(0, 99), () => response.destroy()),
+  stalled: (response) => response.write("0 1"),
+  real: (response, file) => response.end(readFileSync(join(REAL_DATA, file))),
+};
+
+const server = createServer((request, response) => {
+  const [, route, file] = request.url.split("/");
+  if (route in ROUTES) ROUTES[route](response, file);
+  else response.writeHead(404).end();
+});
+const address = (route) => `http://127.0.0.1:${server.address().port}/${route}`;
+
+beforeAll(() => once(server.listen(0, "127.0.0.1"), "listening"));
+afterAll(() => {
+  server.closeAllConnections();
+  server.close();
+});
+
+function fetchTo(folder, route, onProgress = () => {}) {
+  const timeoutSeconds = route === "stalled" ? 0.5 : 30;
+  return download({
+    url: address(route),
+    path: join(folder, "nodes"),
+    sha256: sha256(BODY),
+    timeoutSeconds,
+    onProgress,
+  });
+}
+
+test.each(["whole", "windows", "moved"])("a %s file is stored, with progress", async (route) => {
+  const folder = scratchFolder();
+  const progress = [];
+  await fetchTo(folder, route, (bytes, total) => progress.push([bytes, total]));
+  const stored = readFileSync(join(folder, "nodes"), "utf8");
+  expect([stored.replaceAll("\r", ""), progress.at(-1), readdirSync(folder)]).toEqual([
+    BODY,
+    [stored.length, stored.length],
+    ["nodes"],
+  ]);
+});
+
+test.each([
+  ["gone", /answered 404/],
+  ["truncated", /the connection broke/],
+  ["stalled", /sent nothing for 0.5 s/],
+  ["altered", /its checksum is/],
+])("a %s file is refused, and nothing is left behind", async (route, message) => {
+  const folder = scratchFolder();
+  await expect(fetchTo(folder, route)).rejects.toThrow(message);
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test("datasets fetch asks the mirror, and exits with 2 when that fails", async () => {
+  const { code, stderr } = await cli(["datasets", "fetch", "cal-roads", "--mirror", address("gone/")], {
+    cwd: scratchFolder(),
+  });
+  expect([code, stderr]).toEqual([
+    2,
+    expect.stringContaining(`Cannot download ${address("gone")}/cal.cnode: the server answered 404`),
+  ]);
+});
+
+test.skipIf(!existsSync(REAL_DATA))(
+  "the catalogue's checksums fit the real files (skipped without RFN_BENCH_DATA)",
+  async () => {
+    const cwd = scratchFolder();
+    const command = ["datasets", "fetch", "cal-roads", "cal-poi", "oldenburg", "san-joaquin", "--mirror"];
+    expect((await cli([...command, address("real")], { cwd })).code).toBe(0);
+    expect(readdirSync(join(cwd, "datasets"))).toHaveLength(6);
+    expect((await cli([...command, address("gone")], { cwd })).code).toBe(0);
+  },
+);

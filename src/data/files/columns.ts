@@ -1,0 +1,77 @@
+// Finding the coordinates among a table's columns.
+import { InputError } from "../../support/errors.js";
+import { suggest } from "../../support/suggest.js";
+import { geometryIn, looksLikePair } from "./point-text.js";
+
+/** One way in which a row gives its point. */
+export type CoordinateSource = { isGeographic: boolean } & (
+  | { kind: "columns"; x: number; y: number }
+  | { kind: "geometry" | "x first" | "latitude first"; column: number }
+);
+
+const AXES = [
+  { x: /^(lon|lng|long|longitude|longitud|laenge|länge)$/, y: /^(lat|latitude|latitud|breite)$/, isGeographic: true },
+  { x: /^x(coord|coordinate)?$/, y: /^y(coord|coordinate)?$/, isGeographic: false },
+  { x: /^easting$/, y: /^northing$/, isGeographic: false },
+];
+
+/** "WGS84_LON" and "stopLat (deg)" as lower-case words. */
+function wordsOf(name: string): string[] {
+  return (
+    name
+      .slice(0, 200)
+      .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+      .toLowerCase()
+      .match(/\p{L}+|\d+/gu) ?? []
+  );
+}
+
+/** The pairs of columns whose names differ only in a word for the axis. Plain names come before prefixed ones. */
+export function namedPairs(header: readonly string[]): CoordinateSource[] {
+  const words = header.map(wordsOf);
+  const having = (axis: RegExp): { column: number; rest: string }[] =>
+    words.flatMap((own, column) =>
+      own.some((word) => axis.test(word)) ? { column, rest: own.filter((word) => !axis.test(word)).join(" ") } : [],
+    );
+  return AXES.flatMap(({ x, y, isGeographic }) => {
+    const ys = having(y);
+    return having(x).flatMap((east) =>
+      ys
+        .filter(({ rest }) => rest === east.rest)
+        .map((north) => ({ kind: "columns" as const, x: east.column, y: north.column, isGeographic, rest: east.rest })),
+    );
+  }).sort((a, b) => a.rest.length - b.rest.length);
+}
+
+/** The source that a column is if a field of it holds a whole point. Two numbers are latitude first, unless the name says otherwise. */
+export function wholePointSource(name: string, field: string, column: number): CoordinateSource | undefined {
+  const geometry = geometryIn(field);
+  if (geometry)
+    return { kind: "geometry", column, isGeographic: Math.abs(geometry[0]) <= 180 && Math.abs(geometry[1]) <= 90 };
+  if (!looksLikePair(field)) return undefined;
+  const compact = wordsOf(name).join("");
+  if (/xy/.test(compact)) return { kind: "x first", column, isGeographic: false };
+  return { kind: /(lon|lng).*lat/.test(compact) ? "x first" : "latitude first", column, isGeographic: true };
+}
+
+export function describeSource(source: CoordinateSource, header: readonly string[] | undefined): string {
+  const columns = source.kind === "columns" ? [source.x, source.y] : [source.column];
+  return columns.map((column) => header?.[column] || column + 1).join(",");
+}
+
+/** The place of a column given by name, in any case, or by its number from 1. -1 if there is none. */
+export function placeOf(column: string, fields: readonly string[]): number {
+  if (/^\d+$/.test(column)) return Number(column) <= fields.length ? Number(column) - 1 : -1;
+  const exact = fields.indexOf(column);
+  return exact >= 0 ? exact : fields.findIndex((field) => field.toLowerCase() === column.toLowerCase());
+}
+
+export function requirePlace(column: string, fields: readonly string[], where: string): number {
+  const place = placeOf(column, fields);
+  if (place >= 0) return place;
+  const advice =
+    /^\d+$/.test(column) || fields.every((field) => field === "")
+      ? `The columns are 1 to ${fields.length}.`
+      : suggest(column, fields);
+  throw new InputError(`${where}: there is no column "${column}". ${advice}`);
+}

@@ -1,0 +1,88 @@
+import { countOf } from "../../geometry/points.js";
+import { FloatList } from "../../support/arrays.js";
+import { InputError } from "../../support/errors.js";
+import { plural } from "../../support/numbers.js";
+import { looksNumeric, NumberStyle } from "./number-style.js";
+import type { PointFile } from "./point-collector.js";
+import { BadRow, type ReadContext } from "./settings.js";
+import { BLANKS, firstLines, forEachRow, type TableStart } from "./table.js";
+import { displayName, readText } from "./text-file.js";
+
+const HEADER_NAMES = [/^(from|source|start)$/i, /^(to|target|end)$/i, /^(length|weight|distance|cost)$/i];
+
+interface EdgeLayout {
+  start: TableStart;
+  /** The places of from, to and length. */
+  columns: number[];
+  width: number;
+  isEdge(fields: string[], line: number): boolean;
+}
+
+function layoutOf(path: string, text: string): EdgeLayout {
+  const lines = firstLines(path, text, 100).filter(({ fields }) => fields[0] !== "c" && !fields[0].startsWith("#"));
+  const [first] = lines;
+  if (!first) throw new InputError(`${path}: the file holds no edges.`);
+  if (first.fields[0] === "p" && first.fields[1] === "sp") {
+    return {
+      start: { ...first, delimiter: BLANKS },
+      columns: [1, 2, 3],
+      width: 4,
+      isEdge: (fields) => fields[0] === "a",
+    };
+  }
+  for (const start of lines) {
+    const columns = HEADER_NAMES.map((name) => start.fields.findIndex((field) => name.test(field)));
+    if (!columns.includes(-1))
+      return { start, columns, width: start.fields.length, isEdge: (_, line) => line > start.line };
+  }
+  const width = first.fields.length;
+  if ((width === 3 || width === 4) && looksNumeric(first.fields[width - 1])) {
+    return { start: first, columns: [width - 3, width - 2, width - 1], width, isEdge: () => true };
+  }
+  throw new InputError(
+    `${path}:${first.line}: expected the columns from, to and length, or rows of "id from to length".`,
+  );
+}
+
+function rowsById(nodes: PointFile, path: string): Map<string, number> {
+  const rows = new Map<string, number>();
+  for (let row = 0; row < countOf(nodes.points); row++) {
+    if (rows.has(nodes.idOf(row))) throw new InputError(`${path}: its nodes have the id "${nodes.idOf(row)}" twice.`);
+    rows.set(nodes.idOf(row), row);
+  }
+  return rows;
+}
+
+/**
+ * Reads the edges between some nodes, as from, to and length. Repeats and self-loops are kept, and do no harm. A bad
+ * row is never skipped, since one missing edge can change every distance.
+ */
+export function readEdgeFile(file: string, nodes: PointFile, context: ReadContext): Float64Array {
+  const path = displayName(file);
+  const { text } = readText(file, context);
+  const { start, columns, width, isEdge } = layoutOf(path, text);
+  const numbers = new NumberStyle(path, start.delimiter, context);
+  const rows = rowsById(nodes, path);
+  const edges = new FloatList();
+  const add = (fields: string[], line: number): void => {
+    if (fields.length !== width) throw new BadRow(`this row has ${plural(fields.length, "field")}, not ${width}.`);
+    for (const id of [fields[columns[0]], fields[columns[1]]]) {
+      if (!rows.has(id)) throw new BadRow(`there is no node "${id}".`);
+      edges.push(rows.get(id) as number);
+    }
+    const length = numbers.read(fields[columns[2]], line);
+    if (length < 0) throw new BadRow(`the length ${length} is negative.`);
+    edges.push(length);
+  };
+  forEachRow(path, text, start, (fields, line) => {
+    try {
+      if (isEdge(fields, line) && fields.some((field) => field !== "")) add(fields, line);
+    } catch (cause) {
+      throw cause instanceof BadRow ? new InputError(`${path}:${line}: ${cause.message}`) : cause;
+    }
+    return false;
+  });
+  numbers.finish();
+  if (edges.length === 0) throw new InputError(`${path}: the file holds no edges.`);
+  return edges.view().slice();
+}

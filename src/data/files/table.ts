@@ -1,0 +1,122 @@
+import { type CsvError, parse } from "csv-parse/sync";
+import { InputError } from "../../support/errors.js";
+import { MAX_LINE_LENGTH } from "./settings.js";
+
+/** Fields set apart by any run of white space. */
+export const BLANKS = " ";
+
+/** Where a table starts in a text, and how its fields are set apart. */
+export interface TableStart {
+  offset: number;
+  /** From 1. */
+  line: number;
+  delimiter: string;
+}
+
+/** The delimiter that a line uses most. */
+export function delimiterOf(line: string): string {
+  const unquoted = line.replace(/"[^"]*"/g, "");
+  const uses = (delimiter: string): number => unquoted.split(delimiter).length - 1;
+  const best = ["\t", ";", "|"].reduce((a, b) => (uses(b) > uses(a) ? b : a));
+  // Between other delimiters, commas may be decimal commas, and there can be one more of them.
+  if (uses(best) >= Math.max(1, uses(",") - 1)) return best;
+  return uses(",") > 0 && !/\d,\d+ +-?\d+,\d/.test(unquoted) ? "," : BLANKS;
+}
+
+const QUOTED = { relax_column_count: true, relax_quotes: true, trim: true, max_record_size: MAX_LINE_LENGTH };
+
+/** The trimmed fields of one line, or undefined if a quote is left open. */
+export function splitLine(line: string, delimiter: string): string[] | undefined {
+  if (delimiter === BLANKS)
+    return line.match(/"[^"]*"(?!\S)|\S+/g)?.map((field) => field.replace(/^"(.*)"$/, "$1")) ?? [""];
+  try {
+    const fields = line.includes('"') ? parse(line, { ...QUOTED, delimiter })[0] : line.split(delimiter);
+    return fields.map((field) => field.trim());
+  } catch {
+    return undefined;
+  }
+}
+
+/** The first lines of a text that are not empty, each as the possible start of a table. */
+export function firstLines(path: string, text: string, most: number): (TableStart & { fields: string[] })[] {
+  const lines = [];
+  for (let offset = 0, line = 1; offset < text.length && lines.length < most; line++) {
+    const end = lineEnd(path, text, offset, line);
+    const content = text.slice(offset, end);
+    const delimiter = delimiterOf(content);
+    if (!/^[\s,;]*$/.test(content))
+      lines.push({ offset, line, delimiter, fields: splitLine(content, delimiter) ?? [content] });
+    offset = end + 1;
+  }
+  return lines;
+}
+
+function lineEnd(path: string, text: string, start: number, line: number): number {
+  const found = text.indexOf("\n", start);
+  const end = found < 0 ? text.length : found;
+  if (end - start > MAX_LINE_LENGTH)
+    throw new InputError(`${path}:${line}: the line is over the limit of ${MAX_LINE_LENGTH} characters.`);
+  return end;
+}
+
+/** Receives a row's trimmed fields, which it must not keep, and its line number. Returns true to stop. */
+export type RowVisitor = (fields: string[], line: number) => boolean | undefined;
+
+/** Visits the rows of a table. An empty line is no row. Only a table with quotes needs the CSV library, which is slower. */
+export function forEachRow(path: string, text: string, start: TableStart, visit: RowVisitor): void {
+  const { delimiter } = start;
+  if (delimiter !== BLANKS && text.includes('"', start.offset)) {
+    forEachQuotedRow(path, text, start, visit);
+    return;
+  }
+  let fields: string[] = [];
+  for (let offset = start.offset, line = start.line; offset < text.length; line++) {
+    const end = lineEnd(path, text, offset, line);
+    if (delimiter === BLANKS) fields = splitLine(text.slice(offset, end), BLANKS) as string[];
+    else splitPlain(text.slice(offset, end), delimiter, fields);
+    offset = end + 1;
+    if ((fields.length > 1 || fields[0] !== "") && visit(fields, line)) return;
+  }
+}
+
+const STOP = Symbol("stop");
+
+function forEachQuotedRow(
+  path: string,
+  text: string,
+  { offset, line, delimiter }: TableStart,
+  visit: RowVisitor,
+): void {
+  let linesRead = 0;
+  try {
+    parse(text.slice(offset), {
+      ...QUOTED,
+      delimiter,
+      on_record: (record: string[], { lines }) => {
+        const fields = record.map((field) => field.trim());
+        if ((fields.length > 1 || fields[0] !== "") && visit(fields, line + linesRead)) throw STOP;
+        linesRead = lines;
+        return null;
+      },
+    });
+  } catch (cause) {
+    if (cause === STOP) return;
+    const { code } = cause as CsvError;
+    if (!code?.startsWith("CSV_")) throw cause;
+    const fault =
+      code === "CSV_MAX_RECORD_SIZE"
+        ? `the row is over the limit of ${MAX_LINE_LENGTH} characters`
+        : "a quote in this row is not closed where a field ends";
+    throw new InputError(`${path}:${line + linesRead}: ${fault}.`);
+  }
+}
+
+function splitPlain(row: string, delimiter: string, fields: string[]): void {
+  let count = 0;
+  let start = 0;
+  for (let end = row.indexOf(delimiter); end >= 0; start = end + 1, end = row.indexOf(delimiter, start)) {
+    fields[count++] = row.slice(start, end).trim();
+  }
+  fields[count++] = row.slice(start).trim();
+  if (fields.length > count) fields.length = count;
+}

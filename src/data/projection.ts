@@ -1,0 +1,52 @@
+import { createRequire } from "node:module";
+import type { Points } from "../geometry/points.js";
+import { InputError } from "../support/errors.js";
+
+const RADIANS = Math.PI / 180;
+
+/** The mean direction of some longitudes and latitudes, which is right across the date line too. */
+export function centreOf(sets: readonly Points[]): [number, number] {
+  let [x, y, z] = [0, 0, 0];
+  for (const points of sets) {
+    for (let i = 0; i < points.length; i += 2) {
+      x += Math.cos(points[i + 1] * RADIANS) * Math.cos(points[i] * RADIANS);
+      y += Math.cos(points[i + 1] * RADIANS) * Math.sin(points[i] * RADIANS);
+      z += Math.sin(points[i + 1] * RADIANS);
+    }
+  }
+  const rounded = (radians: number): number => Number((radians / RADIANS).toFixed(4));
+  return [rounded(Math.atan2(y, x)), rounded(Math.atan2(z, Math.hypot(x, y)))];
+}
+
+/** The azimuthal equidistant projection of WGS 84 around a centre, in kilometres. */
+export class Projection {
+  /** How far from the centre the furthest point so far lies. */
+  reachKm = 0;
+  private readonly converter: { forward(position: number[]): number[] };
+
+  constructor([longitude, latitude]: readonly [number, number]) {
+    const proj4 = createRequire(import.meta.url)("proj4");
+    this.converter = proj4("WGS84", `+proj=aeqd +lon_0=${longitude} +lat_0=${latitude} +datum=WGS84 +units=km`);
+  }
+
+  /** `source` names the points in a message. */
+  apply(points: Points, source: string): Points {
+    const projected = new Float64Array(points.length);
+    for (let i = 0; i < points.length; i += 2) {
+      if (!(Math.abs(points[i]) <= 360 && Math.abs(points[i + 1]) <= 90)) {
+        throw new InputError(
+          `${source}: ${points[i]},${points[i + 1]} is not a longitude and a latitude, so it cannot be projected.`,
+        );
+      }
+      const [x, y] = this.converter.forward([points[i], points[i + 1]]) ?? [];
+      if (!Number.isFinite(x + y))
+        throw new InputError(
+          `${source}: ${points[i]},${points[i + 1]} is too far from the other points for a local projection.`,
+        );
+      projected[i] = x;
+      projected[i + 1] = y;
+      this.reachKm = Math.max(this.reachKm, Math.hypot(x, y));
+    }
+    return projected;
+  }
+}
