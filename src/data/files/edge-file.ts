@@ -5,7 +5,7 @@ import { plural } from "../../support/numbers.js";
 import { looksNumeric, NumberStyle } from "./number-style.js";
 import type { PointFile } from "./point-collector.js";
 import { BadRow, type ReadContext } from "./settings.js";
-import { BLANKS, firstLines, forEachRow, type TableStart } from "./table.js";
+import { dimacsStart, firstLines, forEachRow, type TableStart } from "./table.js";
 import { displayName, readText } from "./text-file.js";
 
 const HEADER_NAMES = [/^(from|source|start)$/i, /^(to|target|end)$/i, /^(length|weight|distance|cost)$/i];
@@ -19,17 +19,11 @@ interface EdgeLayout {
 }
 
 function layoutOf(path: string, text: string): EdgeLayout {
-  const lines = firstLines(path, text, 100).filter(({ fields }) => fields[0] !== "c" && !fields[0].startsWith("#"));
+  const dimacs = dimacsStart(text, "sp");
+  if (dimacs) return { start: dimacs, columns: [1, 2, 3], width: 4, isEdge: (fields) => fields[0] === "a" };
+  const lines = firstLines(path, text, 100).filter(({ fields }) => !fields[0].startsWith("#"));
   const [first] = lines;
   if (!first) throw new InputError(`${path}: the file holds no edges.`);
-  if (first.fields[0] === "p" && first.fields[1] === "sp") {
-    return {
-      start: { ...first, delimiter: BLANKS },
-      columns: [1, 2, 3],
-      width: 4,
-      isEdge: (fields) => fields[0] === "a",
-    };
-  }
   for (const start of lines) {
     const columns = HEADER_NAMES.map((name) => start.fields.findIndex((field) => name.test(field)));
     if (!columns.includes(-1))

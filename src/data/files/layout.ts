@@ -3,7 +3,7 @@ import { InputError } from "../../support/errors.js";
 import { type CoordinateSource, namedPairs, placeOf, requirePlace, wholePointSource } from "./columns.js";
 import { looksNumeric } from "./number-style.js";
 import type { ReadContext } from "./settings.js";
-import { BLANKS, firstLines, forEachRow, type TableStart } from "./table.js";
+import { BLANKS, dimacsStart, firstLines, forEachRow, type TableStart } from "./table.js";
 
 export interface Layout {
   start: TableStart;
@@ -37,10 +37,8 @@ function isData(line: Line): boolean {
 export function findLayout(path: string, text: string, context: ReadContext): Layout {
   const lines = firstLines(path, text, LINES_SEARCHED);
   if (lines.every(isComment)) throw new InputError(`${path}: the file holds no points.`);
-  const problem = lines.find(({ fields }) => fields[0] !== "c");
-  if (problem?.fields.slice(0, 4).join(" ") === "p aux sp co") {
-    return { start: problem, header: undefined, width: 4, sources: columnPair(2, 3), id: 1, rowMark: "v" };
-  }
+  const dimacs = dimacsStart(text, "aux sp co");
+  if (dimacs) return { start: dimacs, header: undefined, width: 4, sources: columnPair(2, 3), id: 1, rowMark: "v" };
 
   const names = context.columns?.filter((column) => !/^\d+$/.test(column)) ?? [];
   const namesCoordinates = ({ fields }: Line): boolean =>

@@ -15,6 +15,8 @@ export interface TableStart {
 
 /** The delimiter that a line uses most. */
 export function delimiterOf(line: string): string {
+  // A lone WKT point is one field, whatever blanks it has.
+  if (/^(SRID=\d+;)?\s*(MULTI)?POINT[ ZM]*\([^,;\t]*\)\s*$/i.test(line)) return ",";
   const unquoted = line.replace(/"[^"]*"/g, "");
   const uses = (delimiter: string): number => unquoted.split(delimiter).length - 1;
   const best = ["\t", ";", "|"].reduce((a, b) => (uses(b) > uses(a) ? b : a));
@@ -49,6 +51,13 @@ export function firstLines(path: string, text: string, most: number): (TableStar
     offset = end + 1;
   }
   return lines;
+}
+
+/** Where the problem line of a DIMACS file starts, if the text is one of that kind. Only comments come before it. */
+export function dimacsStart(text: string, problem: string): TableStart | undefined {
+  const comments = /^(?:c(?: .*)?\n)*/.exec(text.slice(0, 100_000))?.[0] ?? "";
+  const start = { offset: comments.length, line: comments.split("\n").length, delimiter: BLANKS };
+  return text.startsWith(`p ${problem} `, start.offset) ? start : undefined;
 }
 
 function lineEnd(path: string, text: string, start: number, line: number): number {
