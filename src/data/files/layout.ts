@@ -62,6 +62,8 @@ export function findLayout(path: string, text: string, context: ReadContext): La
           line.fields.length === data.fields.length ||
           (line.fields.length === 1 && data.fields.some(holdsWholePoint))),
     );
+  // A header of one name shows no delimiter.
+  if (header?.fields.length === 1 && data) header.delimiter = data.delimiter;
   if (header) return withHeader(path, text, header, context);
 
   // In "category x y", a row with no coordinates is one word.
