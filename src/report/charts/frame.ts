@@ -42,8 +42,6 @@ const CONFIG = {
     rowPadding: 1,
     symbolSize: 36,
     symbolOpacity: 1,
-    symbolStrokeColor: INK,
-    symbolStrokeWidth: 0.5,
   },
 };
 
@@ -56,7 +54,8 @@ export function legendFor(names: readonly string[]): Spec {
     ).reduce((a, b) => a + b);
   let columns = Math.max(1, names.length);
   while (columns > 1 && widthIn(columns) > PLOT_WIDTH + 7) columns--;
-  return { title: null, columns };
+  // The outline is set here, since Vega-Lite overrides the config's, and a hollow marker is nothing without it.
+  return { title: null, columns, symbolStrokeColor: INK, symbolStrokeWidth: 0.5 };
 }
 
 /** Encodes one aspect of each series' look. */
