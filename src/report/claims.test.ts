@@ -39,6 +39,16 @@ test.each([
   expect(judge(claim, rows).verdict).toBe(verdict);
 });
 
+test.each([
+  [{ cpu_ms: 1, build_ms: 105 }, "after 50 queries.", "reproduced"],
+  [{ cpu_ms: 1, build_ms: 106 }, "after 51 queries.", "not reproduced"],
+  [{ cpu_ms: 1, build_ms: 0 }, "after 0 queries.", "reproduced"],
+  [{ cpu_ms: 3, build_ms: 0 }, "never for good.", "not reproduced"],
+])("precomputing at %j pays %s", (costs, measured, verdict) => {
+  const pair = [rowOf("tuned", 1, 0, "ok", costs), rowOf("slice", 1, 0, "ok", { cpu_ms: 3, build_ms: 5 })];
+  expect(judge({ payoff: { of: "tuned", to: "slice" }, atMost: 50 }, pair)).toMatchObject({ measured, verdict });
+});
+
 test("the measured values stand beside the verdict", () => {
   expect(judge({ ratio, atLeast: 100 }, rows)).toMatchObject({
     expected: "io of brute / io of pfc at least 100",

@@ -10,7 +10,7 @@ export const CLAIM_COLUMNS = ["claim", "expected", "measured", "verdict"] as con
 export type Verdict = "reproduced" | "not reproduced" | "not measured";
 export type Judgement = { claim: string; expected: string; measured: string; verdict: Verdict };
 
-/** A claim in the terms that all four kinds share. */
+/** A claim in the terms that all kinds share. */
 interface Test {
   expected: string;
   metric: string;
@@ -111,6 +111,7 @@ function testOf(claim: Claim, rows: Row[], dimensions: string[]): Test {
     return [...groupBy(some, (row) => keyOn(row, others)).values()];
   };
   if (claim.ratio) return ratioTest(claim, claim.ratio, groupsAlong(rows, Object.keys(claim.ratio.of)));
+  if (claim.payoff) return payoffTest(claim, claim.payoff, groupsAlong(rows, Object.keys(claim.payoff.of)));
   if (claim.ordering)
     return orderingTest(claim.ordering, groupsAlong(matching(rows, claim.ordering.of), [claim.ordering.by]));
   if (claim.trend) return trendTest(claim.trend, groupsAlong(matching(rows, claim.trend.of), [claim.trend.over]));
@@ -140,13 +141,31 @@ function isWithinLimits(value: number, { atLeast = -Infinity, atMost = Infinity 
   return value >= atLeast && value <= atMost;
 }
 
+function pairsIn(groups: Row[][], of: Filter, to: Filter): Row[][] {
+  return groups.flatMap((group) =>
+    matching(group, of).flatMap((one) => matching(group, to).map((other) => [one, other])),
+  );
+}
+
+function payoffTest(claim: Claim, { of, to }: NonNullable<Claim["payoff"]>, groups: Row[][]): Test {
+  return {
+    expected: `queries until the ${describeMetric("total CPU time", of)} is under the ${describeMetric("total", to)} ${describeLimits(claim)}`,
+    metric: "cpu_ms",
+    cases: pairsIn(groups, of, to),
+    judge([own, other], [ownRow, otherRow]) {
+      const extraBuild = ownRow.values.build_ms - otherRow.values.build_ms;
+      const queries = own < other ? Math.max(0, Math.ceil(extraBuild / (other - own))) : Infinity;
+      const shown = queries < Infinity ? `after ${plural(queries, "query", "queries")}` : "never for good";
+      return { holds: isWithinLimits(queries, claim), shown, figure: queries };
+    },
+  };
+}
+
 function ratioTest(claim: Claim, { metric, of, to }: NonNullable<Claim["ratio"]>, groups: Row[][]): Test {
   return {
     expected: `${describeMetric(metric, of)} / ${describeMetric(metric, to)} ${describeLimits(claim)}`,
     metric,
-    cases: groups.flatMap((group) =>
-      matching(group, of).flatMap((top) => matching(group, to).map((bottom) => [top, bottom])),
-    ),
+    cases: pairsIn(groups, of, to),
     judge: ([top, bottom]) => ({
       holds: top === 0 && bottom === 0 ? undefined : isWithinLimits(top / bottom, claim),
       shown: bottom === 0 ? `${formatNumber(top)} against 0` : formatNumber(top / bottom),

@@ -62,16 +62,18 @@ function checkClaim(claim: Claim, path: KeyPath, names: NameChecker): void {
   const kinds = CLAIM_KINDS.filter((kind) => claim[kind]);
   if (kinds.length !== 1) throw new FieldError(path, `needs exactly one of ${CLAIM_KINDS.join(", ")}.`);
   const inner = [...path, kinds[0]];
-  const { ratio, bound, ordering, trend } = claim;
+  const { bound, payoff, ordering, trend } = claim;
+  const pair = claim.ratio ?? payoff;
   names.filter(claim.where, [...path, "where"]);
-  names.metric(claim[kinds[0]]?.metric, [...inner, "metric"]);
+  if (kinds[0] !== "payoff") names.metric(claim[kinds[0]]?.metric, [...inner, "metric"]);
   names.filter(claim[kinds[0]]?.of, [...inner, "of"]);
-  names.filter(ratio?.to, [...inner, "to"]);
+  names.filter(pair?.to, [...inner, "to"]);
 
   const hasLimit = claim.atLeast !== undefined || claim.atMost !== undefined;
-  if ((ratio || bound) && !hasLimit) throw new FieldError(path, 'needs "atLeast", "atMost" or both.');
-  if (!ratio && !bound && hasLimit) throw new FieldError(path, '"atLeast" and "atMost" go with a ratio or a bound.');
-  if (ratio && Object.keys(ratio.of).sort().join() !== Object.keys(ratio.to).sort().join()) {
+  if ((pair || bound) && !hasLimit) throw new FieldError(path, 'needs "atLeast", "atMost" or both.');
+  if (!pair && !bound && hasLimit)
+    throw new FieldError(path, '"atLeast" and "atMost" go with a ratio, a bound or a payoff.');
+  if (pair && Object.keys(pair.of).sort().join() !== Object.keys(pair.to).sort().join()) {
     throw new FieldError([...inner, "to"], 'must name the same keys as "of". Put what both share under "where".');
   }
   if (trend) names.dimension(trend.over, [...inner, "over"]);

@@ -50,6 +50,8 @@ export const claimSchema = section({
   at: oneOf(["every", "some"]).default("every"),
   ratio: section({ metric: text, of: subject, to: subject }).optional(),
   bound: section({ metric: text, of: subject.optional() }).optional(),
+  /** The number of queries after which `of`, with its precomputing, has cost less CPU time than `to`. */
+  payoff: section({ of: subject, to: subject }).optional(),
   atLeast: anyNumber.optional(),
   atMost: anyNumber.optional(),
   ordering: section({
@@ -70,7 +72,7 @@ export const claimSchema = section({
 });
 export type Claim = z.output<typeof claimSchema>;
 
-export const CLAIM_KINDS = ["ratio", "bound", "ordering", "trend"] as const;
+export const CLAIM_KINDS = ["ratio", "bound", "payoff", "ordering", "trend"] as const;
 
 export const figureShape = {
   /** Axis titles for columns, and names to print for algorithms and swept values. */
