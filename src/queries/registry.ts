@@ -35,6 +35,9 @@ import { infzone } from "./rknn/infzone.js";
 import { sixRegions } from "./rknn/six-regions.js";
 import { slice } from "./rknn/slice.js";
 import { tpl } from "./rknn/tpl.js";
+import { tunedDominated } from "./tuned/dominated.js";
+import { tunedBrfn, tunedRkfn } from "./tuned/far.js";
+import { tunedRann, tunedRknn } from "./tuned/near.js";
 
 export const QUERY_TYPES: readonly QueryType[] = [mrfn, brfn, rkfn, rann, mrann, rknn, rannMonitor, fdl, ndl];
 
@@ -62,8 +65,8 @@ export const ALGORITHMS: readonly Algorithm[] = [
   rknnBrute,
   sixRegions,
   tpl,
-  finch,
   infzone,
+  finch,
   slice,
   monitorBrute,
   monitorVoronoi,
@@ -72,6 +75,11 @@ export const ALGORITHMS: readonly Algorithm[] = [
   ...iterativeSearches,
   ...bestFirst,
   ...spatialJoin,
+  tunedBrfn,
+  tunedRkfn,
+  tunedRann,
+  tunedRknn,
+  ...tunedDominated,
   dynamicHull,
   dataShape,
   hullShare,

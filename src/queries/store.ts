@@ -5,6 +5,7 @@ import type { PagedNodes, Summary } from "../index/paged-nodes.js";
 import type { RTree } from "../index/rtree.js";
 import { BufferPool } from "../storage/buffer-pool.js";
 import { HeapFile } from "../storage/heap-file.js";
+import { RecordFile } from "../storage/record-file.js";
 
 /** A query type's data sets, by the name of their role, such as "users". */
 export type Inputs = Readonly<Record<string, Points>>;
@@ -87,6 +88,13 @@ export class Store {
     index.file = this.pool.open(input);
     this.ownFiles.push(index);
     return index;
+  }
+
+  /** The pages of a structure of the caller's own, made of records of one size. */
+  records(input: string, count: number, recordBytes: number): RecordFile {
+    const records = new RecordFile(count, recordBytes, this.options.pageSize, this.pool.open(input));
+    this.ownFiles.push(records);
+    return records;
   }
 
   /** A heap file of an input's rows in another order. */

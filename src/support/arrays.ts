@@ -15,6 +15,14 @@ export class IntList {
     this.items[this.length++] = item;
   }
 
+  pushRun(source: Int32Array, from: number, to: number): void {
+    const shift = this.length - from;
+    this.length += to - from;
+    if (this.length > this.items.length) this.items = grown(this.items, 2 * this.length);
+    const { items } = this;
+    for (let i = from; i < to; i++) items[shift + i] = source[i];
+  }
+
   pop(): number {
     return this.items[--this.length];
   }

@@ -1,6 +1,7 @@
 import { type Algorithm, type Solver, zeroCounters } from "../../queries/algorithm.js";
 import type { QueryType } from "../../queries/query-type.js";
 import type { Store } from "../../queries/store.js";
+import type { BufferPool } from "../../storage/buffer-pool.js";
 import { IntList } from "../../support/arrays.js";
 import { costColumn } from "../results/columns.js";
 import { hashAnswer } from "./answer-hash.js";
@@ -61,8 +62,7 @@ export class Meter {
 
     const items = this.type.digest?.(answer.view()) ?? answer.view();
     const counts = { io: pool.faults, node_reads: pool.requests, result_size: items.length };
-    const byFile = pool.files.length > 1 ? pool.files.map((file) => [costColumn(file.name, "io"), file.faults]) : [];
-    const others = { ...Object.fromEntries(byFile), ...counters };
+    const others = { ...faultsByInput(pool), ...counters };
     const cpuMs = singleMs < batchMs ? this.timeBatch(query, seed, singleMs, batchMs) : singleMs;
     const values = { cpu_ms: cpuMs, ...counts, ...clock.columns(cpuMs), ...others };
     return { hash: hashAnswer(items), values: { ...values, ...this.type.derived?.from(values, index) } };
@@ -95,4 +95,12 @@ export class Meter {
       this.solve(query, this.repeatedAnswer);
     }
   }
+}
+
+/** Empty unless several inputs were opened. An input may have several files. */
+export function faultsByInput(pool: BufferPool): Record<string, number> {
+  const columns: Record<string, number> = {};
+  for (const { name, faults } of pool.files)
+    columns[costColumn(name, "io")] = (columns[costColumn(name, "io")] ?? 0) + faults;
+  return Object.keys(columns).length > 1 ? columns : {};
 }

@@ -76,7 +76,7 @@ function queryType(name: DominatedQuery, summary: string): QueryType<Competence>
     inputs: ["objects", "locations"],
     furtherInputs: ({ metric }) => (metric === "network" ? ["network"] : []),
     parameters: ["top", "metric"],
-    defaultAlgorithm: "sjb",
+    defaultAlgorithm: "tuned",
     workloads: { random: randomCompetences, fixed: fixedCompetence },
     // Among equal distances any location is right, so answers are compared by their distances alone.
     digest: (answer) =>

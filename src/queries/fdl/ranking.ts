@@ -20,6 +20,15 @@ export class Ranking {
     this.distances = new Float64Array(countOf(locations));
   }
 
+  /** The distance that a location must beat. */
+  get bar(): number {
+    return this.best.length === this.top ? -this.direction * this.best.values[0] : this.direction * Infinity;
+  }
+
+  clear(): void {
+    this.best.clear();
+  }
+
   offer(location: number, dominator: number, distance: number): void {
     const { best } = this;
     const key = -this.direction * distance;
@@ -30,13 +39,13 @@ export class Ranking {
     this.distances[location] = distance;
   }
 
-  /** Empties itself into the answer. */
-  report(answer: IntList): void {
+  /** Empties itself into the answer. `lengthOf` is for a caller that offered some growing measure of the distances. */
+  report(answer: IntList, lengthOf: (measure: number) => number = Number): void {
     const { best, worstFirst } = this;
     while (best.length > 0) worstFirst.push(best.pop() as number);
     while (worstFirst.length > 0) {
       const location = worstFirst.pop();
-      addRank(answer, location, this.dominators[location], this.distances[location]);
+      addRank(answer, location, this.dominators[location], lengthOf(this.distances[location]));
     }
   }
 }

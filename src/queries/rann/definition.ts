@@ -32,7 +32,7 @@ export const rann: QueryType<PointQuery> = {
   family: "reverse",
   inputs: ["facilities", "users"],
   parameters: ["x"],
-  defaultAlgorithm: "voronoi",
+  defaultAlgorithm: "tuned",
   workloads: { facilities: fromRowsOf("facilities"), space: fromSpace, queries: fromQueries },
   check(query, answer, { inputs: { facilities, users }, parameters }, random) {
     const relaxation = new Relaxation(parameters.x);

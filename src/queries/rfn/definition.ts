@@ -42,7 +42,7 @@ export const brfn: QueryType<GroupQuery> = {
   family: "reverse",
   inputs: ["facilities", "users"],
   parameters: [],
-  defaultAlgorithm: "brfn",
+  defaultAlgorithm: "tuned",
   workloads: { facilities: fromRowsOf("facilities"), groups: fromGroups, space: fromSpace, queries: fromQueries },
   check(query, answer, { inputs }, random) {
     const facilities = query.group ?? inputs.facilities;

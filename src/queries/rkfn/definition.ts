@@ -13,7 +13,7 @@ export const rkfn: QueryType<PointQuery> = {
   family: "reverse",
   inputs: ["facilities", "users"],
   parameters: ["k"],
-  defaultAlgorithm: "contour",
+  defaultAlgorithm: "tuned",
   workloads: {
     facilities: fromRowsOf("facilities"),
     "non-futile": nonFutileQueries,

@@ -9,7 +9,7 @@ export const rknn: QueryType<PointQuery> = {
   family: "reverse",
   inputs: ["facilities", "users"],
   parameters: ["k"],
-  defaultAlgorithm: "slice",
+  defaultAlgorithm: "tuned",
   workloads: { facilities: fromRowsOf("facilities"), space: fromSpace, queries: fromQueries },
   check({ x, y }, answer, { inputs: { facilities, users }, parameters: { k } }, random) {
     const belongs = (row: number): boolean => {
