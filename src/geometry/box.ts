@@ -42,7 +42,11 @@ export function overlapArea(a: Float64Array, atA: number, b: Float64Array, atB: 
 }
 
 export function boxesMeet(a: Float64Array, atA: number, b: Float64Array, atB: number): boolean {
-  return a[atA] <= b[atB + 2] && b[atB] <= a[atA + 2] && a[atA + 1] <= b[atB + 3] && b[atB + 1] <= a[atA + 3];
+  // One branch on all four sides is predicted far better than a branch on each.
+  return (
+    (+(a[atA] <= b[atB + 2]) & +(b[atB] <= a[atA + 2]) & +(a[atA + 1] <= b[atB + 3]) & +(b[atB + 1] <= a[atA + 3])) ===
+    1
+  );
 }
 
 export function boxHolds(box: Float64Array, at: number, x: number, y: number): boolean {

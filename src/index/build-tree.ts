@@ -1,5 +1,5 @@
 import { countOf, type Points } from "../geometry/points.js";
-import { splitByKey } from "../support/sorting.js";
+import { GroupSorter } from "../support/group-sorter.js";
 import type { Summary } from "./paged-nodes.js";
 import { RStarUpdater } from "./rstar-updater.js";
 import { RTree } from "./rtree.js";
@@ -74,29 +74,26 @@ function packLevel(tree: RTree, centres: Points, level: number, add: (node: numb
   const slices = Math.ceil(Math.sqrt(nodes.length));
   const nodeStart = (node: number): number => Math.floor((node * count) / nodes.length);
   const firstNodeOf = (slice: number): number => Math.floor((slice * nodes.length) / slices);
-  const keys = new Float64Array(count);
-  const items = new Int32Array(count);
-
-  // Groups need no order inside, so selection does instead of sorting.
-  const separate = (first: number, end: number, startOf: (group: number) => number): void => {
-    if (end - first < 2) return;
-    const middle = (first + end) >> 1;
-    splitByKey(keys, items, startOf(first), startOf(end), startOf(middle));
-    separate(first, middle, startOf);
-    separate(middle, end, startOf);
-  };
-
+  const sorter = new GroupSorter(count);
+  const { keys, items, grouped } = sorter;
   for (let i = 0; i < count; i++) {
     items[i] = i;
     keys[i] = centres[2 * i];
   }
-  separate(0, slices, (slice) => nodeStart(firstNodeOf(slice)));
-  for (let i = 0; i < count; i++) keys[i] = centres[2 * items[i] + 1];
-  for (let slice = 0; slice < slices; slice++) separate(firstNodeOf(slice), firstNodeOf(slice + 1), nodeStart);
+  sorter.group(0, slices, (slice) => nodeStart(firstNodeOf(slice)));
 
-  for (let n = 0; n < nodes.length; n++) {
-    nodes[n] = tree.allocateNode(level);
-    for (let i = nodeStart(n), end = nodeStart(n + 1); i < end; i++) add(nodes[n], items[i]);
+  for (let slice = 0; slice < slices; slice++) {
+    const first = firstNodeOf(slice);
+    const end = firstNodeOf(slice + 1);
+    for (let i = nodeStart(first), last = nodeStart(end); i < last; i++) {
+      items[i] = grouped[i];
+      keys[i] = centres[2 * grouped[i] + 1];
+    }
+    sorter.group(first, end, nodeStart);
+    for (let n = first; n < end; n++) {
+      nodes[n] = tree.allocateNode(level);
+      for (let i = nodeStart(n), last = nodeStart(n + 1); i < last; i++) add(nodes[n], grouped[i]);
+    }
   }
   return nodes;
 }

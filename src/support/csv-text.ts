@@ -12,7 +12,13 @@ export function unguarded(text: string): string {
   return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 }
 
+/** Needs neither quotes nor a guard, and so not the library, which is several times slower. */
+function isPlain(field: unknown): boolean {
+  return typeof field === "number" || (typeof field === "string" && /^\w[\w.-]*$/.test(field));
+}
+
 /** Rows as CSV. Text that could become a formula gets a leading apostrophe; a number such as -5 stays as it is. */
 export function toCsv(rows: readonly (readonly unknown[])[]): string {
+  if (rows.every((row) => row.every(isPlain))) return rows.map((row) => `${row.join(",")}\n`).join("");
   return stringify(rows as unknown[][], { cast: { boolean: String, string: guarded } });
 }

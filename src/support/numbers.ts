@@ -1,7 +1,28 @@
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?$/;
 
+const POWERS_OF_TEN = Float64Array.from({ length: 16 }, (_, i) => Number(`1e${i}`));
+const [MINUS, POINT, ZERO] = [45, 46, 48];
+
+/** Up to 15 digits and a power of ten are both exact doubles, so one division rounds correctly (Clinger, 1990). NaN for other text. */
+function parseShortDecimal(text: string): number {
+  const start = text.charCodeAt(0) === MINUS ? 1 : 0;
+  let digits = 0;
+  let point = -1;
+  for (let i = start; i < text.length; i++) {
+    const digit = text.charCodeAt(i) - ZERO;
+    if (digit >= 0 && digit <= 9) digits = 10 * digits + digit;
+    else if (digit === POINT - ZERO && point < 0) point = i;
+    else return Number.NaN;
+  }
+  const count = text.length - start - (point < 0 ? 0 : 1);
+  if (count < 1 || count > 15) return Number.NaN;
+  return (start === 1 ? -digits : digits) / POWERS_OF_TEN[point < 0 ? 0 : text.length - 1 - point];
+}
+
 /** The number that a text spells, or NaN. Unlike `Number`, it takes neither "" nor "0x1F" nor "Infinity". */
 export function parseDecimal(text: string): number {
+  const short = parseShortDecimal(text);
+  if (!Number.isNaN(short)) return short;
   const value = DECIMAL.test(text) ? Number(text) : Number.NaN;
   return Number.isFinite(value) ? value : Number.NaN;
 }

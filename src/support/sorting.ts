@@ -68,3 +68,14 @@ export function splitByKey(keys: Float64Array, items: Int32Array, from: number, 
   }
   insertionSort(keys, items, start, end);
 }
+
+/** The places of some counts, from the largest count down. Equal counts keep their order. */
+export function largestFirst(counts: Int32Array): Int32Array {
+  const most = counts.reduce((a, b) => Math.max(a, b), 0);
+  const next = new Int32Array(most + 2);
+  for (let i = 0; i < counts.length; i++) next[most - counts[i] + 1]++;
+  for (let rank = 1; rank <= most; rank++) next[rank] += next[rank - 1];
+  const order = new Int32Array(counts.length);
+  for (let i = 0; i < counts.length; i++) order[next[most - counts[i]]++] = i;
+  return order;
+}

@@ -1,12 +1,16 @@
 import { Option } from "commander";
 import type { PointFile } from "../../data/files/point-collector.js";
 import { countOf } from "../../geometry/points.js";
+import { KdTree } from "../../index/kd-tree.js";
 import type { QueryType } from "../../queries/query-type.js";
 import { queryAt } from "../../queries/reverse-query.js";
 import { IntList } from "../../support/arrays.js";
+import { largestFirst } from "../../support/sorting.js";
 import { type CsvFields, printCsv } from "../terminal.js";
 import { type QueryCommand, type QueryFlags, queryPointOptions, solverFor } from "./common.js";
 import { QueryInputs } from "./inputs.js";
+
+const QUERIES_PER_NEIGHBOURHOOD = 128;
 
 export function reverseCommand(type: QueryType): QueryCommand {
   const flags = [
@@ -29,28 +33,29 @@ async function answerQueries(type: QueryType, flags: QueryFlags): Promise<void> 
   inputs.settle();
   const solve = solverFor(type, flags, Object.fromEntries(type.inputs.map((input, i) => [input, files[i].points])));
   const answer = new IntList();
-  const answerTo = (row: number): Int32Array => {
+  const answerTo = (row: number): IntList => {
     answer.clear();
     solve(queryAt(queries.points, row), answer);
-    return answer.view();
+    return answer;
   };
 
-  if (flags.count) await printCsv(["query", "count"], countRows(queries, answerTo));
+  if (flags.count)
+    await printCsv(
+      ["query", "count"],
+      countRows(queries, (row) => answerTo(row).length),
+    );
   else await printCsv(["query", "id"], pairRows(queries, files[files.length - 1], answerTo));
 }
 
-function* pairRows(
-  queries: PointFile,
-  reported: PointFile,
-  answerTo: (row: number) => Int32Array,
-): Generator<CsvFields> {
+function* pairRows(queries: PointFile, reported: PointFile, answerTo: (row: number) => IntList): Generator<CsvFields> {
   for (let query = 0; query < countOf(queries.points); query++) {
-    for (const row of answerTo(query).sort()) yield [queries.idOf(query), reported.idOf(row)];
+    for (const row of answerTo(query).view().sort()) yield [queries.idOf(query), reported.idOf(row)];
   }
 }
 
-function* countRows(queries: PointFile, answerTo: (row: number) => Int32Array): Generator<CsvFields> {
-  const order = new Int32Array(countOf(queries.points)).map((_, query) => query);
-  const counts = order.map((query) => answerTo(query).length);
-  for (const query of order.sort((a, b) => counts[b] - counts[a] || a - b)) yield [queries.idOf(query), counts[query]];
+function* countRows(queries: PointFile, sizeOfAnswer: (row: number) => number): Generator<CsvFields> {
+  const counts = new Int32Array(countOf(queries.points));
+  // Neighbours read the same parts of an index, which are then still in the processor's cache.
+  for (const query of new KdTree(queries.points, QUERIES_PER_NEIGHBOURHOOD).rows) counts[query] = sizeOfAnswer(query);
+  for (const query of largestFirst(counts)) yield [queries.idOf(query), counts[query]];
 }
