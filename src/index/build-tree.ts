@@ -45,9 +45,7 @@ function bulkLoad(tree: RTree, points: Points, values: Float64Array): void {
   tree.freeNode(tree.root);
   tree.reserve(Math.ceil(tree.size / (tree.capacity - 1)) + 8);
   const width = tree.summaryKinds.length;
-  let nodes = packLevel(tree, points, 0, (leaf, row) =>
-    tree.appendPoint(leaf, points[2 * row], points[2 * row + 1], row, values, width * row),
-  );
+  let nodes = packLevel(tree, points, 0, (leaf, row, x, y) => tree.appendPoint(leaf, x, y, row, values, width * row));
   for (let level = 1; nodes.length > 1; level++) {
     const children = nodes;
     nodes = packLevel(tree, centresOf(tree, children), level, (node, i) => tree.appendChild(node, children[i]));
@@ -67,32 +65,46 @@ function centresOf(tree: RTree, nodes: Int32Array): Points {
   return centres;
 }
 
+/** A loop this short keeps many cache misses in flight at once. */
+function gather(points: Points, rows: Int32Array, into: Points): void {
+  for (let i = 0; i < rows.length; i++) {
+    into[2 * i] = points[2 * rows[i]];
+    into[2 * i + 1] = points[2 * rows[i] + 1];
+  }
+}
+
 /** Cuts the items into vertical slices and each slice into nodes. Nodes share evenly, so none is underfull. */
-function packLevel(tree: RTree, centres: Points, level: number, add: (node: number, item: number) => void): Int32Array {
+function packLevel(
+  tree: RTree,
+  centres: Points,
+  level: number,
+  add: (node: number, item: number, x: number, y: number) => void,
+): Int32Array {
   const count = countOf(centres);
   const nodes = new Int32Array(Math.ceil(count / tree.capacity));
   const slices = Math.ceil(Math.sqrt(nodes.length));
   const nodeStart = (node: number): number => Math.floor((node * count) / nodes.length);
   const firstNodeOf = (slice: number): number => Math.floor((slice * nodes.length) / slices);
-  const sorter = new GroupSorter(count);
-  const { keys, items, grouped } = sorter;
-  for (let i = 0; i < count; i++) {
-    items[i] = i;
-    keys[i] = centres[2 * i];
-  }
-  sorter.group(0, slices, (slice) => nodeStart(firstNodeOf(slice)));
+  const sliceStart = (slice: number): number => nodeStart(firstNodeOf(slice));
+  const byX = new GroupSorter(count);
+  byX.group(centres, 0, slices, sliceStart);
 
+  const largestSlice = Math.ceil(nodes.length / slices) * tree.capacity;
+  const byY = new GroupSorter(largestSlice);
+  const inSlice = new Float64Array(2 * largestSlice);
   for (let slice = 0; slice < slices; slice++) {
     const first = firstNodeOf(slice);
-    const end = firstNodeOf(slice + 1);
-    for (let i = nodeStart(first), last = nodeStart(end); i < last; i++) {
-      items[i] = grouped[i];
-      keys[i] = centres[2 * grouped[i] + 1];
-    }
-    sorter.group(first, end, nodeStart);
-    for (let n = first; n < end; n++) {
-      nodes[n] = tree.allocateNode(level);
-      for (let i = nodeStart(n), last = nodeStart(n + 1); i < last; i++) add(nodes[n], grouped[i]);
+    const items = byX.grouped.subarray(sliceStart(slice), sliceStart(slice + 1));
+    const startOf = (node: number): number => nodeStart(first + node) - nodeStart(first);
+    gather(centres, items, inSlice);
+    byY.group(inSlice, 1, firstNodeOf(slice + 1) - first, startOf);
+    for (let n = 0; first + n < firstNodeOf(slice + 1); n++) {
+      const node = tree.allocateNode(level);
+      nodes[first + n] = node;
+      for (let i = startOf(n), end = startOf(n + 1); i < end; i++) {
+        const place = byY.grouped[i];
+        add(node, items[place], inSlice[2 * place], inSlice[2 * place + 1]);
+      }
     }
   }
   return nodes;

@@ -12,11 +12,9 @@ test.each([
 ])("each group of %s keys holds what a full sort would put there", (name, keyOf) => {
   const random = testRandom("groups", name);
   const sorter = new GroupSorter(3000);
-  const keys = sorter.keys.map(() => keyOf(random()));
-  sorter.keys.set(keys);
-  sorter.items.set([...keys.keys()]);
-  sorter.group(2, 30, (group) => 100 * group);
-  const found = Float64Array.from(sorter.grouped.subarray(200), (item) => keys[item]);
+  const keys = new Float64Array(3000).map(() => keyOf(random()));
+  sorter.group(Float64Array.from([...keys].flatMap((key) => [0, key])), 1, 30, (group) => 100 * group);
+  const found = Float64Array.from(sorter.grouped, (row) => keys[row]);
   for (let start = 0; start < found.length; start += 100) found.subarray(start, start + 100).sort();
-  expect(found).toEqual(keys.slice(200).sort());
+  expect(found).toEqual(keys.sort());
 });

@@ -3,47 +3,43 @@ import { splitByKey } from "./sorting.js";
 /** Enough that few keys share a bucket with a cut, and few enough that dealing them stays in the processor's cache. */
 const BUCKETS = 1024;
 
-/** Orders items into groups of ascending keys, with no order inside a group. */
+/** Orders points into groups of ascending keys, with no order inside a group. */
 export class GroupSorter {
-  /** The caller fills these two. */
-  readonly keys: Float64Array;
-  readonly items: Int32Array;
-  /** And finds the result here, at the same places. */
+  /** The rows of the points, group after group. */
   readonly grouped: Int32Array;
   private readonly groupedKeys: Float64Array;
   private readonly bucketEnds = new Int32Array(BUCKETS + 1);
 
-  constructor(count: number) {
-    this.keys = new Float64Array(count);
-    this.items = new Int32Array(count);
-    this.grouped = new Int32Array(count);
-    this.groupedKeys = new Float64Array(count);
+  constructor(capacity: number) {
+    this.grouped = new Int32Array(capacity);
+    this.groupedKeys = new Float64Array(capacity);
   }
 
-  /** Makes the groups first..end (exclusive), each of which starts at the place that `startOf` gives. */
-  group(first: number, end: number, startOf: (group: number) => number): void {
-    this.deal(startOf(first), startOf(end));
-    this.cut(first, end, startOf);
+  /** Groups points by one coordinate. `startOf` gives the place where each group starts, and for `groups` the end. */
+  group(points: Float64Array, axis: 0 | 1, groups: number, startOf: (group: number) => number): void {
+    this.deal(points, axis, startOf(groups));
+    this.cut(0, groups, startOf);
   }
 
   /** Deals the keys into buckets of equal width. On even data, that leaves only a short run to settle at each cut. */
-  private deal(from: number, to: number): void {
-    const { keys, items, grouped, groupedKeys, bucketEnds } = this;
+  private deal(points: Float64Array, axis: number, count: number): void {
+    const { grouped, groupedKeys, bucketEnds } = this;
     let least = Infinity;
     let most = -Infinity;
-    for (let i = from; i < to; i++) {
-      if (keys[i] < least) least = keys[i];
-      if (keys[i] > most) most = keys[i];
+    for (let at = axis; at < 2 * count; at += 2) {
+      if (points[at] < least) least = points[at];
+      if (points[at] > most) most = points[at];
     }
     // A range that is empty or overflows makes every product NaN, 0 or infinite, and all those truncate to 0.
     const scale = (BUCKETS - 1) / (most - least);
-    bucketEnds.fill(0)[0] = from;
-    for (let i = from; i < to; i++) bucketEnds[(((keys[i] - least) * scale) | 0) + 1]++;
+    bucketEnds.fill(0);
+    for (let at = axis; at < 2 * count; at += 2) bucketEnds[(((points[at] - least) * scale) | 0) + 1]++;
     for (let bucket = 1; bucket <= BUCKETS; bucket++) bucketEnds[bucket] += bucketEnds[bucket - 1];
-    for (let i = from; i < to; i++) {
-      const place = bucketEnds[((keys[i] - least) * scale) | 0]++;
-      groupedKeys[place] = keys[i];
-      grouped[place] = items[i];
+    for (let i = 0; i < count; i++) {
+      const key = points[2 * i + axis];
+      const place = bucketEnds[((key - least) * scale) | 0]++;
+      groupedKeys[place] = key;
+      grouped[place] = i;
     }
   }
 
