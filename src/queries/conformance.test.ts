@@ -75,6 +75,20 @@ describe.each(cases)("%s %s %s", (query, _name, options, algorithm) => {
   });
 });
 
+test.each(algorithmsFor("rann").map((algorithm) => [algorithm.name, algorithm]))(
+  "rann %s ends when the users are on a line and q all but touches a facility",
+  (_name, algorithm) => {
+    const inputs = {
+      facilities: Float64Array.of(1e-12, 4, 2e-12, 4, -1e-12, 4),
+      users: Float64Array.of(-70, 4, 0, 4, 90, 4),
+    };
+    const solve = prepareUnmetered(algorithm, new Store(inputs, { pageSize: 512, build: "bulk" }), { x: 1 });
+    const answer = new IntList();
+    solve({ x: 0, y: 4 }, answer);
+    expect([...answer.view()]).toEqual([1]);
+  },
+);
+
 test.each(QUERY_TYPES.map((type) => [type.name, type]))("%s has a default and a reference algorithm", (name, type) => {
   const exact = algorithmsFor(name).filter(({ kind }) => kind === "exact");
   expect(exact.map((algorithm) => algorithm.name)).toEqual(

@@ -9,6 +9,8 @@ import type { PrunedAreas } from "./pruned-areas.js";
 /** A cell is split until its diagonal is this share of the entry's distance from q. */
 const RESOLUTION = 1 / 16;
 const MOST_SPLITS = 48;
+/** Where pruned and spared areas only touch, the cells along that seam would double with every split. */
+const MOST_VISITS = 10_000;
 const UNSPLIT = 0;
 const PRUNED = -1;
 
@@ -20,6 +22,7 @@ export class UnprunedCells {
   /** For each cell, how many areas there were when it was last tested. */
   private readonly testedWith = new IntList();
   private readonly cell = new Float64Array(4);
+  private visits = 0;
   private query: PointQuery = { x: 0, y: 0 };
 
   constructor(
@@ -37,6 +40,7 @@ export class UnprunedCells {
 
   mayBePrunedFrom(entry: Float64Array): boolean {
     const toQuery = minDistanceSquared(entry, 0, this.query.x, this.query.y);
+    this.visits = 0;
     return !(toQuery > 0 && toQuery < Infinity) || this.search(0, entry, toQuery * RESOLUTION ** 2, 0);
   }
 
@@ -47,6 +51,7 @@ export class UnprunedCells {
     if (this.relaxation.surelySpares(boxGapSquared(boxes, 4 * cell, entry, 0), toQuery) || this.isNowPruned(cell))
       return false;
     if (boxSpanSquared(boxes, 4 * cell, boxes, 4 * cell) <= smallest || depth === MOST_SPLITS) return true;
+    if (++this.visits > MOST_VISITS) return true;
 
     if (this.children.items[cell] === UNSPLIT) this.split(cell);
     const first = this.children.items[cell];
@@ -77,6 +82,10 @@ export class UnprunedCells {
     this.addCell(x, boxes[at + 1], boxes[at + 2], y);
     this.addCell(boxes[at], y, x, boxes[at + 3]);
     this.addCell(x, y, boxes[at + 2], boxes[at + 3]);
+    // The halves of a side of no length are the same, so one of them has nothing left to show.
+    const first = this.children.items[cell];
+    if (boxes[at] === boxes[at + 2]) this.children.items[first + 1] = this.children.items[first + 3] = PRUNED;
+    if (boxes[at + 1] === boxes[at + 3]) this.children.items.fill(PRUNED, first + 2, first + 4);
   }
 
   private addCell(minX: number, minY: number, maxX: number, maxY: number): void {
