@@ -2,13 +2,16 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../support/errors.js";
 import { packageVersion } from "../support/files.js";
-import { addDatasetsCommand } from "./datasets.js";
-import { addGenerateCommand } from "./generate.js";
-import { addListCommand } from "./list.js";
-import { addPlotCommand } from "./plot.js";
-import { addQueryCommand } from "./query.js";
-import { addRunCommand } from "./run.js";
 import { EXIT, examples } from "./terminal.js";
+
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  run: async () => (await import("./run.js")).addRunCommand,
+  plot: async () => (await import("./plot.js")).addPlotCommand,
+  query: async () => (await import("./query.js")).addQueryCommand,
+  generate: async () => (await import("./generate.js")).addGenerateCommand,
+  datasets: async () => (await import("./datasets.js")).addDatasetsCommand,
+  list: async () => (await import("./list.js")).addListCommand,
+};
 
 // A reader such as `head` may close the pipe when it has seen enough.
 process.stdout.on("error", (cause: NodeJS.ErrnoException) => {
@@ -22,15 +25,9 @@ const program = new Command("rfn-bench")
   .version(packageVersion())
   .exitOverride()
   .addHelpText("after", examples("run quickstart", "run --help"));
-for (const addCommand of [
-  addRunCommand,
-  addPlotCommand,
-  addQueryCommand,
-  addGenerateCommand,
-  addDatasetsCommand,
-  addListCommand,
-])
-  addCommand(program);
+// Loading modules is most of a short command's time, so only the command that was asked for is loaded.
+const asked = Object.hasOwn(COMMANDS, process.argv[2]) ? [COMMANDS[process.argv[2]]] : Object.values(COMMANDS);
+for (const load of asked) (await load())(program);
 
 try {
   await program.parseAsync();
