@@ -45,24 +45,13 @@ function bulkLoad(tree: RTree, points: Points, values: Float64Array): void {
   tree.freeNode(tree.root);
   tree.reserve(Math.ceil(tree.size / (tree.capacity - 1)) + 8);
   const width = tree.summaryKinds.length;
-  let nodes = packLevel(tree, points, 0, (leaf, row, x, y) => tree.appendPoint(leaf, x, y, row, values, width * row));
-  for (let level = 1; nodes.length > 1; level++) {
-    const children = nodes;
-    nodes = packLevel(tree, centresOf(tree, children), level, (node, i) => tree.appendChild(node, children[i]));
+  let packed = packLevel(tree, points, 0, (leaf, row, x, y) => tree.appendPoint(leaf, x, y, row, values, width * row));
+  for (let level = 1; packed.nodes.length > 1; level++) {
+    const { nodes, centres } = packed;
+    packed = packLevel(tree, centres, level, (node, i) => tree.appendChild(node, nodes[i]));
   }
-  tree.root = nodes[0];
+  tree.root = packed.nodes[0];
   tree.measureNode(tree.root, tree.bounds);
-}
-
-function centresOf(tree: RTree, nodes: Int32Array): Points {
-  const centres = new Float64Array(2 * nodes.length);
-  const box = new Float64Array(4);
-  for (let i = 0; i < nodes.length; i++) {
-    tree.measureNode(nodes[i], box);
-    centres[2 * i] = box[0] / 2 + box[2] / 2;
-    centres[2 * i + 1] = box[1] / 2 + box[3] / 2;
-  }
-  return centres;
 }
 
 /** A loop this short keeps many cache misses in flight at once. */
@@ -79,9 +68,11 @@ function packLevel(
   centres: Points,
   level: number,
   add: (node: number, item: number, x: number, y: number) => void,
-): Int32Array {
+): { nodes: Int32Array; centres: Points } {
   const count = countOf(centres);
   const nodes = new Int32Array(Math.ceil(count / tree.capacity));
+  const nodeCentres = new Float64Array(2 * nodes.length);
+  const box = new Float64Array(4);
   const slices = Math.ceil(Math.sqrt(nodes.length));
   const nodeStart = (node: number): number => Math.floor((node * count) / nodes.length);
   const firstNodeOf = (slice: number): number => Math.floor((slice * nodes.length) / slices);
@@ -105,7 +96,10 @@ function packLevel(
         const place = byY.grouped[i];
         add(node, items[place], inSlice[2 * place], inSlice[2 * place + 1]);
       }
+      tree.measureNode(node, box);
+      nodeCentres[2 * (first + n)] = box[0] / 2 + box[2] / 2;
+      nodeCentres[2 * (first + n) + 1] = box[1] / 2 + box[3] / 2;
     }
   }
-  return nodes;
+  return { nodes, centres: nodeCentres };
 }

@@ -14,16 +14,28 @@ export function searchRegion(tree: RTree, region: Region, rows: IntList): void {
 }
 
 function searchNode(tree: RTree, node: number, region: Region, rows: IntList): void {
-  const { boxes, refs } = tree;
-  const isLeaf = tree.level(node) === 0;
-  for (let slot = tree.read(node), end = tree.end(node); slot < end; slot++) {
-    if (isLeaf) {
-      if (region.containsPoint(boxes[4 * slot], boxes[4 * slot + 1])) rows.push(refs[slot]);
-    } else if (region.meetsBox(boxes, 4 * slot)) {
-      if (region.coversBox(boxes, 4 * slot)) collectSubtree(tree, refs[slot], rows);
-      else searchNode(tree, refs[slot], region, rows);
-    }
+  if (tree.level(node) === 0) {
+    searchLeaf(tree, node, region, rows);
+    return;
   }
+  const { boxes, refs } = tree;
+  for (let slot = tree.read(node), end = tree.end(node); slot < end; slot++) {
+    if (!region.meetsBox(boxes, 4 * slot)) continue;
+    if (region.coversBox(boxes, 4 * slot)) collectSubtree(tree, refs[slot], rows);
+    else searchNode(tree, refs[slot], region, rows);
+  }
+}
+
+/** Every row is written, and kept only if it is inside. A branch would often be mispredicted. */
+function searchLeaf(tree: RTree, leaf: number, region: Region, rows: IntList): void {
+  const { boxes, refs } = tree;
+  const items = rows.reserve(tree.capacity);
+  let { length } = rows;
+  for (let slot = tree.read(leaf), end = tree.end(leaf); slot < end; slot++) {
+    items[length] = refs[slot];
+    length += +region.containsPoint(boxes[4 * slot], boxes[4 * slot + 1]);
+  }
+  rows.length = length;
 }
 
 /** Adds every row below a node. That saves the tests but not the reads, since only the leaves name the rows. */

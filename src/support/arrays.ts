@@ -15,12 +15,17 @@ export class IntList {
     this.items[this.length++] = item;
   }
 
+  /** The storage, with room for this many more items. */
+  reserve(room: number): Int32Array {
+    if (this.length + room > this.items.length) this.items = grown(this.items, 2 * (this.length + room));
+    return this.items;
+  }
+
   pushRun(source: Int32Array, from: number, to: number): void {
+    const items = this.reserve(to - from);
     const shift = this.length - from;
-    this.length += to - from;
-    if (this.length > this.items.length) this.items = grown(this.items, 2 * this.length);
-    const { items } = this;
     for (let i = from; i < to; i++) items[shift + i] = source[i];
+    this.length += to - from;
   }
 
   pop(): number {
