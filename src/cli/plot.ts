@@ -1,11 +1,10 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import type { Command } from "commander";
 import { type Presentation, presentationSchema } from "../experiment/config/config-schema.js";
 import { shippedConfigs } from "../experiment/config/find-configs.js";
 import { loadPresentation } from "../experiment/config/load-config.js";
-import { findResultFolders, type Results, readResults } from "../experiment/results/read-results.js";
-import { InputError } from "../support/errors.js";
+import { type Results, readAllResults } from "../experiment/results/read-results.js";
 import { formatClaims, formatOutputs } from "./summary.js";
 import { examples, warn } from "./terminal.js";
 
@@ -19,11 +18,10 @@ export function addPlotCommand(program: Command): void {
 }
 
 async function plot(folder: string): Promise<void> {
-  const folders = existsSync(folder) && statSync(folder).isDirectory() ? findResultFolders(folder) : [];
-  if (folders.length === 0) throw new InputError(`${folder} holds no results. "rfn-bench run" writes them.`);
-  const experiments = folders
-    .map(readResults)
-    .map((results) => ({ results, presentation: currentPresentation(results) }));
+  const experiments = readAllResults(folder).map((results) => ({
+    results,
+    presentation: currentPresentation(results),
+  }));
 
   const [{ writeReport }, { writeIndexPage }] = await Promise.all([
     import("../report/write-report.js"),

@@ -1,32 +1,33 @@
-import { constants } from "node:os";
 import { join } from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { DataFinder } from "../data/data-finder.js";
 import { CellRunner } from "../experiment/cell-runner.js";
 import { type Assignment, parseAssignment } from "../experiment/config/assignments.js";
 import { findConfigs } from "../experiment/config/find-configs.js";
 import { type Cell, describeCell, type Experiment, planExperiments, selectCells } from "../experiment/plan.js";
+import { hasFailed } from "../experiment/results/cell-store.js";
 import { readResults } from "../experiment/results/read-results.js";
 import { writeResults } from "../experiment/results/write-results.js";
+import { parseShard } from "../experiment/shards.js";
+import { GATHER_STEP } from "../experiment/slurm.js";
 import { Workspace } from "../experiment/workspace.js";
 import { distinct, distinctBy } from "../support/collections.js";
+import { InputError } from "../support/errors.js";
 import { plural } from "../support/numbers.js";
 import { wholeNumber } from "../support/schema.js";
 import { dataDirOption, existingDataDir } from "./data-dir.js";
 import { repeated, valueFlag } from "./flags.js";
+import { interruptibly } from "./interruption.js";
 import { ProgressDisplay } from "./progress.js";
+import { measureShare, type ShareFlags, shareOf, submit } from "./run-shares.js";
 import { formatClaims, formatOutputs, formatPlan, formatResults } from "./summary.js";
 import { EXIT, examples, warn } from "./terminal.js";
 
-interface RunFlags {
-  out: string;
+interface RunFlags extends ShareFlags {
   quick?: boolean;
   set?: Assignment[];
   only?: Assignment[];
-  jobs: number;
   dryRun?: boolean;
-  force?: boolean;
-  dataDir?: string;
 }
 
 export function addRunCommand(program: Command): void {
@@ -55,6 +56,10 @@ export function addRunCommand(program: Command): void {
     .option("--dry-run", "check the configs and data, list the cells, and write nothing")
     .option("--force", "measure cells again that are already stored")
     .addOption(dataDirOption())
+    .option("--shard <i/n>", "measure one of n shares of the cells, from 1, and write no tables", parseShard)
+    .addOption(new Option("--slurm", "submit the cells as a Slurm job array").conflicts("shard"))
+    .option("--sbatch <option>", "pass an option on, as in --sbatch=--partition=short (repeatable)", repeated(String))
+    .addOption(new Option("--slurm-step <step>").hideHelp())
     .addHelpText(
       "after",
       examples(
@@ -67,20 +72,22 @@ export function addRunCommand(program: Command): void {
 }
 
 async function run(configs: string[], flags: RunFlags): Promise<void> {
+  if (flags.sbatch && !flags.slurm) throw new InputError("--sbatch goes with --slurm.");
   const finder = new DataFinder(existingDataDir(flags.dataDir));
   const planned = planExperiments(
     findConfigs(configs),
     { quick: flags.quick ?? false, assignments: flags.set ?? [] },
     finder,
   );
-  const selected = selectCells(
+  const wanted = selectCells(
     planned.flatMap(({ cells }) => cells),
     flags.only ?? [],
   );
+  const selected = new Set(shareOf([...wanted], flags));
   const experiments = planned.filter(({ cells }) => cells.some((cell) => selected.has(cell)));
   const workspace = new Workspace(flags.out, warn);
   const pending = distinctBy([...selected], ({ key }) => key).filter(
-    (cell) => flags.force || !workspace.cells.isSettled(cell),
+    (cell) => flags.slurmStep !== GATHER_STEP && (flags.force || !workspace.cells.isSettled(cell)),
   );
   warnOfStandIns([...selected], finder);
 
@@ -91,9 +98,14 @@ async function run(configs: string[], flags: RunFlags): Promise<void> {
   }
   workspace.prepareData(pending.flatMap(({ data }) => data));
   workspace.tidyCache();
-  const stored = distinctBy([...selected], ({ key }) => key).length - pending.length;
-  console.error(`${plural(pending.length, "cell")} to measure, ${stored} stored already.`);
-  await measureAndReport(experiments, pending, selected, workspace, flags);
+  const stored = distinctBy([...selected], ({ key }) => key).filter(
+    (cell) => !flags.force && workspace.cells.isSettled(cell),
+  );
+  console.error(`${plural(pending.length, "cell")} to measure, ${stored.length} stored already.`);
+  if (flags.slurm && !flags.slurmStep && pending.length > 0) submit(pending, flags);
+  else if (flags.shard || (flags.slurmStep ?? GATHER_STEP) !== GATHER_STEP)
+    await measureShare(pending, selected, workspace, flags);
+  else await measureAndReport(experiments, pending, selected, workspace, flags);
 }
 
 function warnOfStandIns(cells: Cell[], { dataDir }: DataFinder): void {
@@ -136,8 +148,8 @@ async function measureAndReport(
         progress,
       );
       for (const { cell, result } of writeResults(experiment, workspace)) {
-        const hasFailed = selected.has(cell) && (result.status === "wrong" || result.status === "error");
-        if (hasFailed) failures.push(`${result.status}: ${experiment.name} ${describeCell(cell)}: ${result.note}`);
+        if (selected.has(cell) && hasFailed(result))
+          failures.push(`${result.status}: ${experiment.name} ${describeCell(cell)}: ${result.note}`);
       }
       const results = readResults(join(workspace.out, experiment.name));
       const report = await writeReport(results, experiment.config.presentation, (message) =>
@@ -154,22 +166,4 @@ async function measureAndReport(
   if (failures.length > 0) process.exitCode = EXIT.failure;
   console.log(`\n${summaries.join("\n")}\nReport: ${page}`);
   for (const failure of failures) console.error(failure);
-}
-
-/** On a signal, waits until the work has killed its processes, and exits as a shell expects. */
-async function interruptibly(work: (signal: AbortSignal) => Promise<void>, progress: ProgressDisplay): Promise<void> {
-  const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-  const interruption = new AbortController();
-  const interrupt = (signal: NodeJS.Signals): void => interruption.abort(signal);
-  for (const signal of signals) process.on(signal, interrupt);
-  try {
-    await work(interruption.signal);
-  } catch (cause) {
-    if (!interruption.signal.aborted) throw cause;
-    progress.stop();
-    console.error("Interrupted. Finished cells are stored, and the same command goes on from here.");
-    process.exit(128 + constants.signals[interruption.signal.reason as NodeJS.Signals]);
-  } finally {
-    for (const signal of signals) process.off(signal, interrupt);
-  }
 }

@@ -65,7 +65,14 @@ export class CellRunner {
       );
     };
     const ending =
-      failedBuild ?? (await this.launch({ cell: cell.job }, cell.limits, cell.limits.seconds, onMessage, signal));
+      failedBuild ??
+      (await this.launch(
+        { cell: cell.job, pluginCode: cell.pluginCode },
+        cell.limits,
+        cell.limits.seconds,
+        onMessage,
+        signal,
+      ));
     Object.assign(result, statusOf(ending, result.records.length, cell, failedBuild !== undefined));
     this.workspace.cells.write(cell, result);
     progress.finished(cell, result, ending.output);

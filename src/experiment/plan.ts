@@ -27,6 +27,7 @@ export interface Cell {
   /** The sweep point's coordinates, and `algorithm`. */
   coordinates: Record<string, Scalar>;
   job: CellJob;
+  pluginCode?: string;
   limits: Limits;
   data: PlannedData[];
 }
@@ -69,11 +70,14 @@ function cellsAt({ coordinates, settings, draft }: ConfigPoint, finder: DataFind
   });
   const inputs = Object.fromEntries(data.map(({ input, key }) => [input, key]));
   return settings.algorithms.map(({ algorithm, label, options }) => {
-    const job = { query, algorithm: algorithm.name, options, parameters, seed, inputs, workload, storage };
+    const job: CellJob = { query, algorithm: algorithm.name, options, parameters, seed, inputs, workload, storage };
+    const { plugin, kind } = algorithm;
+    if (plugin) job.plugin = { hash: plugin.hash, trees: plugin.trees, exact: kind === "exact" };
     return {
       key: fingerprint([job, codeFingerprint()]),
       coordinates: { ...coordinates, algorithm: label },
       job,
+      pluginCode: plugin?.code,
       limits,
       data,
     };

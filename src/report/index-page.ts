@@ -5,6 +5,7 @@ import { findResultFolders, readRunRecord } from "../experiment/results/read-res
 import { InputError } from "../support/errors.js";
 import { writeAtomically } from "../support/files.js";
 import { CLAIM_COLUMNS } from "./claims.js";
+import { escapeMarkup } from "./markup.js";
 import { QUICK_NOTE } from "./selection.js";
 import { chartsIn } from "./write-report.js";
 
@@ -18,14 +19,10 @@ const STYLE = `
   th::first-letter { text-transform: uppercase; }
   td:last-child { white-space: nowrap; font-weight: 600; }`;
 
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
 function claimsTable(path: string): string {
   const claims = existsSync(path) ? readCsv(path) : [];
   const row = (tag: string, cells: readonly string[]): string =>
-    `<tr>${cells.map((cell) => `<${tag}>${escapeHtml(cell)}</${tag}>`).join("")}</tr>`;
+    `<tr>${cells.map((cell) => `<${tag}>${escapeMarkup(cell)}</${tag}>`).join("")}</tr>`;
   const rows = claims.map((claim) =>
     row(
       "td",
@@ -40,16 +37,16 @@ function claimsTable(path: string): string {
 function sectionFor(folder: string, out: string): string {
   const { experiment, config, quick } = readRunRecord(folder);
   const link = (file: string): string =>
-    escapeHtml(relative(out, join(folder, file)).split(sep).map(encodeURIComponent).join("/"));
+    escapeMarkup(relative(out, join(folder, file)).split(sep).map(encodeURIComponent).join("/"));
   const files = ["results.csv", "queries.csv", "claims.csv", "run.json"].filter((file) =>
     existsSync(join(folder, file)),
   );
   return [
-    `<section><h2>${escapeHtml([experiment, config.title].filter(Boolean).join(": "))}</h2>`,
+    `<section><h2>${escapeMarkup([experiment, config.title].filter(Boolean).join(": "))}</h2>`,
     `<p>${quick ? `${QUICK_NOTE} ` : ""}${files.map((file) => `<a href="${link(file)}">${file}</a>`).join(" · ")}</p>`,
-    ...chartsIn(folder).map((name) => `<img src="${link(`${name}.svg`)}" alt="${escapeHtml(name)}">`),
+    ...chartsIn(folder).map((name) => `<img src="${link(`${name}.svg`)}" alt="${escapeMarkup(name)}">`),
     claimsTable(join(folder, "claims.csv")),
-    config.assumed.length > 0 ? `<p>Assumed: ${escapeHtml(config.assumed.join(" "))}</p>` : "",
+    config.assumed.length > 0 ? `<p>Assumed: ${escapeMarkup(config.assumed.join(" "))}</p>` : "",
     "</section>",
   ].join("\n");
 }

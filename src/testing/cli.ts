@@ -8,8 +8,8 @@ import { readCsv } from "../experiment/results/csv.js";
 import { PACKAGE_ROOT } from "../support/files.js";
 import { scratchFolder } from "./folders.js";
 
-export function startCli(args, { cwd, env } = {}) {
-  const child = spawn(process.execPath, [join(PACKAGE_ROOT, "dist/cli/main.js"), ...args], {
+export function startCli(args, { cwd, env, root = PACKAGE_ROOT } = {}) {
+  const child = spawn(process.execPath, [join(root, "dist/cli/main.js"), ...args], {
     cwd,
     env: { ...process.env, RFN_BENCH_DATA: "", ...env },
   });

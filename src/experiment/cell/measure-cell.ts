@@ -1,6 +1,6 @@
 import type { Algorithm } from "../../queries/algorithm.js";
 import type { Problem, QueryType } from "../../queries/query-type.js";
-import { findAlgorithm, findQueryType } from "../../queries/registry.js";
+import { findQueryType } from "../../queries/registry.js";
 import { Store } from "../../queries/store.js";
 import { randomStream } from "../../support/random.js";
 import { accuracyGauge } from "./accuracy.js";
@@ -30,7 +30,7 @@ export interface OpenCell {
   treesMs: number;
 }
 
-export function openCell(job: CellJob, cache: Cache): OpenCell {
+export function openCell(job: CellJob, algorithm: Algorithm, cache: Cache): OpenCell {
   const sets = Object.entries(job.inputs).map(([input, key]) => ({ input, ...cache.readData(key) }));
   const trees = [...sharedTreesOf(job)].map(([input, treeJob]) => ({ input, ...cache.readTree(treeJob) }));
   const inputs = Object.fromEntries(sets.map(({ input, dataset }) => [input, dataset.points]));
@@ -38,7 +38,7 @@ export function openCell(job: CellJob, cache: Cache): OpenCell {
   return {
     job,
     type: findQueryType(job.query) as QueryType,
-    algorithm: findAlgorithm(job.query, job.algorithm) as Algorithm,
+    algorithm,
     problem: { inputs, extras, parameters: job.parameters },
     data: Object.fromEntries(sets.map(({ input, summary }) => [input, summary])),
     store: new Store(inputs, { ...job.storage, extras, trees: new Map(trees.map(({ input, tree }) => [input, tree])) }),

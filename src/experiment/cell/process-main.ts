@@ -2,12 +2,17 @@
 import { once } from "node:events";
 import { json } from "node:stream/consumers";
 import { Worker } from "node:worker_threads";
+import type { Algorithm } from "../../queries/algorithm.js";
+import { adapt } from "../../queries/plugin/adapter.js";
+import type { PluginAlgorithm } from "../../queries/plugin/api.js";
+import { findAlgorithm } from "../../queries/registry.js";
 import { treeOf } from "../../queries/store.js";
 import { InputError } from "../../support/errors.js";
 import { Cache } from "./cache.js";
 import { codeFingerprint } from "./code-fingerprint.js";
 import { measureCell, openCell } from "./measure-cell.js";
-import type { Message, Task, TreeJob } from "./protocol.js";
+import { importPlugin } from "./plugin-code.js";
+import type { CellJob, Message, Task, TreeJob } from "./protocol.js";
 import { peakMegabytes, timed } from "./resources.js";
 import { send } from "./send.js";
 
@@ -17,14 +22,20 @@ function buildSharedTree(job: TreeJob, cache: Cache): void {
   cache.writeTree(job, tree, cpuMs);
 }
 
-function perform(task: Task): Message {
+async function algorithmOf(job: CellJob, pluginCode: string | undefined): Promise<Algorithm> {
+  if (pluginCode === undefined) return findAlgorithm(job.query, job.algorithm) as Algorithm;
+  const exported = await importPlugin(pluginCode);
+  return adapt(exported.find(({ query, name }) => query === job.query && name === job.algorithm) as PluginAlgorithm);
+}
+
+async function perform(task: Task): Promise<Message> {
   try {
     if (task.code !== codeFingerprint())
       throw new InputError("rfn-bench was rebuilt during this run. Start the run again.");
     const cache = new Cache(task.cacheFolder);
     let fault: string | undefined;
     if ("tree" in task) buildSharedTree(task.tree, cache);
-    else fault = measureCell(openCell(task.cell, cache), send);
+    else fault = measureCell(openCell(task.cell, await algorithmOf(task.cell, task.pluginCode), cache), send);
     return { type: "ended", ending: fault ? "wrong" : "done", note: fault };
   } catch (cause) {
     if (cause instanceof RangeError && /allocation failed/i.test(cause.message))
@@ -39,7 +50,7 @@ const task = (await json(process.stdin)) as Task;
 const workerData = { memoryMb: task.memoryMb, parent: task.parent };
 // Starting a thread costs CPU time, which must be over before any timing starts.
 await once(new Worker(new URL("./watchdog.js", import.meta.url), { workerData }), "message");
-const ending = perform(task);
+const ending = await perform(task);
 send({ type: "memory", peakMb: peakMegabytes() });
 send(ending);
 process.exit(0);

@@ -15,6 +15,8 @@ export interface CellJob {
   inputs: Record<string, string>;
   workload: WorkloadSettings;
   storage: Storage;
+  /** For an algorithm that the registry does not know. */
+  plugin?: { hash: string; trees: string[]; exact: boolean };
 }
 
 export interface TreeJob {
@@ -24,7 +26,7 @@ export interface TreeJob {
   build: BuildMethod;
 }
 
-export type Work = { cell: CellJob } | { tree: TreeJob };
+export type Work = { cell: CellJob; pluginCode?: string } | { tree: TreeJob };
 
 /** A process reads one task, as JSON, from its standard input. */
 export type Task = Work & { cacheFolder: string; code: string; memoryMb: number; parent: number };

@@ -7,9 +7,12 @@ export function sharedTreesOf({
   algorithm,
   parameters,
   inputs,
+  plugin,
   storage: { pageSize, build },
 }: CellJob): Map<string, TreeJob> {
-  const trees = findAlgorithm(query, algorithm)?.trees ?? [];
+  const trees = (plugin ?? findAlgorithm(query, algorithm))?.trees ?? [];
   const indexed = typeof trees === "function" ? trees(parameters) : trees;
-  return new Map(indexed.map((input) => [input, { points: inputs[input], pageSize, build }]));
+  return new Map(
+    indexed.filter((input) => input in inputs).map((input) => [input, { points: inputs[input], pageSize, build }]),
+  );
 }

@@ -30,6 +30,9 @@ const quick = variationSchema.optional();
 
 export const headShape = {
   $schema: text.optional(),
+  /** A shipped experiment that this one is laid over. */
+  extends: text.optional(),
+  plugins: listOf(text).optional(),
   title: text.optional(),
   source: section({
     paper: text,
@@ -48,5 +51,5 @@ export const configSchema = section({
 });
 
 /** What describes an experiment and its charts, and has no bearing on any measurement. */
-export const presentationSchema = z.object(headShape).omit({ $schema: true });
+export const presentationSchema = z.object(headShape).omit({ $schema: true, extends: true, plugins: true });
 export type Presentation = z.output<typeof presentationSchema>;

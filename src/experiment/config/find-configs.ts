@@ -55,7 +55,7 @@ function configsFor(argument: string, shipped: ConfigSource[]): ConfigSource[] {
   if (files.length === 0) throw new InputError(`${argument} holds no YAML or JSON file.`);
   return files.map((file) => {
     const name = nameFrom(isFolder ? join(basename(resolve(argument)), relative(argument, file)) : basename(file));
-    if (/(^|\/)(\.*|_cells|_cache)(\/|$)/.test(name))
+    if (/(^|\/)(\.*|_cells|_cache|_slurm)(\/|$)/.test(name))
       throw new InputError(`${file}: "${name}" cannot name a results folder. Rename the file.`);
     return shipped.find((config) => config.file === resolve(file)) ?? { name, file, shipped: false };
   });

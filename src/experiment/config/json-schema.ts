@@ -30,7 +30,8 @@ export function configJsonSchema(): JsonSchema {
     ...workloadShape,
     from: z.enum(distinct(workloads.map(([name]) => name))),
   });
-  const algorithmName = z.enum(distinct(ALGORITHMS.map(({ name }) => name)));
+  // A plugin may bring any other name.
+  const algorithmName = z.union([z.enum(distinct(ALGORITHMS.map(({ name }) => name))), z.string()]);
   const dataSets = { type: "object", additionalProperties: { $ref: "#/definitions/dataSet" } };
   const settings: Record<string, JsonSchema> = {
     params: convert(variationShape.params),

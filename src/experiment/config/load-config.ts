@@ -1,14 +1,16 @@
 // Reads a config and validates all that can be validated without the data.
 import { QUERY_TYPES } from "../../queries/registry.js";
 import { distinct } from "../../support/collections.js";
-import { FieldError, parseField } from "../../support/schema.js";
+import { FieldError } from "../../support/schema.js";
 import { suggest } from "../../support/suggest.js";
-import { isReservedColumn } from "../results/columns.js";
+import { type PluginOutline, readPlugins } from "../plugins/read-plugins.js";
+import { isReservedColumn, metricsOf } from "../results/columns.js";
 import type { Results } from "../results/read-results.js";
 import { type Assignment, isSettingPath, namesParameter } from "./assignments.js";
-import { type Layer, readConfigFile } from "./config-file.js";
-import { configSchema, type Presentation, presentationSchema, SETTING_KEYS } from "./config-schema.js";
+import type { Layer } from "./config-file.js";
+import { type Presentation, presentationSchema, SETTING_KEYS } from "./config-schema.js";
 import { Draft } from "./draft.js";
+import { type ExtendedConfig, readExtendedConfig } from "./extends.js";
 import { checkFigures } from "./figure-check.js";
 import type { Scalar } from "./figure-schema.js";
 import { parseSettings, type Settings } from "./settings.js";
@@ -39,9 +41,9 @@ export interface LoadOptions {
 }
 
 export function loadConfig(path: string, { quick, assignments }: LoadOptions): Config {
-  const file = readConfigFile(path);
+  const file = readExtendedConfig(path);
   const whole = Draft.of([file]);
-  whole.checking(() => parseField(configSchema, file.value, []));
+  const plugins = whole.checking(() => pluginsOf(file));
   const asWritten = bothFormsOf(file);
   const settingValues = assignments.filter((assignment) => !namesParameter(assignment)).map(({ value }) => value);
   const parameters = distinct<string>([
@@ -56,18 +58,19 @@ export function loadConfig(path: string, { quick, assignments }: LoadOptions): C
   );
   const parts = partsOf(file, quick, applied);
   const swept = distinct(parts.flatMap(({ draft }) => Object.keys(sweepOf(draft))));
-  const points = parts.flatMap((part) => pointsOf(part, swept));
+  const points = parts.flatMap((part) => pointsOf(part, swept, plugins));
   const effective = [...parameters, ...points.flatMap(({ settings }) => Object.keys(settings.parameters))];
   for (const { draft } of parts) draft.checking(() => checkParameterNames(draft, effective));
 
   // A fault in `quick` is reported by a full run too.
-  if (!quick) for (const part of partsOf(file, true, applied)) pointsOf(part, swept);
+  if (!quick) for (const part of partsOf(file, true, applied)) pointsOf(part, swept, plugins);
 
-  const presentation = presentationSchema.parse(file.value);
+  whole.checking(() => checkPluginsRun(plugins, asWritten));
+  const presentation = presentationOf(file, plugins);
   const cells = points.flatMap(({ coordinates, settings: { query, data, algorithms } }) =>
     algorithms.map(({ label }) => ({ coordinates: { ...coordinates, algorithm: label }, query, inputs: data })),
   );
-  whole.checking(() => checkFigures(presentation, vocabularyOf(asWritten, cells)));
+  whole.checking(() => checkFigures(presentation, vocabularyOf(asWritten, cells, plugins)));
   return {
     presentation,
     parts,
@@ -79,21 +82,40 @@ export function loadConfig(path: string, { quick, assignments }: LoadOptions): C
 
 /** A config's charts and claims as they now stand, checked against the config and the results stored for it. */
 export function loadPresentation(path: string, { run, rows }: Results): Presentation {
-  const file = readConfigFile(path);
+  const file = readExtendedConfig(path);
   return Draft.of([file]).checking(() => {
-    parseField(configSchema, file.value, []);
-    const presentation = presentationSchema.parse(file.value);
+    const plugins = pluginsOf(file);
+    const presentation = presentationOf(file, plugins);
     const cells = rows.map(({ coordinates }, i) => ({ ...run.cells[i], coordinates }));
-    checkFigures(presentation, vocabularyOf(bothFormsOf(file), cells));
+    checkFigures(presentation, vocabularyOf(bothFormsOf(file), cells, plugins));
     return presentation;
   });
 }
 
-function bothFormsOf(file: Layer): Part[] {
-  return [...partsOf(file, false, []), ...partsOf(file, true, [])];
+function pluginsOf({ value, folder }: Layer): PluginOutline[] {
+  return readPlugins((value.plugins ?? []) as string[], folder);
 }
 
-function pointsOf({ name, draft: partDraft }: Part, sweptAnywhere: string[]): ConfigPoint[] {
+function checkPluginsRun(plugins: PluginOutline[], parts: Part[]): void {
+  if (plugins.length === 0 || plugins.some(({ query }) => parts.some(({ draft }) => draft.value.query === query)))
+    return;
+  const isSwept = parts.some(({ draft }) => referencesIn(draft.value.query).length > 0 || "query" in sweepOf(draft));
+  if (!isSwept)
+    throw new FieldError(["plugins"], `has no algorithm for this query type, only for ${plugins[0].query}.`);
+}
+
+/** The titles of a plugin's columns become labels, so that charts can be redrawn from the results alone. */
+function presentationOf(file: Layer, plugins: PluginOutline[]): Presentation {
+  const presentation = presentationSchema.parse(file.value);
+  return { ...presentation, labels: { ...Object.fromEntries(plugins.flatMap(metricsOf)), ...presentation.labels } };
+}
+
+/** With those of its base, whose claims may name what this config leaves out. */
+function bothFormsOf(file: ExtendedConfig): Part[] {
+  return [...partsOf(file, false, []), ...partsOf(file, true, []), ...(file.base ? bothFormsOf(file.base) : [])];
+}
+
+function pointsOf({ name, draft: partDraft }: Part, sweptAnywhere: string[], plugins: PluginOutline[]): ConfigPoint[] {
   const fixed = Object.entries(paramsOf(partDraft)).filter(
     ([key, value]) => sweptAnywhere.includes(key) && typeof value !== "object",
   );
@@ -102,7 +124,7 @@ function pointsOf({ name, draft: partDraft }: Part, sweptAnywhere: string[]): Co
     .checking(() => sweepPoints(partDraft))
     .map(({ swept, draft }) => ({
       coordinates: { ...(shared as Record<string, Scalar>), ...swept },
-      settings: draft.checking(() => parseSettings(substituted(draft))),
+      settings: draft.checking(() => parseSettings(substituted(draft), plugins)),
       draft,
     }));
 }

@@ -1,14 +1,15 @@
 // Validates what is run at one sweep point, once every "$name" has its value.
 import { z } from "zod";
 import { BUILD_METHODS } from "../../index/build-tree.js";
-import type { Algorithm } from "../../queries/algorithm.js";
+import type { AlgorithmOutline } from "../../queries/plugin/description.js";
 import { QUERY_PARAMETERS, type QueryParameters, type QueryType } from "../../queries/query-type.js";
-import { algorithmsFor, findAlgorithm, findQueryType, QUERY_TYPES } from "../../queries/registry.js";
+import { algorithmsFor, findQueryType, QUERY_TYPES } from "../../queries/registry.js";
 import { EVICTION_POLICIES } from "../../storage/buffer-pool.js";
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, MIN_PAGE_SIZE } from "../../storage/page-layout.js";
 import {
   FieldError,
   flag,
+  isMap,
   listOf,
   mapOf,
   numberFrom,
@@ -20,6 +21,7 @@ import {
   unknownName,
   wholeNumber,
 } from "../../support/schema.js";
+import type { PluginOutline } from "../plugins/read-plugins.js";
 
 const bufferSchema = section({
   policy: oneOf(EVICTION_POLICIES).optional(),
@@ -74,7 +76,7 @@ export type Limits = z.output<typeof limitsSchema>;
 export type WorkloadSettings = { from: string; count: number } & Record<string, unknown>;
 
 export interface ChosenAlgorithm {
-  algorithm: Algorithm;
+  algorithm: AlgorithmOutline & Partial<PluginOutline>;
   /** What the `algorithm` column says. */
   label: string;
   options: Record<string, unknown>;
@@ -86,13 +88,13 @@ export interface Settings extends Omit<z.output<typeof settingsSchema>, "workloa
   algorithms: ChosenAlgorithm[];
 }
 
-export function parseSettings(value: Record<string, unknown>): Settings {
+export function parseSettings(value: Record<string, unknown>, plugins: readonly PluginOutline[]): Settings {
   const settings = parseField(settingsSchema, value, []);
   const type = findQueryType(settings.query) as QueryType;
   const workload = parseWorkload(type, settings.workload);
   const parameters = parseParameters(type, (value.params ?? {}) as Record<string, unknown>);
   checkInputs(type, workload, parameters, settings.data);
-  return { ...settings, parameters, workload, algorithms: parseAlgorithms(type, settings.algorithms) };
+  return { ...settings, parameters, workload, algorithms: parseAlgorithms(type, settings.algorithms, plugins) };
 }
 
 function parseParameters(type: QueryType, params: Record<string, unknown>): QueryParameters {
@@ -134,18 +136,26 @@ function checkInputs(
     throw new FieldError(["data", missing], `is missing. This ${type.name} experiment reads ${wanted.join(" and ")}.`);
 }
 
-/** With no list, every exact algorithm runs. */
-function parseAlgorithms(type: QueryType, entries: unknown[] | undefined): ChosenAlgorithm[] {
-  const known = algorithmsFor(type.name);
+/** With no list, every exact algorithm runs. Those of plugins join the list, unless it names one of them. */
+function parseAlgorithms(
+  type: QueryType,
+  entries: unknown[] | undefined,
+  plugins: readonly PluginOutline[],
+): ChosenAlgorithm[] {
+  const builtIn = algorithmsFor(type.name);
+  const added = plugins.filter(({ query }) => query === type.name);
+  const known = [...builtIn, ...added];
+  const listed = entries ?? builtIn.filter(({ kind }) => kind === "exact").map(({ name }) => name);
+  const namesPlugin = listed.some((entry) => added.some(({ name }) => name === (isMap(entry) ? entry.name : entry)));
   const labels = new Set<string>();
-  return (entries ?? known.filter(({ kind }) => kind === "exact").map(({ name }) => name)).map((entry, i) => {
+  return [...listed, ...(namesPlugin ? [] : added.map(({ name }) => name))].map((entry, i) => {
     const path = ["algorithms", i];
     const {
       name,
       label = name,
       options,
     } = parseField(algorithmEntrySchema, typeof entry === "string" ? { name: entry } : entry, path);
-    const algorithm = findAlgorithm(type.name, name);
+    const algorithm = known.find((other) => other.name === name);
     if (!algorithm)
       throw new FieldError(
         [...path, "name"],

@@ -30,7 +30,7 @@ function settingsOnly(layer: Layer): Layer {
 }
 
 /** A layer that fixes a parameter narrows an earlier sweep over it to that one value. */
-function overlay(draft: Draft, layer: Layer): Draft {
+export function overlay(draft: Draft, layer: Layer): Draft {
   const fixed = Object.entries(paramsOf(layer)).filter(([name]) => name in sweepOf(draft) && !(name in sweepOf(layer)));
   const sweep = Object.fromEntries(fixed.map(([name, value]) => [name, [value]]));
   const narrowing = { ...layer, value: { sweep }, place: (path: KeyPath) => layer.place(["params", path[1]]) };

@@ -1,7 +1,8 @@
 import { algorithmsFor } from "../../queries/registry.js";
 import { distinct } from "../../support/collections.js";
 import { isMap } from "../../support/schema.js";
-import { knownMetrics } from "../results/columns.js";
+import type { PluginOutline } from "../plugins/read-plugins.js";
+import { knownMetrics, metricsOf } from "../results/columns.js";
 import type { Scalar } from "./figure-schema.js";
 import { type Part, paramsOf, sweepOf } from "./sweep.js";
 
@@ -20,7 +21,11 @@ interface CellNames {
 }
 
 /** Takes in the config as written besides the cells, since a claim about a size that `--quick` skips is no mistake. */
-export function vocabularyOf(asWritten: readonly Part[], cells: readonly CellNames[]): Vocabulary {
+export function vocabularyOf(
+  asWritten: readonly Part[],
+  cells: readonly CellNames[],
+  plugins: readonly PluginOutline[],
+): Vocabulary {
   const dimensions = new Map<string, Set<string>>();
   const add = (dimension: string, values: unknown[]): void => {
     const known = dimensions.get(dimension) ?? new Set();
@@ -28,6 +33,10 @@ export function vocabularyOf(asWritten: readonly Part[], cells: readonly CellNam
     for (const value of values) known.add(String(value));
   };
   for (const { coordinates } of cells) for (const [key, value] of Object.entries(coordinates)) add(key, [value]);
+  add(
+    "algorithm",
+    plugins.map(({ name }) => name),
+  );
   for (const { name, draft } of asWritten) {
     if (name !== undefined) add("part", [name]);
     for (const [key, values] of Object.entries(sweepOf(draft))) add(key, values);
@@ -43,7 +52,10 @@ export function vocabularyOf(asWritten: readonly Part[], cells: readonly CellNam
   }
   return {
     dimensions: new Map([...dimensions].map(([dimension, values]) => [dimension, [...values]])),
-    metrics: [...knownMetrics(distinct(cells.map(({ query }) => query))).keys()],
+    metrics: [
+      ...knownMetrics(distinct(cells.map(({ query }) => query))).keys(),
+      ...plugins.flatMap(metricsOf).map(([name]) => name),
+    ],
     inputs: distinct(cells.flatMap(({ inputs }) => Object.keys(inputs))),
   };
 }

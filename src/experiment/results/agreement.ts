@@ -16,28 +16,30 @@ function questionOf({ cell: { job } }: MeasuredCell): string {
 }
 
 /** The answer that most algorithms gave. The reference breaks a tie; without it, a tie leaves none. */
-function acceptedHash(byHash: Map<string, MeasuredCell[]>): string | undefined {
+function acceptedHash(answered: MeasuredCell[], query: number): string | undefined {
+  // Plugins vote only among themselves, so that none can make a built-in algorithm wrong.
+  const builtIn = answered.filter(({ cell }) => !cell.job.plugin);
+  const byHash = groupBy(builtIn.length > 0 ? builtIn : answered, ({ result }) => result.records[query].hash);
   const weightOf = (cells: MeasuredCell[]): number => {
     const names = distinct(cells.map(({ cell }) => cell.job.algorithm));
     return names.length + (names.includes(REFERENCE_ALGORITHM) ? 0.5 : 0);
   };
   const [first, second] = [...byHash].sort(([, a], [, b]) => weightOf(b) - weightOf(a));
-  return weightOf(first[1]) > weightOf(second[1]) ? first[0] : undefined;
+  return !second || weightOf(first[1]) > weightOf(second[1]) ? first[0] : undefined;
 }
 
 /** The same cells, with status `wrong` for those that are outvoted on some query. On a tie, all sides are. */
 export function withAgreementChecked(measured: readonly MeasuredCell[]): MeasuredCell[] {
   const voters = measured.filter(
     ({ cell: { job }, result }) =>
-      findAlgorithm(job.query, job.algorithm)?.kind === "exact" && result.status !== "wrong",
+      (job.plugin?.exact ?? findAlgorithm(job.query, job.algorithm)?.kind === "exact") && result.status !== "wrong",
   );
   const notes = new Map<MeasuredCell, string>();
   for (const group of groupBy(voters, questionOf).values()) {
     for (let query = 0; query < group[0].cell.job.workload.count; query++) {
       const answered = group.filter((voter) => query < voter.result.records.length && !notes.has(voter));
-      const byHash = groupBy(answered, ({ result }) => result.records[query].hash);
-      if (byHash.size < 2) continue;
-      const accepted = acceptedHash(byHash);
+      if (answered.length < 2) continue;
+      const accepted = acceptedHash(answered, query);
       for (const voter of answered) {
         const { hash } = voter.result.records[query];
         if (hash === accepted) continue;

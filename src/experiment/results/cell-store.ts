@@ -24,6 +24,11 @@ export interface CellResult {
   machine: Machine;
 }
 
+/** A cell that meets a limit is a result, and no failure. */
+export function hasFailed(result: CellResult | undefined): boolean {
+  return result?.status === "wrong" || result?.status === "error";
+}
+
 /** Finished cells, a file each, shared by all the experiments in a results folder. */
 export class CellStore {
   constructor(private readonly folder: string) {}

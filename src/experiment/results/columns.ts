@@ -1,4 +1,5 @@
 // The columns of results.csv and queries.csv.
+import type { Algorithm } from "../../queries/algorithm.js";
 import { algorithmsFor, findQueryType, QUERY_TYPES } from "../../queries/registry.js";
 
 /** The numbers that the harness itself measures, with their axis titles. */
@@ -37,6 +38,15 @@ export function costColumn(share: string, cost: "cpu_ms" | "io"): string {
   return `${share}_${cost}`;
 }
 
+/** An algorithm's own columns, with their axis titles. */
+export function metricsOf({ phases = [], counters = {} }: Pick<Algorithm, "phases" | "counters">): [string, string][] {
+  const ofPhases = phases.flatMap((phase): [string, string][] => [
+    [costColumn(phase, "cpu_ms"), `CPU time, ${phase} (ms)`],
+    [costColumn(phase, "io"), `I/O, ${phase} (page faults)`],
+  ]);
+  return [...ofPhases, ...Object.entries(counters)];
+}
+
 /** Every number that the algorithms of some query types can report, with its axis title. */
 export function knownMetrics(queries: readonly string[]): Map<string, string> {
   const metrics = new Map(Object.entries(COMMON_METRICS));
@@ -44,13 +54,7 @@ export function knownMetrics(queries: readonly string[]): Map<string, string> {
     for (const [name, title] of Object.entries(findQueryType(query)?.derived?.titles ?? {})) metrics.set(name, title);
     for (const input of findQueryType(query)?.inputs ?? [])
       metrics.set(costColumn(input, "io"), `I/O on ${input} (page faults)`);
-    for (const { phases = [], counters = {} } of algorithmsFor(query)) {
-      for (const phase of phases) {
-        metrics.set(costColumn(phase, "cpu_ms"), `CPU time, ${phase} (ms)`);
-        metrics.set(costColumn(phase, "io"), `I/O, ${phase} (page faults)`);
-      }
-      for (const [name, title] of Object.entries(counters)) metrics.set(name, title);
-    }
+    for (const [name, title] of algorithmsFor(query).flatMap(metricsOf)) metrics.set(name, title);
   }
   return metrics;
 }

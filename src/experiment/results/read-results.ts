@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { groupBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
@@ -15,6 +15,7 @@ export interface Row {
   coordinates: Record<string, string>;
   status: Status | "missing";
   values: Record<string, number>;
+  checksum?: string;
   /** From queries.csv, and empty without that file. */
   queries: Record<string, number>[];
   data: DataRecord[];
@@ -37,6 +38,13 @@ export function findResultFolders(folder: string): string[] {
     .filter((entry) => entry.isDirectory() && !/^(\.|_cells$|_cache$|node_modules$)/.test(entry.name))
     .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
   return [...own, ...below.flatMap((entry) => findResultFolders(join(folder, entry.name)))];
+}
+
+/** The results of every experiment at or below a folder that the user named. */
+export function readAllResults(folder: string): Results[] {
+  const folders = existsSync(folder) && statSync(folder).isDirectory() ? findResultFolders(folder) : [];
+  if (folders.length === 0) throw new InputError(`${folder} holds no results. "rfn-bench run" writes them.`);
+  return folders.map(readResults);
 }
 
 export function readRunRecord(folder: string): RunRecord {
@@ -90,6 +98,7 @@ export function readResults(folder: string): Results {
       coordinates,
       status: (result?.status as Status | undefined) ?? "missing",
       values: numbersIn(result ?? {}),
+      checksum: result?.checksum,
       queries: queriesAt(coordinates).map(numbersIn),
       data: Object.values(cell.inputs).map((position) => run.data[position]),
       points: pointsAt(coordinates).map((point) => ({

@@ -38,7 +38,14 @@ export interface RunRecord {
   dimensions: string[];
   data: DataRecord[];
   /** Every planned cell, measured or not, with all defaults filled in. `inputs` refers to `data` by position. */
-  cells: { coordinates: Record<string, Scalar>; query: string; inputs: Record<string, number> }[];
+  cells: {
+    coordinates: Record<string, Scalar>;
+    query: string;
+    seed: number;
+    parameters: Record<string, unknown>;
+    workload: Record<string, unknown>;
+    inputs: Record<string, number>;
+  }[];
 }
 
 export function runRecordOf(experiment: Experiment, measured: readonly MeasuredCell[], folder: string): RunRecord {

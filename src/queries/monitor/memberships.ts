@@ -5,7 +5,7 @@ export const LEAVE = 0;
 export const ENTER = 1;
 export const EVENT_WIDTH = 3;
 
-function addEvent(events: IntList, query: number, user: number, kind: number): void {
+export function addEvent(events: IntList, query: number, user: number, kind: number): void {
   events.push(query);
   events.push(user);
   events.push(kind);

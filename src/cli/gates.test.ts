@@ -1,0 +1,66 @@
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { loadConfig } from "../experiment/config/load-config.js";
+import { ALGORITHMS } from "../queries/registry.js";
+import { PACKAGE_ROOT } from "../support/files.js";
+import { cli, projectWith } from "../testing/cli.js";
+import { scratchFolder } from "../testing/folders.js";
+
+test("the regression suite has every algorithm that gives an answer", () => {
+  const { points } = loadConfig(join(PACKAGE_ROOT, "experiments/regression.yaml"), { quick: false, assignments: [] });
+  const covered = points.flatMap(({ settings }) => settings.algorithms.map(({ algorithm }) => algorithm));
+  const left = ALGORITHMS.filter((algorithm) => algorithm.kind !== "statistic" && !covered.includes(algorithm));
+  expect(left.map(({ query, name }) => `${query} ${name}`)).toEqual([]);
+});
+
+test("a weakened pruning rule keeps its answers and fails the gate", async () => {
+  const copy = scratchFolder();
+  for (const part of ["dist", "experiments", "datasets/catalogue.yaml", "package.json"])
+    cpSync(join(PACKAGE_ROOT, part), join(copy, part), { recursive: true });
+  symlinkSync(join(PACKAGE_ROOT, "node_modules"), join(copy, "node_modules"));
+  // Lemma 8 with x + 2 for x + 1.
+  const rule = join(copy, "dist/queries/rann/voronoi-diagram.js");
+  writeFileSync(rule, readFileSync(rule, "utf8").replaceAll("(x + 1)", "(x + 2)"));
+
+  const run = ["run", "regression", "--only", "part=rann", "--only", "algorithm=voronoi,tuned", "--out"];
+  const runs = [cli([...run, "before"], { cwd: copy }), cli([...run, "after"], { cwd: copy, root: copy })];
+  expect(await Promise.all(runs)).toMatchObject([{ code: 0 }, { code: 0 }]);
+  const { code, stdout } = await cli(["compare", "before", "after"], { cwd: copy });
+  expect(stdout).toMatch(/voronoi .* regressed .* io rose/);
+  expect(stdout).toMatch(/Failed\. Of 2 cells: 1 regressed, 1 same/);
+  expect([code, stdout.includes("answers differ")]).toEqual([1, false]);
+});
+
+test("shards, in one folder or copied together, leave nothing to measure", async () => {
+  const project = projectWith({
+    query: "brfn",
+    sweep: { size: [50, 60] },
+    data: { facilities: { generator: "uniform", size: 9 }, users: { generator: "uniform", size: "$size" } },
+    workload: { count: 5 },
+    algorithms: ["brute", "brfn"],
+    charts: [{ x: "size", y: "io" }],
+  });
+  const shards = await Promise.all(
+    [["1/3"], ["2/3"], ["3/3", "--out", "elsewhere"]].map((flags) => project.run(["--shard", ...flags])),
+  );
+  expect(shards.map(({ code, stderr }) => [code, stderr[0]])).toEqual([
+    [0, "2"],
+    [0, "1"],
+    [0, "1"],
+  ]);
+  expect(existsSync(join(project.cwd, "results/own"))).toBe(false);
+  cpSync(join(project.cwd, "elsewhere/_cells"), join(project.cwd, "results/_cells"), { recursive: true });
+  expect((await project.run()).stderr).toContain("0 cells to measure, 4 stored");
+  expect(project.table().map((row) => row.status)).toEqual(["ok", "ok", "ok", "ok"]);
+});
+
+test.each([
+  [["--shard", "0/2"], /from 1 to N/],
+  [["--shard", "3/2"], /from 1 to N/],
+  [["--sbatch=--hold"], /goes with --slurm/],
+  [["--slurm"], /no sbatch on the PATH/],
+])("run %j is refused", async (flags, message) => {
+  const project = projectWith({ query: "mrfn", data: { points: { generator: "uniform", size: 9 } } });
+  expect(await project.run(flags, { PATH: "" })).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+});

@@ -1,0 +1,71 @@
+import { compareDistances } from "../../geometry/predicates.js";
+import { Relaxation } from "../../geometry/relaxation.js";
+import { IntList } from "../../support/arrays.js";
+import { InputError } from "../../support/errors.js";
+import { unknownName } from "../../support/schema.js";
+import type { Algorithm, Context, Solver } from "../algorithm.js";
+import { addRank } from "../fdl/dominance.js";
+import { metricOf } from "../fdl/metric.js";
+import { addEvent, ENTER, LEAVE } from "../monitor/memberships.js";
+import type { QueryType } from "../query-type.js";
+import { findQueryType } from "../registry.js";
+import type { PluginAlgorithm, PluginContext, PluginOptions } from "./api.js";
+import { descriptionSchema, outlineOf } from "./description.js";
+
+type OwnContext = Context<Record<string, unknown>, string, string>;
+
+function distanceIn({ store, parameters }: OwnContext): PluginContext["distance"] {
+  const { placesOf, distance } = metricOf(parameters.metric, (input) => store.dataset(input));
+  const [from, to] = ["locations", "objects"].map((input) => placesOf(store.inMemory(input)));
+  return (location, object) => distance(from[2 * location], from[2 * location + 1], to[2 * object], to[2 * object + 1]);
+}
+
+function publicContext(type: QueryType, context: OwnContext): PluginContext {
+  const { store, parameters, counters, enter } = context;
+  const known = (input: string): string => {
+    if (!type.inputs.includes(input)) throw new InputError(`input ${unknownName(input, type.inputs)}`);
+    return input;
+  };
+  const noDistance = (): never => {
+    throw new InputError("distance() is for fdl and ndl. Use compareDistances().");
+  };
+  const relaxation = new Relaxation(parameters.x ?? 1);
+  return {
+    tree: (input) => store.tree(known(input)),
+    heap: (input) => store.heap(known(input)),
+    points: (input) => store.inMemory(known(input)),
+    attributes: store.dataset("objects").attributes ?? new Float64Array(0),
+    parameters,
+    options: context.options as PluginOptions,
+    counters,
+    enter,
+    compareDistances,
+    prunes: (fx, fy, ux, uy, qx, qy) => relaxation.prunes(fx, fy, ux, uy, qx, qy),
+    distance: type.family === "dominated" ? distanceIn(context) : noDistance,
+  };
+}
+
+function solverOf(plugin: PluginAlgorithm, type: QueryType, own: OwnContext): Solver<unknown> {
+  const context = publicContext(type, own);
+  const solve = plugin.prepare(context) as (query: unknown, answer: unknown) => unknown;
+  if (typeof solve !== "function") throw new InputError("prepare must return the function that answers a query.");
+  if (solve.constructor.name === "AsyncFunction") throw new InputError("a query must be answered without async.");
+  // Wrapped, so that a plugin cannot bring a `stage`, which is not timed.
+  if (type.family === "reverse") return (query, answer) => void solve(query, answer);
+  let items = new IntList();
+  const writer = {
+    rank: (location: number, dominator: number): void =>
+      addRank(items, location, dominator, context.distance(location, dominator)),
+    enter: (query: number, user: number): void => addEvent(items, query, user, ENTER),
+    leave: (query: number, user: number): void => addEvent(items, query, user, LEAVE),
+  };
+  return (query, answer) => {
+    items = answer;
+    solve(query, writer);
+  };
+}
+
+export function adapt(plugin: PluginAlgorithm): Algorithm {
+  const type = findQueryType(plugin.query) as QueryType;
+  return { ...outlineOf(descriptionSchema.parse(plugin)), prepare: (context) => solverOf(plugin, type, context) };
+}

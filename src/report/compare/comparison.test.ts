@@ -1,0 +1,76 @@
+import { expect, test } from "vitest";
+import { compareResults } from "./comparison.js";
+import { asBenchmarkJson, asJunit, asMarkdown } from "./formats.js";
+
+const usual = { io: 100, node_reads: 200, cpu_ms: 10, cpu_ms_low: 9, cpu_ms_high: 11 };
+
+/** A run whose cells differ from the usual one as given. */
+function runOf(...cells) {
+  const rows = cells.map(({ algorithm = "pfc", status = "ok", checksum = "a", sha256 = "d", seed: _, ...values }) => ({
+    coordinates: { k: "1", algorithm },
+    status,
+    checksum,
+    values: { ...usual, ...values },
+    data: [{ sha256 }],
+  }));
+  return [{ run: { experiment: "own", cells: cells.map(({ seed = 1 }) => ({ query: "mrfn", seed })) }, rows }];
+}
+
+const compare = (before, after, thresholds = {}) =>
+  compareResults(runOf(before), runOf(after), { tolerance: 0, ...thresholds });
+const slower = (ms, low) => ({ cpu_ms: ms, cpu_ms_low: low, cpu_ms_high: 2 * ms - low });
+
+test.each([
+  [{}, {}, {}, "same"],
+  [{}, { checksum: "b", io: 1 }, { tolerance: 99 }, "regressed"],
+  [{}, { io: 100.001 }, {}, "regressed"],
+  [{}, { io: 50, node_reads: 201 }, {}, "regressed"],
+  [{}, { io: undefined }, {}, "regressed"],
+  [{}, { io: 104 }, { tolerance: 5 }, "same"],
+  [{}, { io: 106 }, { tolerance: 5 }, "regressed"],
+  [{ io: 0 }, { io: 1 }, { tolerance: 50 }, "regressed"],
+  [{}, { io: 99 }, {}, "improved"],
+  [{}, slower(100, 99), {}, "same"],
+  [{}, slower(13, 12), { cpuThreshold: 20 }, "regressed"],
+  [{}, slower(13, 12), { cpuThreshold: 40 }, "same"],
+  [{}, slower(13, 10.5), { cpuThreshold: 20 }, "same"],
+  [slower(13, 12), {}, { cpuThreshold: 20 }, "improved"],
+  [{}, { status: "partial" }, {}, "regressed"],
+  [{}, { status: "missing" }, {}, "regressed"],
+  [{ status: "timeout" }, {}, {}, "improved"],
+  [{ status: "partial" }, { status: "partial", io: 999 }, {}, "not compared"],
+  [{ status: "partial" }, { status: "wrong" }, {}, "regressed"],
+])("from %j to %j with %j is %s", (before, after, thresholds, outcome) => {
+  expect(compare(before, after, thresholds)).toMatchObject([{ outcome }]);
+});
+
+test("a cell that has gone fails, and one that has come is listed", () => {
+  expect(compare({}, { algorithm: "chfc" })).toMatchObject([
+    { cell: "pfc k=1", outcome: "regressed", reasons: ["it is missing"] },
+    { cell: "chfc k=1", outcome: "new" },
+  ]);
+});
+
+test.each([
+  [{}, { seed: 2 }, /not comparable.* seed: 1 against 2/],
+  [{}, { sha256: "e" }, /not comparable.* its data/],
+  [{ status: "missing" }, {}, /no measured cell/],
+])("%j against %j is refused", (before, after, message) => {
+  expect(() => compare(before, after)).toThrow(message);
+});
+
+test("each format carries the regression, with names as plain text", () => {
+  const algorithm = '<b>|"';
+  const cells = compare({ algorithm }, { algorithm, io: 150 });
+  expect(asMarkdown(cells)).toContain(
+    '| \\<b\\>\\|" k=1 | regressed | 10 ± 1 | 10 ± 1 | io rose by 50%, from 100 to 150 |',
+  );
+  expect(asJunit(cells)).toMatch(
+    /failures="1">\s*<testcase classname="own" name="&#60;b&#62;\|&#34; k=1"><failure message="io rose/,
+  );
+  expect(JSON.parse(asBenchmarkJson(cells))).toEqual([
+    { name: `own ${algorithm} k=1 io`, unit: "pages", value: 150 },
+    { name: `own ${algorithm} k=1 node_reads`, unit: "pages", value: 200 },
+    { name: `own ${algorithm} k=1 cpu_ms`, unit: "ms", value: 10, range: "± 1" },
+  ]);
+});

@@ -1,0 +1,107 @@
+// Holds new results against a baseline, cell by cell.
+import type { Results, Row } from "../../experiment/results/read-results.js";
+import { InputError } from "../../support/errors.js";
+import { formatNumber } from "../../support/numbers.js";
+
+export interface Thresholds {
+  /** In percent, for `io` and `node_reads`. */
+  tolerance: number;
+  /** In percent. Without it, CPU time fails nothing. */
+  cpuThreshold?: number;
+}
+
+export type Outcome = "regressed" | "improved" | "new" | "same" | "not compared";
+
+export interface CellComparison {
+  experiment: string;
+  cell: string;
+  outcome: Outcome;
+  reasons: string[];
+  before?: Row;
+  after?: Row;
+}
+
+export const COUNTS = ["io", "node_reads"] as const;
+
+interface Entry {
+  experiment: string;
+  cell: string;
+  row: Row;
+  /** All that decides the right answers, by the name it has in a message. */
+  question: Record<string, unknown>;
+}
+
+function entriesOf(all: readonly Results[]): Map<string, Entry> {
+  const entries = all.flatMap(({ run, rows }) =>
+    rows.map((row, i): Entry => {
+      const { algorithm, ...point } = row.coordinates;
+      const named = Object.entries(point).flatMap(([key, value]) => (value === "" ? [] : `${key}=${value}`));
+      const { query, seed, parameters, workload } = run.cells[i];
+      const checksums = row.data.map(({ sha256 }) => sha256);
+      const data = checksums.includes(undefined) ? undefined : checksums.toSorted();
+      const question = { "query type": query, seed, parameters, workload, data };
+      return { experiment: run.experiment, cell: [algorithm, ...named.sort()].join(" "), row, question };
+    }),
+  );
+  return new Map(entries.map((entry) => [JSON.stringify([entry.experiment, entry.cell]), entry]));
+}
+
+function requireComparable(before: Entry, after: Entry): void {
+  for (const [aspect, value] of Object.entries(before.question)) {
+    const other = after.question[aspect];
+    if (value === undefined || other === undefined || JSON.stringify(value) === JSON.stringify(other)) continue;
+    const shown = aspect === "data" ? "" : `: ${JSON.stringify(value)} against ${JSON.stringify(other)}`;
+    throw new InputError(
+      `The runs are not comparable. ${before.experiment}, ${before.cell}, differs in its ${aspect}${shown}.`,
+    );
+  }
+}
+
+function change(metric: string, before: Row, after: Row): string {
+  const [from, to] = [before, after].map(({ values }) => values[metric]);
+  if (from === undefined || to === undefined) return `${metric} has no value`;
+  const share = from > 0 ? ` by ${formatNumber(Math.abs((100 * (to - from)) / from))}%` : "";
+  return `${metric} ${to > from ? "rose" : "fell"}${share}, from ${formatNumber(from)} to ${formatNumber(to)}`;
+}
+
+/** Beyond the threshold, and with 95% intervals that do not overlap. One query has no interval, and proves nothing. */
+function isSurelySlower({ values: slow }: Row, { values: fast }: Row, percent: number): boolean {
+  return slow.cpu_ms > fast.cpu_ms * (1 + percent / 100) && slow.cpu_ms_low > fast.cpu_ms_high;
+}
+
+function judgeMeasured(before: Row, after: Row, { tolerance, cpuThreshold }: Thresholds): [Outcome, string[]] {
+  const rose = (metric: string, percent: number): boolean =>
+    !(after.values[metric] <= before.values[metric] * (1 + percent / 100));
+  const describe = (metric: string): string => change(metric, before, after);
+  const faults = COUNTS.filter((metric) => rose(metric, tolerance)).map(describe);
+  if (before.checksum !== after.checksum) faults.unshift("the answers differ");
+  if (cpuThreshold !== undefined && isSurelySlower(after, before, cpuThreshold)) faults.push(describe("cpu_ms"));
+  if (faults.length > 0) return ["regressed", faults];
+  const moved = COUNTS.filter((metric) => after.values[metric] !== before.values[metric]);
+  const isFaster = cpuThreshold !== undefined && isSurelySlower(before, after, cpuThreshold);
+  const isBetter = isFaster || moved.some((metric) => !rose(metric, 0));
+  return [isBetter ? "improved" : "same", [...moved, ...(isFaster ? ["cpu_ms"] : [])].map(describe)];
+}
+
+function judge(before: Row | undefined, after: Row | undefined, thresholds: Thresholds): [Outcome, string[]] {
+  if (!after) return ["regressed", ["it is missing"]];
+  const mustNotBe = before?.status === "ok" ? after.status !== "ok" : /^(wrong|error)$/.test(after.status);
+  if (mustNotBe) return ["regressed", [`its status is ${after.status}`]];
+  if (!before) return ["new", []];
+  if (before.status === "ok") return judgeMeasured(before, after, thresholds);
+  return [after.status === "ok" ? "improved" : "not compared", [`it was ${before.status}, and is ${after.status}`]];
+}
+
+/** A cell that was planned and never measured, as after `--only`, counts as absent from its side. */
+export function compareResults(baseline: Results[], fresh: Results[], thresholds: Thresholds): CellComparison[] {
+  const [olds, news] = [baseline, fresh].map(
+    (side) => new Map([...entriesOf(side)].filter(([, { row }]) => row.status !== "missing")),
+  );
+  if (olds.size === 0) throw new InputError("The baseline has no measured cell, so nothing could fail.");
+  return [...new Map([...olds, ...news])].map(([key, { experiment, cell }]) => {
+    const [before, after] = [olds.get(key), news.get(key)];
+    if (before && after) requireComparable(before, after);
+    const [outcome, reasons] = judge(before?.row, after?.row, thresholds);
+    return { experiment, cell, outcome, reasons, before: before?.row, after: after?.row };
+  });
+}
