@@ -17,4 +17,8 @@ node -e 'require("rfn-bench/config.schema.json").definitions.dataSet.anyOf' --in
 
 echo 'import type { RunRecord } from "rfn-bench"; export const seedOf = (run: RunRecord): number => run.seed;' > use.ts
 "$checkout/node_modules/.bin/tsc" --noEmit --strict --skipLibCheck --module nodenext use.ts
+cp node_modules/rfn-bench/examples/* .
+"$checkout/node_modules/.bin/tsc" --noEmit --strict --skipLibCheck --module nodenext thresholds.ts
+npx --no-install rfn-bench run fig19-plus-mine.yaml --quick --only k=10 --only algorithm=contour,thresholds > run.log
+grep ',thresholds,.*,ok,' results/fig19-plus-mine/results.csv > /dev/null
 echo "The installed package works."

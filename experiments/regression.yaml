@@ -1,0 +1,65 @@
+# yaml-language-server: $schema=../docs/config.schema.json
+title: Every algorithm on small data, for the regression gate
+assumed:
+  - Pages are small, so that the trees are deep and a weaker pruning rule shows in the reads.
+  - A part with no list of algorithms runs every exact one.
+datasets:
+  sites: { generator: clusters, size: 1500 }
+  homes: { generator: uniform, size: 1500 }
+  roads: { roads: 400 }
+  hotels: { generator: uniform, size: 1000, bounds: [0, 0, 10000, 10000], attributes: AC, attributeCount: 3 }
+  plots: { generator: uniform, size: 200, bounds: [0, 0, 10000, 10000] }
+workload: { count: 12 }
+storage:
+  pageSize: 512
+  buffer: { policy: lru, pages: 8 }
+
+parts:
+  mrfn:
+    query: mrfn
+    data: { points: sites }
+    workload: { from: space, bounds: [-30000, -30000, 130000, 130000] }
+    algorithms: [brute, pfc, chfc, a-chfc]
+  deletions:
+    query: mrfn
+    data: { points: sites }
+    workload: { from: points, pick: hull, repeat: false }
+    algorithms: [dynamic-ch]
+  brfn:
+    query: brfn
+    data: { facilities: sites, users: homes }
+    workload: { from: facilities, pick: hull }
+    algorithms: [brute, brfn, a-brfn, tuned]
+  rkfn:
+    query: rkfn
+    params: { k: 5 }
+    data: { facilities: sites, users: homes }
+    workload: { from: non-futile }
+  rknn:
+    query: rknn
+    params: { k: 5 }
+    data: { facilities: sites, users: homes }
+  rann:
+    query: rann
+    params: { x: 1.5 }
+    data: { facilities: sites, users: homes }
+  mrann:
+    query: mrann
+    params: { x: 1.5 }
+    data: { points: sites }
+  monitoring:
+    query: rann-monitor
+    params: { x: 1.5 }
+    data: { network: roads, facilities: { dataset: roads, along: 500 } }
+    workload: { from: traffic, monitored: 20, users: 500, seconds: 10 }
+  fdl:
+    query: fdl
+    params: { top: 3 }
+    data: { objects: hotels, locations: plots }
+  ndl:
+    query: ndl
+    params: { top: 3, metric: network }
+    data: { objects: hotels, locations: plots, network: roads }
+
+charts:
+  - { name: reads, each: part, x: algorithm, y: node_reads, scale: log }

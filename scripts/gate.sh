@@ -1,0 +1,14 @@
+#!/usr/bin/env bash
+# Runs the regression suite and holds it against results/baseline. With --accept, the run becomes the baseline.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+out=$(mktemp -d)
+trap 'rm -rf "$out"' EXIT
+node dist/cli/main.js run regression --jobs 2 --out "$out" > /dev/null
+
+if [ "${1:-}" = --accept ]; then
+  mkdir -p results/baseline/regression
+  cp "$out"/regression/{results.csv,run.json} results/baseline/regression/
+else
+  node dist/cli/main.js compare results/baseline "$out"
+fi
