@@ -87,3 +87,8 @@ test("an algorithm has one look whatever it is drawn with, and no other has that
   const inGrey = [...places.values()].map((place) => `${lookAt(place).shape} ${lookAt(place).dash}`);
   expect(new Set(inGrey).size).toBe(places.size);
 });
+
+test("legend symbols have an outline, so that a hollow one shows", async () => {
+  const symbols = (await draw({})).svg.match(/role-legend-symbol[^>]*><path[^>]*>/g);
+  expect(symbols).toEqual(Array(2).fill(expect.stringContaining('stroke="#1a1a1a"')));
+});

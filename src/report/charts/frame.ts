@@ -54,8 +54,8 @@ export function legendFor(names: readonly string[]): Spec {
     ).reduce((a, b) => a + b);
   let columns = Math.max(1, names.length);
   while (columns > 1 && widthIn(columns) > PLOT_WIDTH + 7) columns--;
-  // The outline is set here, since Vega-Lite overrides the config's, and a hollow marker is nothing without it.
-  return { title: null, columns, symbolStrokeColor: INK, symbolStrokeWidth: 0.5 };
+  // Symbols take their outline from the mark. With a symbolStrokeColor, Vega-Lite draws none, and hollow ones vanish.
+  return { title: null, columns, symbolStrokeWidth: 0.5 };
 }
 
 /** Encodes one aspect of each series' look. */
