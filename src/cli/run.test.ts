@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { cli, projectWith, sabotaged } from "../testing/cli.js";
@@ -213,4 +213,22 @@ test("an approximate algorithm reports its accuracy, and a recorded trace is mon
   expect(monitors.map((row) => [row.status, row.queries, row.checksum, Number(row.result_size) > 0])).toEqual(
     Array(3).fill(["ok", "3", monitors[0].checksum, true]),
   );
+});
+
+test("a tree that cannot be stored stops the run, and leaves the tables as they were", async () => {
+  const project = projectWith({ ...config, algorithms: ["chfc"], claims: [] });
+  await project.run();
+  const before = project.table();
+  const cache = join(project.cwd, "results/_cache");
+  const tree = join(
+    cache,
+    readdirSync(cache, { recursive: true }).find((file) => file.endsWith(".tree")),
+  );
+  rmSync(tree);
+  mkdirSync(tree);
+  expect(await project.run(["--force"])).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/error: Cannot write .*\.tree/),
+  });
+  expect(project.table()).toEqual(before);
 });

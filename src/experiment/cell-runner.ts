@@ -1,3 +1,4 @@
+import { InputError } from "../support/errors.js";
 import { fingerprint } from "../support/hash.js";
 import { codeFingerprint } from "./cell/code-fingerprint.js";
 import type { Message, TreeJob, Work } from "./cell/protocol.js";
@@ -93,6 +94,8 @@ export class CellRunner {
     if (!this.options.rebuildTrees && this.workspace.cache.hasTree(tree)) return undefined;
     this.options.progress.advanced(cell, "building its index", 0);
     const ending = await this.launch({ tree }, cell.limits, cell.limits.buildSeconds, () => {}, signal);
+    // A full disk is no result of the cell, and must not take its place in the tables.
+    if (ending.ending === "unwritable") throw new InputError(ending.note ?? "");
     return ending.ending === "done" ? undefined : ending;
   }
 

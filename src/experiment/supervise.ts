@@ -8,7 +8,7 @@ const PROCESS_MAIN = fileURLToPath(new URL("./cell/process-main.js", import.meta
 const KEPT_OUTPUT = 4000;
 
 export interface Ending {
-  ending: "done" | "wrong" | "error" | "out-of-memory" | "timeout";
+  ending: "done" | "wrong" | "error" | "out-of-memory" | "unwritable" | "timeout";
   note?: string;
   /** The end of what the process printed. */
   output: string;

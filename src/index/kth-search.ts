@@ -24,10 +24,10 @@ class KthSearch {
   private readonly heap: Int32Array;
   private readonly keys: Float64Array;
   private readonly isHeld: Uint8Array;
-  private x = 0.5;
-  private y = 0.5;
+  private x = 0;
+  private y = 0;
   /** A key above this is surely worse than the top of the heap. */
-  private limit = 0.5;
+  private limit = 0;
 
   constructor(
     private readonly tree: KdTree,

@@ -16,10 +16,15 @@ import type { CellJob, Message, Task, TreeJob } from "./protocol.js";
 import { peakMegabytes, timed } from "./resources.js";
 import { send } from "./send.js";
 
-function buildSharedTree(job: TreeJob, cache: Cache): void {
+function buildSharedTree(job: TreeJob, cache: Cache): Message {
   const { dataset } = cache.readData(job.points);
   const { result: tree, cpuMs } = timed(() => treeOf(dataset, job));
-  cache.writeTree(job, tree, cpuMs);
+  try {
+    cache.writeTree(job, tree, cpuMs);
+    return { type: "ended", ending: "done" };
+  } catch (cause) {
+    return { type: "ended", ending: "unwritable", note: (cause as Error).message };
+  }
 }
 
 async function algorithmOf(job: CellJob, pluginCode: string | undefined): Promise<Algorithm> {
@@ -33,9 +38,8 @@ async function perform(task: Task): Promise<Message> {
     if (task.code !== codeFingerprint())
       throw new InputError("rfn-bench was rebuilt during this run. Start the run again.");
     const cache = new Cache(task.cacheFolder);
-    let fault: string | undefined;
-    if ("tree" in task) buildSharedTree(task.tree, cache);
-    else fault = measureCell(openCell(task.cell, await algorithmOf(task.cell, task.pluginCode), cache), send);
+    if ("tree" in task) return buildSharedTree(task.tree, cache);
+    const fault = measureCell(openCell(task.cell, await algorithmOf(task.cell, task.pluginCode), cache), send);
     return { type: "ended", ending: fault ? "wrong" : "done", note: fault };
   } catch (cause) {
     if (cause instanceof RangeError && /allocation failed/i.test(cause.message))

@@ -48,6 +48,6 @@ export type Message =
   | { type: "prepared"; buildMs: number; data: Record<string, DataSummary> }
   | { type: "query"; index: number; record: QueryRecord }
   | { type: "memory"; peakMb: number }
-  | { type: "ended"; ending: "done" | "wrong" | "error" | "out-of-memory"; note?: string };
+  | { type: "ended"; ending: "done" | "wrong" | "error" | "out-of-memory" | "unwritable"; note?: string };
 
 export const MESSAGE_DESCRIPTOR = 3;

@@ -15,7 +15,7 @@ export type Norm = (dx: number, dy: number) => number;
 export class DominatorTree {
   readonly tree: KdTree;
   /** The measure of what `nearest` last found. */
-  least = 0.5;
+  least = 0;
   private readonly attributes: Float64Array;
   private readonly minima: Float64Array;
   private readonly nodes: RecordFile;
