@@ -86,3 +86,8 @@ export function readText(path: string, context: ReadContext): { text: string; en
     encoding,
   };
 }
+
+/** A small file as text, without its byte-order mark. */
+export function decodeText(bytes: Buffer): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes);
+}

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import { isAlias, isScalar, isSeq, isMap as isYamlMap, LineCounter, type Node, parseDocument } from "yaml";
-import { encodingOf } from "../../data/files/text-file.js";
+import { decodeText } from "../../data/files/text-file.js";
 import { InputError } from "../../support/errors.js";
 import { readBytes } from "../../support/files.js";
 import { isMap, type KeyPath } from "../../support/schema.js";
@@ -40,8 +40,7 @@ export function readConfigFile(file: string): Layer {
       `${file}: a config may have at most ${MAX_CONFIG_BYTES / 2 ** 20} MB. Data goes in a file of its own.`,
     );
   }
-  const bytes = readBytes(file);
-  const document = parseDocument(new TextDecoder(encodingOf(bytes)).decode(bytes), {
+  const document = parseDocument(decodeText(readBytes(file)), {
     lineCounter,
     prettyErrors: false,
     logLevel: "error",

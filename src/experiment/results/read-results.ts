@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+import { decodeText } from "../../data/files/text-file.js";
 import { groupBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
 import { readBytes } from "../../support/files.js";
@@ -49,7 +50,7 @@ export function readAllResults(folder: string): Results[] {
 
 export function readRunRecord(folder: string): RunRecord {
   const path = join(folder, "run.json");
-  const text = readBytes(path).toString();
+  const text = decodeText(readBytes(path));
   let run: RunRecord;
   try {
     run = JSON.parse(text);
