@@ -11,12 +11,21 @@ export function writeCsv(path: string, columns: readonly string[], rows: readonl
   writeAtomically(path, toCsv([columns, ...lists]));
 }
 
-export function readCsv(path: string): Record<string, string>[] {
+function rowsIn(path: string): string[][] {
   const bytes = readBytes(path);
   try {
-    const [header = [], ...rows] = parse(bytes, { bom: true, skip_empty_lines: true });
-    return rows.map((row) => Object.fromEntries(header.map((column, i) => [unguarded(column), unguarded(row[i])])));
+    return parse(bytes, { bom: true, skip_empty_lines: true }).map((row) => row.map(unguarded));
   } catch (cause) {
     throw new InputError(`${path}: ${(cause as Error).message}.`);
   }
+}
+
+export function readCsv(path: string, required: readonly string[] = []): Record<string, string>[] {
+  const [header = [], ...rows] = rowsIn(path);
+  const missing = required.find((column) => !header.includes(column));
+  if (missing)
+    throw new InputError(
+      `${path}:1: there is no column "${missing}". Keep the file as rfn-bench wrote it, with commas.`,
+    );
+  return rows.map((row) => Object.fromEntries(header.map((column, i) => [column, row[i]])));
 }

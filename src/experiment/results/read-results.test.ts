@@ -20,3 +20,14 @@ test.each(["utf8", "utf16le"])(
     expect(new Set(rows.map((row) => row.status))).toEqual(new Set(["ok"]));
   },
 );
+
+test.each([
+  [(text) => text.replaceAll(",", ";"), /results\.csv:1: there is no column "part"/],
+  [() => "", /results\.csv:1: there is no column/],
+  [(text) => text.replace(/,ok,12,[\d.]+/, ",ok,12,fast"), /cpu_ms of mrfn brute is "fast"/],
+])("a table changed by %s is refused", (change, message) => {
+  const copy = scratchFolder();
+  writeFileSync(join(copy, "run.json"), readFileSync(join(baseline, "run.json")));
+  writeFileSync(join(copy, "results.csv"), change(readFileSync(join(baseline, "results.csv"), "utf8")));
+  expect(() => readResults(copy)).toThrow(message);
+});

@@ -10,6 +10,8 @@ import { columnOf } from "./columns.js";
 import { readCsv } from "./csv.js";
 import type { DataRecord, RunRecord } from "./run-record.js";
 
+const COSTS = ["cpu_ms", "io", "node_reads"];
+
 /** A planned cell with what was measured for it. */
 export interface Row {
   /** By dimension, `algorithm` among them. Values are text, as in the CSV; "" where a part has no such parameter. */
@@ -83,18 +85,28 @@ export function readResults(folder: string): Results {
   const tableBy = (
     file: string,
     keys: string[],
+    required: string[] = [],
   ): ((coordinates: Record<string, string>) => Record<string, string>[]) => {
-    const records = existsSync(join(folder, file)) ? readCsv(join(folder, file)) : [];
+    const records = existsSync(join(folder, file))
+      ? readCsv(join(folder, file), [...keys.map(columnOf), ...required])
+      : [];
     const groups = groupBy(records, (record) => JSON.stringify(keys.map((key) => record[columnOf(key)])));
     return (coordinates) => groups.get(JSON.stringify(keys.map((key) => coordinates[key]))) ?? [];
   };
-  const resultsAt = tableBy("results.csv", dimensions);
+  const resultsAt = tableBy("results.csv", dimensions, ["status", "checksum", ...COSTS]);
   const queriesAt = tableBy("queries.csv", dimensions);
   const pointsAt = tableBy("points.csv", run.dimensions);
 
   const rows = run.cells.map((cell): Row => {
     const coordinates = Object.fromEntries(dimensions.map((key) => [key, String(cell.coordinates[key] ?? "")]));
     const [result] = resultsAt(coordinates);
+    const damaged = result?.status === "ok" && COSTS.find((column) => Number.isNaN(parseDecimal(result[column])));
+    if (damaged) {
+      const cell = Object.values(coordinates).join(" ");
+      throw new InputError(
+        `${join(folder, "results.csv")}: ${damaged} of ${cell} is "${result[damaged]}", which is no number.`,
+      );
+    }
     return {
       coordinates,
       status: (result?.status as Status | undefined) ?? "missing",

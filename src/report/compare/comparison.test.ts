@@ -25,7 +25,6 @@ test.each([
   [{}, { checksum: "b", io: 1 }, { tolerance: 99 }, "regressed"],
   [{}, { io: 100.001 }, {}, "regressed"],
   [{}, { io: 50, node_reads: 201 }, {}, "regressed"],
-  [{}, { io: undefined }, {}, "regressed"],
   [{}, { io: 104 }, { tolerance: 5 }, "same"],
   [{}, { io: 106 }, { tolerance: 5 }, "regressed"],
   [{ io: 0 }, { io: 1 }, { tolerance: 50 }, "regressed"],

@@ -59,7 +59,6 @@ function requireComparable(before: Entry, after: Entry): void {
 
 function change(metric: string, before: Row, after: Row): string {
   const [from, to] = [before, after].map(({ values }) => values[metric]);
-  if (from === undefined || to === undefined) return `${metric} has no value`;
   const share = from > 0 ? ` by ${formatNumber(Math.abs((100 * (to - from)) / from))}%` : "";
   return `${metric} ${to > from ? "rose" : "fell"}${share}, from ${formatNumber(from)} to ${formatNumber(to)}`;
 }
