@@ -13,7 +13,7 @@ data:
   facilities: { dataset: map, distinct: true, sample: $size }
   users: { dataset: map, distinct: true, sample: $size }
 workload: { from: facilities, count: 1000 }
-limits: { seconds: 60 }
+limits: { seconds: 40 }
 algorithms: [chfc, contour]
 
 labels: { chfc: CHFC, contour: Contour }

@@ -13,7 +13,7 @@ data:
   facilities: { dataset: map, standIns: [cities-scattered], distinct: true, sample: $size }
   users: { dataset: map, standIns: [cities-scattered], distinct: true, sample: $size }
 workload: { from: facilities, count: 1000 }
-limits: { seconds: 60 }
+limits: { seconds: 40 }
 algorithms: [chfc, contour]
 
 labels: { size: Facilities and users each, chfc: CHFC, contour: Contour }

@@ -12,7 +12,7 @@ data:
   facilities: { generator: uniform, size: $size }
   users: { generator: uniform, size: $size }
 workload: { from: facilities, count: 1000 }
-limits: { seconds: 60 }
+limits: { seconds: 40 }
 algorithms: [chfc, contour]
 
 labels: { size: Facilities and users each, chfc: CHFC, contour: Contour }

@@ -13,7 +13,7 @@ data:
   facilities: { generator: uniform, size: $size }
   users: { generator: uniform, size: $size }
 workload: { from: non-futile, bounds: [0, 0, 100000, 100000], count: 1000 }
-limits: { seconds: 60 }
+limits: { seconds: 40 }
 algorithms:
   - chfc
   - { name: chfc, label: chfc-reread, options: { nodes: reread } }

@@ -11,7 +11,7 @@ data:
   facilities: { generator: uniform, size: $size }
   users: { generator: uniform, size: $size }
 workload: { from: non-futile, outside: hull, bounds: [0, 0, 100000, 100000], count: 1000 }
-limits: { seconds: 60 }
+limits: { seconds: 40 }
 algorithms:
   - contour
   - { name: contour, label: contour-bisectors, options: { nodeTest: bisectors } }

@@ -13,7 +13,7 @@ data:
 workload: { from: facilities, count: 100 }
 storage:
   buffer: { policy: random, pages: $pages }
-limits: { seconds: 60 }
+limits: { seconds: 40 }
 algorithms: [rq, irq, standard]
 
 labels: { pages: Buffer size (pages), rq: RQ, irq: IRQ, standard: Standard }

@@ -13,7 +13,7 @@ data:
 workload: { from: facilities, count: 100 }
 storage:
   buffer: { policy: random, pages: 100 }
-limits: { seconds: 60 }
+limits: { seconds: 40 }
 algorithms: [rq, irq, standard]
 
 labels: { rq: RQ, irq: IRQ, standard: Standard }

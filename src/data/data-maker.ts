@@ -17,8 +17,8 @@ import { generateRoads, pointsAlong } from "./road-network.js";
 import { distinctRows, sampledRows, scaleTo, scatterAround, splitRows } from "./transforms.js";
 
 const MISSING_HINT = 'Say what to do with "missing": drop, random or a number.';
-/** The steps whose result is kept for other recipes, so that a file is read, and warned of, only once. */
-const KEPT_STEPS = ["read", "read-roads", "read-attributes", "read-trace", "cities"];
+/** The steps whose result is kept for other recipes, so that a file is read and warned of, or millions are drawn, only once. */
+const KEPT_STEPS = ["read", "read-roads", "read-attributes", "read-trace", "cities", "scatter"];
 
 /** Carries out recipes. */
 export class DataMaker {

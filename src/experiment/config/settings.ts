@@ -37,7 +37,7 @@ const bufferSchema = section({
     error: 'needs its size, as "pages" or "percent".',
   });
 
-export const storageSchema = section({
+const storageSchema = section({
   pageSize: wholeNumber(MIN_PAGE_SIZE, MAX_PAGE_SIZE).default(DEFAULT_PAGE_SIZE),
   build: oneOf(BUILD_METHODS).default("insert"),
   buffer: bufferSchema.prefault({}),
@@ -46,7 +46,7 @@ export const storageSchema = section({
 /** Node's timers overflow after 24 days. */
 const seconds = positiveNumber.max(2e6, { error: "must be at most 2,000,000." });
 
-export const limitsSchema = section({
+const limitsSchema = section({
   seconds: seconds.default(120),
   buildSeconds: seconds.default(3600),
   memoryMb: wholeNumber(64).default(2048),

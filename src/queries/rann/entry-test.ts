@@ -1,14 +1,11 @@
 // isPruned of IRQ: Hidayat, Cheema and Taniar, section 5.1.
 import FlatQueue from "flatqueue";
-import { boxSpanSquared, minDistanceSquared } from "../../geometry/box.js";
+import { boxGapSquared, boxSpanSquared, minDistanceSquared } from "../../geometry/box.js";
 import type { Relaxation } from "../../geometry/relaxation.js";
 import type { RTree } from "../../index/rtree.js";
 import type { PointQuery } from "../reverse-query.js";
 
-/**
- * The least maxdist to the users' box that any point of a facility entry can have. The paper uses mindist here, which
- * makes a long box of users open every node near it, though no point could prune it.
- */
+/** The least maxdist to the users' box that any point of a facility entry can have. */
 function leastSpanSquared(users: Float64Array, at: number, entry: Float64Array, from: number): number {
   const dx = Math.max((users[at + 2] - users[at]) / 2, entry[from] - users[at], users[at + 2] - entry[from + 2]);
   const dy = Math.max(
@@ -19,14 +16,25 @@ function leastSpanSquared(users: Float64Array, at: number, entry: Float64Array, 
   return dx * dx + dy * dy;
 }
 
+/**
+ * What rules a facility entry out. The paper's `mindist` makes a long box of users open every node near it, though no
+ * point there could prune it.
+ */
+const LOWER_BOUNDS = { mindist: boxGapSquared, "least-maxdist": leastSpanSquared };
+export type SkipRule = keyof typeof LOWER_BOUNDS;
+
 /** Searches the facility tree, by ascending maxdist, for an entry that prunes a whole box of users. */
 export class EntryTest {
   private readonly queue = new FlatQueue<number>();
+  private readonly lowerBound: (typeof LOWER_BOUNDS)[SkipRule];
 
   constructor(
     private readonly facilities: RTree,
     private readonly relaxation: Relaxation,
-  ) {}
+    skip: SkipRule = "mindist",
+  ) {
+    this.lowerBound = LOWER_BOUNDS[skip];
+  }
 
   isPruned(box: Float64Array, at: number, query: PointQuery): boolean {
     const { facilities, queue, relaxation } = this;
@@ -39,7 +47,7 @@ export class EntryTest {
       for (let slot = facilities.read(node), end = facilities.end(node); slot < end; slot++) {
         const span = boxSpanSquared(box, at, boxes, 4 * slot);
         if (relaxation.surelyPrunes(span, toQuery)) return true;
-        if (!isLeaf && !relaxation.surelySpares(leastSpanSquared(box, at, boxes, 4 * slot), toQuery))
+        if (!isLeaf && !relaxation.surelySpares(this.lowerBound(box, at, boxes, 4 * slot), toQuery))
           queue.push(refs[slot], span);
       }
     }

@@ -2,12 +2,12 @@
 import { Relaxation } from "../../geometry/relaxation.js";
 import { RangeCount } from "../../index/range-count.js";
 import type { IntList } from "../../support/arrays.js";
-import { flag, section } from "../../support/schema.js";
+import { flag, oneOf, section } from "../../support/schema.js";
 import { defineAlgorithm, type Solver } from "../algorithm.js";
 import type { PointQuery } from "../reverse-query.js";
 import type { Store } from "../store.js";
 import { RRNN_PAPER } from "./definition.js";
-import { EntryTest } from "./entry-test.js";
+import { EntryTest, type SkipRule } from "./entry-test.js";
 
 const COUNTERS = { candidates: "Candidates per query" };
 
@@ -17,13 +17,14 @@ function verifyUsers(
   x: number,
   testedLevels: number,
   counters: { candidates: number },
+  skip?: SkipRule,
 ): Solver<PointQuery> {
   const facilities = store.tree("facilities");
   const users = store.tree("users");
   const { boxes, refs } = users;
   const relaxation = new Relaxation(x);
   const range = new RangeCount(facilities, relaxation);
-  const entryTest = new EntryTest(facilities, relaxation);
+  const entryTest = new EntryTest(facilities, relaxation, skip);
 
   function visit(node: number, query: PointQuery, answer: IntList): void {
     const level = users.level(node);
@@ -55,9 +56,9 @@ export const irq = defineAlgorithm({
   name: "irq",
   kind: "exact",
   source: `${RRNN_PAPER}, section 5.1 (IRQ)`,
-  options: section({ leafOnly: flag.default(true) }),
+  options: section({ leafOnly: flag.default(true), skip: oneOf(["mindist", "least-maxdist"]).default("mindist") }),
   trees: ["facilities", "users"],
   counters: COUNTERS,
   prepare: ({ store, parameters, options, counters }) =>
-    verifyUsers(store, parameters.x, options.leafOnly ? 1 : Infinity, counters),
+    verifyUsers(store, parameters.x, options.leafOnly ? 1 : Infinity, counters, options.skip),
 });

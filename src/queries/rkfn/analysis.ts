@@ -27,7 +27,7 @@ export function expectedContourArea(angle: number): number {
 }
 
 /** Equations 4 and 5, for a query at a distance from the centre that is at least the contour's radius. */
-export function sweepingAreaAt(distance: number, contourRadius: number): number {
+function sweepingAreaAt(distance: number, contourRadius: number): number {
   const ratio = contourRadius / distance;
   const delta = Math.PI - 2 * Math.acos(distance * Math.sqrt(1 - ratio * ratio)) + 2 * Math.acos(ratio);
   return Math.sin(delta / 2) * (distance + Math.cos(delta / 2)) + (delta - Math.sin(delta)) / 2;

@@ -6,7 +6,7 @@ import { INK, type Look } from "./looks.js";
 export type Spec = Record<string, unknown>;
 
 export const PLOT_WIDTH = 196;
-export const PLOT_HEIGHT = 128;
+const PLOT_HEIGHT = 128;
 export const FONT_SIZE = 8;
 const NOTE_SIZE = 6.5;
 /** Marks the specs that this program wrote, which it may remove when their chart leaves the config. */
