@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { cli, startCli } from "../testing/cli.js";
@@ -14,8 +14,7 @@ const FILES = {
   "lyon.csv": "lon,lat\n4.8357,45.764\n",
 };
 
-function inFolderWithFiles(command) {
-  const cwd = scratchFolder();
+function inFolderWithFiles(command, cwd = scratchFolder()) {
   writeFileSync(join(cwd, "sites.csv"), 'id,x,y\nmiddle,5,0\n"west, far",0,0\n007,10,0\n');
   writeFileSync(join(cwd, "homes.csv"), "e,n\n1,1\n5,3\n9,1\n8,0\n");
   for (const [name, content] of Object.entries(FILES)) writeFileSync(join(cwd, name), content);
@@ -48,6 +47,21 @@ test.each([
 });
 
 test.each([
+  [`${BRFN} --at -1,0`, ["Query q (1)", "In the answer (3)", "Facilities (3)", "Users (4)", "Facilities: west, far"]],
+  [`${BRFN} --count`, ["In some answer (4)", "Every facility is a query"]],
+  ["query mrfn --points sites.csv --at 5,0", ["In the answer (0)", "Points (3)"]],
+  [`${MONITOR} --trace trace.csv --at 10,0`, ["trace, 3.", "Users (1)", "In the answer (1)", "In the answer: bob"]],
+  [`${FDL} --competence 200,4 --missing drop --top 2`, ["Dominators (1)", "Rank 1: west, far", "Rank 2: middle"]],
+  [`${FDL} --competence 1,9 --missing drop`, ["Dominators (0)", "Ranked locations (0)"]],
+])("%s draws a map, and prints the same", async (command, texts) => {
+  const cwd = scratchFolder();
+  expect(await inFolderWithFiles(`${command} --map map.svg`, cwd)).toEqual(await inFolderWithFiles(command));
+  for (const text of texts) expect(readFileSync(join(cwd, "map.svg"), "utf8")).toContain(text);
+});
+
+test.each([
+  [`${BRFN} --map homes.csv`, /--map: .*must end in \.svg/],
+  [`${BRFN} --map homes.csv/map.svg`, /Cannot write homes\.csv.map\.svg/],
   [`${BRFN} --at 1`, /--at: must be two numbers/],
   [`${BRFN} --algorithm brut`, /Did you mean "brute"/],
   [`${BRFN} --page-size 100`, /at least 512, not 100/],

@@ -9,6 +9,7 @@ import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, MIN_PAGE_SIZE } from "../../storage/p
 import { anyNumber, oneOf, wholeNumber } from "../../support/schema.js";
 import { listFlag, valueFlag } from "../flags.js";
 import { addColumnsFlag, addReadingFlags } from "../reading.js";
+import { mapFile } from "./map.js";
 
 export type QueryFlags = Record<string, unknown> & { at?: [number, number]; algorithm: string; pageSize: number };
 
@@ -51,6 +52,7 @@ export function addFlags(command: Command, { type, options, furtherFiles }: Quer
       DEFAULT_PAGE_SIZE,
     );
   command.option("--project", "take all inputs as longitude and latitude, and measure in kilometres");
+  command.option("--map <file.svg>", "also draw the points and the answer", mapFile);
   addReadingFlags(command);
   for (const input of [...type.inputs, ...furtherFiles]) addColumnsFlag(command, `--${input}-columns`);
 }

@@ -15,6 +15,7 @@ import { listFlag, valueFlag } from "../flags.js";
 import { printCsv, warn } from "../terminal.js";
 import { type QueryCommand, type QueryFlags, solverFor } from "./common.js";
 import { QueryInputs } from "./inputs.js";
+import { rankingMap, rowsWhere, writeMap } from "./map.js";
 
 type DominatedFlags = QueryFlags & {
   attributes: AttributeColumn[];
@@ -103,13 +104,12 @@ async function rankLocations(type: QueryType, flags: DominatedFlags): Promise<vo
   solverFor(type, flags, inputs, { objects, network: { edges: network?.edges } })(competence, answer);
 
   const ranks = ranksIn(answer.view());
+  const dominators = rowsWhere(countOf(objects.points), (row) => dominates(objects.attributes, row, competence));
+  if (flags.map) await writeMap(type, flags, rankingMap(type, objects, dominators, locations, ranks));
   if (ranks.length < Math.min(flags.top, countOf(locations.points))) {
-    const isDominated = Array.from({ length: countOf(objects.points) }).some((_, row) =>
-      dominates(objects.attributes, row, competence),
-    );
     const cutOff = plural(countOf(locations.points) - ranks.length, "location");
     console.error(
-      `note: ${isDominated ? `${cutOff} can reach no dominator by road, and get no rank` : "no object dominates this competence"}.`,
+      `note: ${dominators.length > 0 ? `${cutOff} can reach no dominator by road, and get no rank` : "no object dominates this competence"}.`,
     );
   }
   await printCsv(

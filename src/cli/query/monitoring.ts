@@ -1,13 +1,16 @@
 import { Option } from "commander";
 import { lineBatchesOf } from "../../data/files/text-stream.js";
 import { TraceParser } from "../../data/files/trace-file.js";
+import { countOf } from "../../geometry/points.js";
 import { ENTER, EVENT_WIDTH } from "../../queries/monitor/memberships.js";
 import { Scene } from "../../queries/monitor/scene.js";
 import type { QueryType } from "../../queries/query-type.js";
+import { rann } from "../../queries/rann/definition.js";
 import { IntList } from "../../support/arrays.js";
 import { type CsvFields, printRows } from "../terminal.js";
 import { type QueryCommand, type QueryFlags, queryPointOptions, solverFor } from "./common.js";
 import { QueryInputs } from "./inputs.js";
+import { AnswerMap, rowsWhere, writeMap } from "./map.js";
 
 export function monitoringCommand(type: QueryType): QueryCommand {
   return {
@@ -57,6 +60,9 @@ async function monitor(type: QueryType, flags: QueryFlags): Promise<void> {
   const scene = new Scene(queries.points, queries.values);
   const users = new UserNumbers();
   const events = new IntList();
+  /** The pairs that are in the answer now, as user × queries + query. Only a map needs them. */
+  const members = new Set<number>();
+  const queryCount = countOf(queries.points);
 
   function* finish(time: number): Generator<CsvFields> {
     events.clear();
@@ -65,6 +71,7 @@ async function monitor(type: QueryType, flags: QueryFlags): Promise<void> {
     const { items } = events;
     const order = new Int32Array(events.length / EVENT_WIDTH).map((_, i) => EVENT_WIDTH * i);
     for (const at of order.sort((a, b) => items[a] - items[b] || items[a + 1] - items[b + 1])) {
+      if (flags.map) members[items[at + 2] === ENTER ? "add" : "delete"](items[at + 1] * queryCount + items[at]);
       yield [time, queries.idOf(items[at]), users.ids[items[at + 1]], items[at + 2] === ENTER ? "enter" : "leave"];
     }
     for (const user of scene.changedUsers.view()) if (!scene.hasUser(user)) users.release(user);
@@ -90,4 +97,13 @@ async function monitor(type: QueryType, flags: QueryFlags): Promise<void> {
   }
   parser.finish();
   await printRows(finish(time as number));
+  if (!flags.map) return;
+
+  const map = new AnswerMap(queries, { points: scene.positions, idOf: (user) => users.ids[user] });
+  for (const pair of members) map.add(pair % queryCount, Math.floor(pair / queryCount));
+  const content = map.content(rann, facilities, {
+    users: rowsWhere(scene.userLimit, (user) => scene.hasUser(user)),
+    queries: rowsWhere(queryCount, (query) => scene.isActive[query] === 1),
+  });
+  await writeMap(type, flags, { ...content, caption: `At the last time of the trace, ${time}. ${content.caption}` });
 }

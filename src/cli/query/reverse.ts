@@ -9,6 +9,7 @@ import { largestFirst } from "../../support/sorting.js";
 import { type CsvFields, printCsv } from "../terminal.js";
 import { type QueryCommand, type QueryFlags, queryPointOptions, solverFor } from "./common.js";
 import { QueryInputs } from "./inputs.js";
+import { AnswerMap, writeMap } from "./map.js";
 
 const QUERIES_PER_NEIGHBOURHOOD = 128;
 
@@ -39,12 +40,23 @@ async function answerQueries(type: QueryType, flags: QueryFlags): Promise<void> 
     return answer;
   };
 
+  // The map goes first, since a reader that closes the pipe ends the process.
+  if (flags.map) {
+    const map = new AnswerMap(queries, files[files.length - 1]);
+    for (const query of inSpatialOrder(queries)) for (const row of answerTo(query).view()) map.add(query, row);
+    await writeMap(type, flags, map.content(type, files.length > 1 ? files[0] : undefined));
+  }
   if (flags.count)
     await printCsv(
       ["query", "count"],
       countRows(queries, (row) => answerTo(row).length),
     );
   else await printCsv(["query", "id"], pairRows(queries, files[files.length - 1], answerTo));
+}
+
+/** Neighbours read the same parts of an index, which are then still in the processor's cache. */
+function inSpatialOrder({ points }: PointFile): Int32Array {
+  return new KdTree(points, QUERIES_PER_NEIGHBOURHOOD).rows;
 }
 
 function* pairRows(queries: PointFile, reported: PointFile, answerTo: (row: number) => IntList): Generator<CsvFields> {
@@ -55,7 +67,6 @@ function* pairRows(queries: PointFile, reported: PointFile, answerTo: (row: numb
 
 function* countRows(queries: PointFile, sizeOfAnswer: (row: number) => number): Generator<CsvFields> {
   const counts = new Int32Array(countOf(queries.points));
-  // Neighbours read the same parts of an index, which are then still in the processor's cache.
-  for (const query of new KdTree(queries.points, QUERIES_PER_NEIGHBOURHOOD).rows) counts[query] = sizeOfAnswer(query);
+  for (const query of inSpatialOrder(queries)) counts[query] = sizeOfAnswer(query);
   for (const query of largestFirst(counts)) yield [queries.idOf(query), counts[query]];
 }
