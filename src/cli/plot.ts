@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { relative, resolve, sep } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import type { Command } from "commander";
 import { type Presentation, presentationSchema } from "../experiment/config/config-schema.js";
 import { shippedConfigs } from "../experiment/config/find-configs.js";
@@ -25,15 +25,33 @@ async function plot(folder: string): Promise<void> {
 
   const [{ writeReport }, { writeIndexPage }] = await Promise.all([
     import("../report/write-report.js"),
-    import("../report/index-page.js"),
+    import("../report/page/index-page.js"),
   ]);
   for (const { results, presentation } of experiments) {
+    const lacking = lackingTable(results, presentation);
+    if (lacking) {
+      warn(
+        `${results.folder}: its claims or charts need ${lacking}, which is not there, so they are left as they are.`,
+      );
+      continue;
+    }
     const report = await writeReport(results, presentation, warn);
     console.log(
       `${results.run.experiment}\n${formatClaims(report.judgements)}${formatOutputs(results.folder, report)}\n`,
     );
   }
   console.log(`Report: ${writeIndexPage(rootOf(experiments[0].results, folder), warn)}`);
+}
+
+/** A folder may have been stored without its large tables. Drawing it again would then lose verdicts or marks. */
+function lackingTable({ folder, rows }: Results, { charts, claims }: Presentation): string | undefined {
+  const needs = {
+    "queries.csv":
+      (claims.length > 0 && rows.some(({ status }) => status === "partial")) ||
+      charts.some(({ band, type, data }) => band !== undefined || (type === "scatter" && data === undefined)),
+    "points.csv": charts.some(({ data }) => data !== undefined) && !existsSync(join(folder, "queries.csv")),
+  };
+  return Object.entries(needs).find(([table, isNeeded]) => isNeeded && !existsSync(join(folder, table)))?.[0];
 }
 
 function currentPresentation(results: Results): Presentation {

@@ -36,7 +36,9 @@ test("a run writes its tables, charts and report, and a second run measures noth
   expect(readdirSync(folder).sort().join(" ")).toBe(
     "claims.csv io.pdf io.png io.svg io.vl.json queries.csv results.csv run.json",
   );
-  expect(readFileSync(join(project.cwd, "results/index.html"), "utf8")).toContain('src="own/io.svg"');
+  expect(readFileSync(join(project.cwd, "results/index.html"), "utf8")).toContain(
+    readFileSync(join(folder, "io.svg"), "utf8"),
+  );
   const rows = project.table();
   expect(rows[0]).toMatchObject({ algorithm: "brute", dataset: "uniform", status: "ok", queries: "24" });
   expect(new Set(rows.map((row) => row.checksum)).size).toBe(1);
@@ -106,7 +108,9 @@ describe("a faulty algorithm", () => {
     ["hangs", "timeout", 0, /no query finished/],
     ["hangsAtFourth", "partial", 0, /3 of 24 queries/],
   ])("that %s gets status %s and leaves the others whole", async (fault, status, code, note) => {
-    const project = projectWith({ ...config, limits: { seconds: 6, memoryMb: 300 } });
+    // Only a hang needs a short limit, and a busy machine must not turn another fault into one.
+    const seconds = fault.startsWith("hangs") ? 6 : 60;
+    const project = projectWith({ ...config, limits: { seconds, memoryMb: 300 } });
     expect((await project.run(["--jobs", "2"], sabotaged({ pfc: fault }))).code).toBe(code);
     expect(statuses(project)).toEqual(["ok", status, "ok"]);
     expect(project.table()[1].note).toMatch(note);
@@ -169,6 +173,24 @@ test("a user's text stays text in the tables and the report, and survives plot",
   ]);
   expect(read("index.html") + read("own/io.svg")).not.toMatch(/<script>|<b>/);
   expect((await cli(["plot", "results"], { cwd: project.cwd })).stdout).toMatch(/^reproduced +@claim/m);
+});
+
+test("plot leaves a chart alone when the table that it was drawn from is gone", async () => {
+  const project = projectWith({
+    ...config,
+    algorithms: ["pfc"],
+    claims: [],
+    charts: [{ name: "io", x: "algorithm", y: "io", band: [5, 95] }],
+  });
+  await project.run();
+  const chart = () => readFileSync(join(project.cwd, "results/own/io.svg"), "utf8");
+  const before = chart();
+  rmSync(join(project.cwd, "results/own/queries.csv"));
+  expect(await cli(["plot", "results"], { cwd: project.cwd })).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining("need queries.csv"),
+  });
+  expect(chart()).toBe(before);
 });
 
 test("a folder that cannot be written to gives a clear error, and leaves earlier results whole", async () => {

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { DataFinder } from "../data/data-finder.js";
@@ -11,7 +12,8 @@ import { writeResults } from "../experiment/results/write-results.js";
 import { parseShard } from "../experiment/shards.js";
 import { GATHER_STEP } from "../experiment/slurm.js";
 import { Workspace } from "../experiment/workspace.js";
-import { distinct, distinctBy } from "../support/collections.js";
+import type { Judged } from "../report/scoreboard.js";
+import { distinctBy } from "../support/collections.js";
 import { InputError } from "../support/errors.js";
 import { plural } from "../support/numbers.js";
 import { wholeNumber } from "../support/schema.js";
@@ -20,7 +22,7 @@ import { repeated, valueFlag } from "./flags.js";
 import { interruptibly } from "./interruption.js";
 import { ProgressDisplay } from "./progress.js";
 import { measureShare, type ShareFlags, shareOf, submit } from "./run-shares.js";
-import { formatClaims, formatOutputs, formatPlan, formatResults } from "./summary.js";
+import { formatClaims, formatOutputs, formatPlan, formatResults, formatScoreboard } from "./summary.js";
 import { EXIT, examples, warn } from "./terminal.js";
 
 interface RunFlags extends ShareFlags {
@@ -36,7 +38,12 @@ export function addRunCommand(program: Command): void {
     .description("run experiments, and write their CSVs, charts and report")
     .argument("<config...>", 'a YAML or JSON file, a folder of them, or a name from "list experiments"')
     .option("--out <dir>", "the results folder", "results")
-    .option("--quick", "use each config's small settings")
+    .addOption(
+      // Its times are not for quoting, so it need not keep the machine quiet.
+      new Option("--quick", "use each config's small settings, and all cores unless --jobs is given").implies({
+        jobs: availableParallelism(),
+      }),
+    )
     .option(
       "--set <key=value>",
       "change a parameter, or a setting by its path (repeatable)",
@@ -110,12 +117,11 @@ async function run(configs: string[], flags: RunFlags): Promise<void> {
 
 function warnOfStandIns(cells: Cell[], { dataDir }: DataFinder): void {
   const replaced = cells.flatMap(({ data }) => data).filter(({ standIn }) => standIn);
-  for (const message of distinct(
-    replaced.map(
-      ({ name, standIn }) => `the folder "${dataDir}" lacks files of ${name}, so a stand-in is used: ${standIn}.`,
-    ),
-  ))
-    warn(message);
+  const messages = replaced.map(
+    ({ name, standIn }) => `the folder "${dataDir}" lacks files of ${name}, so a stand-in is used: ${standIn}.`,
+  );
+  // Configs call one set both "na" and "NA".
+  for (const message of distinctBy(messages, (text) => text.toLowerCase())) warn(message);
 }
 
 /** Each experiment's files are written as soon as its cells are done, so an interruption costs the others nothing. */
@@ -128,11 +134,12 @@ async function measureAndReport(
 ): Promise<void> {
   const [{ writeReport }, { writeIndexPage }] = await Promise.all([
     import("../report/write-report.js"),
-    import("../report/index-page.js"),
+    import("../report/page/index-page.js"),
   ]);
   const progress = new ProgressDisplay(pending.length);
   const runner = new CellRunner(workspace, { jobs: flags.jobs, rebuildTrees: flags.force ?? false, progress });
   const summaries: string[] = [];
+  const judged: Judged[] = [];
   const failures: string[] = [];
   let page = "";
   try {
@@ -156,6 +163,7 @@ async function measureAndReport(
         progress.print(`warning: ${message}`),
       );
       page = writeIndexPage(workspace.out, (message) => progress.print(`warning: ${message}`));
+      judged.push({ run: results.run, judgements: report.judgements });
       summaries.push(
         `${formatResults(results)}\n${formatClaims(report.judgements)}${formatOutputs(results.folder, report)}\n`,
       );
@@ -164,6 +172,6 @@ async function measureAndReport(
     progress.stop();
   }
   if (failures.length > 0) process.exitCode = EXIT.failure;
-  console.log(`\n${summaries.join("\n")}\nReport: ${page}`);
+  console.log(`\n${summaries.join("\n")}\n${formatScoreboard(judged)}Report: ${page}`);
   for (const failure of failures) console.error(failure);
 }

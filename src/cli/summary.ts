@@ -2,7 +2,8 @@
 import { join } from "node:path";
 import { type Cell, describeCellData, type Experiment } from "../experiment/plan.js";
 import type { Results } from "../experiment/results/read-results.js";
-import type { Judgement } from "../report/claims.js";
+import { type Judgement, VERDICTS } from "../report/claims.js";
+import { byPaper, type Judged, QUICK_VERDICTS, verdictCounts } from "../report/scoreboard.js";
 import type { Report } from "../report/write-report.js";
 import { formatNumber, plural } from "../support/numbers.js";
 import { formatTable } from "./terminal.js";
@@ -46,6 +47,14 @@ export function formatClaims(judgements: Judgement[]): string {
     ({ verdict, claim, measured }) => `${verdict.padEnd(16)}${claim}\n${" ".repeat(16)}${measured}\n`,
   );
   return lines.length > 0 ? `${lines.join("")}\n` : "";
+}
+
+/** The verdicts by paper, after a run of several experiments. */
+export function formatScoreboard(experiments: Judged[]): string {
+  const judged = experiments.filter(({ judgements }) => judgements.length > 0);
+  const rows = byPaper(judged).map(([paper, own]) => [paper, ...verdictCounts(own).map(String)]);
+  const table = judged.length > 1 ? `${formatTable([["claims", ...VERDICTS], ...rows])}\n` : "";
+  return judged.some(({ run }) => run.quick) ? `${table}${QUICK_VERDICTS}\n` : table;
 }
 
 export function formatOutputs(folder: string, { charts }: Report): string {

@@ -7,7 +7,8 @@ import { mean } from "../support/statistics.js";
 import { isUsable, keyOn, matching, QUICK_NOTE, standInNotes } from "./selection.js";
 
 export const CLAIM_COLUMNS = ["claim", "expected", "measured", "verdict"] as const;
-export type Verdict = "reproduced" | "not reproduced" | "not measured";
+export const VERDICTS = ["reproduced", "not reproduced", "not measured"] as const;
+type Verdict = (typeof VERDICTS)[number];
 export type Judgement = { claim: string; expected: string; measured: string; verdict: Verdict };
 
 /** A claim in the terms that all kinds share. */

@@ -17,7 +17,7 @@ export interface Report {
 }
 
 /** The names of the charts in a folder that this program drew. */
-export function chartsIn(folder: string): string[] {
+function chartsIn(folder: string): string[] {
   return readdirSync(folder)
     .filter(
       (file) =>

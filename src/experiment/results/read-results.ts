@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative, sep } from "node:path";
 import { decodeText } from "../../data/files/text-file.js";
 import { groupBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
@@ -34,13 +34,32 @@ export interface Results {
   rows: Row[];
 }
 
-/** The experiment folders at or below a folder. */
-export function findResultFolders(folder: string): string[] {
+function foldersWithResults(folder: string): string[] {
   const own = existsSync(join(folder, "run.json")) && existsSync(join(folder, "results.csv")) ? [folder] : [];
   const below = readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && !/^(\.|_cells$|_cache$|node_modules$)/.test(entry.name))
     .sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
-  return [...own, ...below.flatMap((entry) => findResultFolders(join(folder, entry.name)))];
+  return [...own, ...below.flatMap((entry) => foldersWithResults(join(folder, entry.name)))];
+}
+
+/** True for results/reference/rfn-2009/fig11 as seen from results: it was written to another folder within that one. */
+function isOfInnerRun(folder: string, root: string): boolean {
+  try {
+    return relative(root, folder)
+      .split(sep)
+      .join("/")
+      .endsWith(`/${readRunRecord(folder).experiment}`);
+  } catch {
+    // Whoever reads it next reports the damage.
+    return false;
+  }
+}
+
+/** The experiment folders at or below a folder. Those of runs within it count only when it has none of its own. */
+export function findResultFolders(root: string): string[] {
+  const all = foldersWithResults(root);
+  const own = all.filter((folder) => !isOfInnerRun(folder, root));
+  return own.length > 0 ? own : all;
 }
 
 /** The results of every experiment at or below a folder that the user named. */

@@ -45,6 +45,9 @@ const CONFIG = {
   },
 };
 
+/** Vega shows a datum's `tip` as a tooltip. In an SVG it is the mark's label, which the page shows. */
+export const TOOLTIP: Spec = { tooltip: { field: "tip" }, description: { field: "tip" } };
+
 /** A legend with as many columns as fit over the plot. */
 export function legendFor(names: readonly string[]): Spec {
   const widths = names.map((name) => textWidth(name, FONT_SIZE) + 17);

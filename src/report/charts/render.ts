@@ -4,6 +4,7 @@ import { Resvg } from "@resvg/resvg-js";
 import PDFDocument from "pdfkit";
 import * as vega from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
+import { withoutControls } from "../markup.js";
 import { FONT_FILE, FONT_NAME, textWidth } from "./font.js";
 import type { Spec } from "./frame.js";
 
@@ -19,8 +20,7 @@ textMetrics.width = (item, text) => textWidth(String(text ?? ""), item.fontSize 
 export async function renderSvg(spec: Spec): Promise<string> {
   const view = new vega.View(vega.parse(compile(spec as unknown as TopLevelSpec).spec), { renderer: "none" });
   try {
-    // XML has no way to write these, escaped or not.
-    return (await view.toSVG()).replace(/(?![\t\n\r])\p{Cc}|[\ufffe\uffff]|\p{Cs}/gu, " ");
+    return withoutControls(await view.toSVG());
   } finally {
     view.finalize();
   }

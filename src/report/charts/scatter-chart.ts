@@ -1,17 +1,19 @@
 import type { Chart } from "../../experiment/config/figure-schema.js";
 import { boundsOf } from "../../geometry/points.js";
+import { formatNumber } from "../../support/numbers.js";
 import { isUsable } from "../selection.js";
 import { type ValueAxis, valueAxis, ZERO_NOTE } from "./axes.js";
-import { breakLayer, bySeries, type Drawing, PLOT_WIDTH, type Spec } from "./frame.js";
+import { breakLayer, bySeries, type Drawing, PLOT_WIDTH, type Spec, TOOLTIP } from "./frame.js";
 import { INK } from "./looks.js";
 import type { Series } from "./series.js";
 import type { Wording } from "./wording.js";
 
-function dotLayer(series: Series[], across: Spec, up: Spec, size: number): Spec {
-  const position = { x: { field: "x", ...across }, y: { field: "y", ...up } };
+function dotLayer(series: Series[], across: Spec, up: Spec, kind: "points" | "queries"): Spec {
+  const hasTips = kind === "queries";
+  const position = { x: { field: "x", ...across }, y: { field: "y", ...up }, ...(hasTips && TOOLTIP) };
   const looks = { color: bySeries(series, "color", true), shape: bySeries(series, "shape", true) };
   return {
-    mark: { type: "point", filled: true, size, opacity: 0.7, color: INK },
+    mark: { type: "point", filled: true, size: hasTips ? 12 : 2, opacity: 0.7, color: INK, aria: hasTips },
     encoding: series.length > 1 ? { ...position, ...looks } : position,
   };
 }
@@ -36,7 +38,7 @@ export function drawPoints(input: string, series: Series[]): Drawing {
   const height = Math.round(PLOT_WIDTH * Math.min(1.2, Math.max(0.3, (maxY - minY) / (maxX - minX) || 1)));
   return {
     values,
-    layers: [dotLayer(series, axisFor("x", minX, maxX), axisFor("y", minY, maxY), 2)],
+    layers: [dotLayer(series, axisFor("x", minX, maxX), axisFor("y", minY, maxY), "points")],
     notes: [],
     height,
   };
@@ -59,16 +61,22 @@ export function drawQueries(chart: Chart, series: Series[], wording: Wording): D
     chart.xScale,
     wording.title(xMetric),
   );
+  const yTitle = chart.yTitle ?? wording.sharedTitle([chart.y ?? []].flat());
   const up = valueAxis(
     dots.map((dot) => dot.value),
     chart.scale,
-    chart.yTitle ?? wording.sharedTitle([chart.y ?? []].flat()),
+    yTitle,
   );
   const incomplete = series.filter(({ rows }) => rows.some((row) => row.status !== "ok")).map(({ name }) => name);
   return {
-    values: dots.map((dot) => ({ ...dot, x: across.place(dot.xValue), y: up.place(dot.value) })),
+    values: dots.map((dot) => ({
+      ...dot,
+      x: across.place(dot.xValue),
+      y: up.place(dot.value),
+      tip: `${dot.series}; ${wording.title(xMetric)}: ${formatNumber(dot.xValue)}; ${yTitle}: ${formatNumber(dot.value)}`,
+    })),
     layers: [
-      dotLayer(series, across.encoding, up.encoding, 12),
+      dotLayer(series, across.encoding, up.encoding, "queries"),
       ...breakLayer("x", across.zeroBreak),
       ...breakLayer("y", up.zeroBreak),
     ],

@@ -1,7 +1,8 @@
 // Lines, grouped bars and stacked bars over a swept parameter.
 import type { Chart } from "../../experiment/config/figure-schema.js";
+import { formatNumber } from "../../support/numbers.js";
 import { type SweepAxis, sweepAxis, type ValueAxis, valueAxis, ZERO_NOTE } from "./axes.js";
-import { breakLayer, bySeries, type Drawing, FONT_SIZE, legendFor, type Spec } from "./frame.js";
+import { breakLayer, bySeries, type Drawing, FONT_SIZE, legendFor, type Spec, TOOLTIP } from "./frame.js";
 import { greys, INK } from "./looks.js";
 import { type Mark, marksOf, notesOn } from "./marks.js";
 import type { Series } from "./series.js";
@@ -17,6 +18,8 @@ interface Layout {
   position: Spec;
   /** The channel that places it by one of its fields. */
   y(field: string): Spec;
+  /** What a mark, or one part of it, says when it is pointed at. */
+  tipOf(mark: Mark, part?: number): string;
 }
 
 const only = (test: string): Spec => ({ transform: [{ filter: test }] });
@@ -30,12 +33,8 @@ export function drawSweep(chart: Chart, type: SweepChartType, series: Series[], 
     [value ?? [], ...[...parts.slice(0, 1), ...(band ?? [])].filter((end) => end > 0)].flat(),
   );
   const isZoomed = chart.scale === "linear" && !chart.zero && type === "line";
-  const up = valueAxis(
-    extent,
-    isZoomed ? "zoomed" : chart.scale,
-    chart.yTitle ?? wording.sharedTitle([chart.y ?? []].flat()),
-    type !== "line",
-  );
+  const yTitle = chart.yTitle ?? wording.sharedTitle([chart.y ?? []].flat());
+  const up = valueAxis(extent, isZoomed ? "zoomed" : chart.scale, yTitle, type !== "line");
   const across = sweepAxis(
     marks.map((mark) => mark.x),
     type === "line" ? chart.xScale : "bands",
@@ -50,6 +49,15 @@ export function drawSweep(chart: Chart, type: SweepChartType, series: Series[], 
     up,
     position: { x: { field: "x", ...across.encoding }, ...(type === "line" || isOneBarEach ? {} : { xOffset }) },
     y: (field) => ({ field, ...up.encoding }),
+    tipOf(mark, part) {
+      const [name, value] =
+        part === undefined
+          ? [mark.series, mark.value]
+          : [`${mark.series}, ${wording.component(series[0].metrics[part])}`, mark.parts[part]];
+      const measured = value === undefined ? "No result" : `${yTitle}: ${formatNumber(value)}`;
+      const status = mark.status === "ok" ? [] : [`Status: ${mark.status === "missing" ? "not run" : mark.status}`];
+      return [name, `${wording.title(x)}: ${wording.value(mark.x)}`, measured, ...status].join("; ");
+    },
   };
 
   const body = { line: lineLayers, bar: barLayers, stacked: () => stackLayers(layout, marks, wording) }[type](layout);
@@ -61,13 +69,14 @@ export function drawSweep(chart: Chart, type: SweepChartType, series: Series[], 
 }
 
 /** `value` is what was measured, and `y` is where it is drawn. They differ only for 0 on a log axis. */
-function datumOf(mark: Mark, marks: Mark[], { across, up }: Layout): Spec {
+function datumOf(mark: Mark, marks: Mark[], { across, up, tipOf }: Layout): Spec {
   const { series, status, value, band } = mark;
   const lackingHere = marks.filter((other) => other.x === mark.x && other.value === undefined);
   return {
     series,
     x: across.place(mark.x),
     status,
+    tip: tipOf(mark),
     value: value ?? null,
     y: value === undefined ? null : up.place(value),
     ...(band ? { low: up.place(band[0]), high: up.place(band[1]) } : {}),
@@ -81,11 +90,11 @@ function lineLayers({ series, position, y }: Layout): Spec[] {
   return [
     {
       ...BANDED,
-      mark: { type: "area", opacity: 0.2 },
+      mark: { type: "area", opacity: 0.2, aria: false },
       encoding: { ...position, y: y("low"), y2: { field: "high" }, fill },
     },
     {
-      mark: { type: "line", strokeWidth: 1.1, invalid: "break-paths-filter-domains" },
+      mark: { type: "line", strokeWidth: 1.1, invalid: "break-paths-filter-domains", aria: false },
       encoding: { ...position, y: y("y"), ...stroke },
     },
   ];
@@ -98,18 +107,18 @@ function barLayers({ series, up, position, y }: Layout): Spec[] {
     {
       ...MEASURED,
       mark: BAR,
-      encoding: { ...position, y: y("y"), y2: { datum: up.base }, fill: bySeries(series, "fill") },
+      encoding: { ...position, y: y("y"), y2: { datum: up.base }, fill: bySeries(series, "fill"), ...TOOLTIP },
     },
     {
       ...BANDED,
-      mark: { type: "rule", color: INK, strokeWidth: 0.7 },
+      mark: { type: "rule", color: INK, strokeWidth: 0.7, aria: false },
       encoding: { ...position, y: y("low"), y2: { field: "high" } },
     },
   ];
 }
 
 /** The segments are summed here and not by Vega-Lite, which cannot stack on a log axis. */
-function stackLayers({ series, across, up, position, y }: Layout, marks: Mark[], wording: Wording): Spec[] {
+function stackLayers({ series, across, up, position, y, tipOf }: Layout, marks: Mark[], wording: Wording): Spec[] {
   const names = series[0].metrics.map((metric) => wording.component(metric));
   const segments = marks.flatMap((mark) => {
     let below = 0;
@@ -118,14 +127,28 @@ function stackLayers({ series, across, up, position, y }: Layout, marks: Mark[],
       below += value;
       const isDrawn = value > 0 || (mark.value === 0 && i === 0);
       return isDrawn
-        ? [{ series: mark.series, x: across.place(mark.x), part: names[i], value, from, to: up.place(below) }]
+        ? [
+            {
+              series: mark.series,
+              x: across.place(mark.x),
+              part: names[i],
+              value,
+              from,
+              to: up.place(below),
+              tip: tipOf(mark, i),
+            },
+          ]
         : [];
     });
   });
   const legend = { ...legendFor(names), symbolType: "square" };
   const fill = { field: "part", type: "nominal", scale: { domain: names, range: greys(names.length) }, legend };
   return [
-    { data: { values: segments }, mark: BAR, encoding: { ...position, y: y("to"), y2: { field: "from" }, fill } },
+    {
+      data: { values: segments },
+      mark: BAR,
+      encoding: { ...position, y: y("to"), y2: { field: "from" }, fill, ...TOOLTIP },
+    },
   ];
 }
 
@@ -138,8 +161,7 @@ function signLayers({ series, position, y }: Layout, type: SweepChartType): Spec
     color: INK,
     ...offsets,
   });
-  const atValue = { ...position, y: y("y") };
-  const tooltip = ["series", "x", "value", "status"].map((field) => ({ field }));
+  const atValue = { ...position, y: y("y"), ...TOOLTIP };
   const looks = { color: bySeries(series, "fill", true), shape: bySeries(series, "shape", true) };
   const crossAt = type === "line" ? { y: { value: 6 }, fill: bySeries(series, "color") } : { y: { value: "height" } };
   return [
@@ -154,7 +176,7 @@ function signLayers({ series, position, y }: Layout, type: SweepChartType): Spec
         strokeWidth: 0.5,
         yOffset: type === "line" ? 0 : -5,
       },
-      encoding: { ...atValue, ...looks, tooltip },
+      encoding: { ...atValue, ...looks },
     },
     {
       ...only("datum.status === 'partial'"),
@@ -167,7 +189,7 @@ function signLayers({ series, position, y }: Layout, type: SweepChartType): Spec
     {
       ...only("!isValid(datum.value)"),
       mark: text("×", { dy: type === "line" ? { expr: "7 * datum.gap" } : -5 }),
-      encoding: { ...position, ...crossAt },
+      encoding: { ...position, ...crossAt, ...TOOLTIP },
     },
   ];
 }

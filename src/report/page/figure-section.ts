@@ -1,0 +1,89 @@
+// One experiment on the page: its charts, verdicts, data and settings.
+import type { RunRecord } from "../../experiment/results/run-record.js";
+import { distinct, groupBy } from "../../support/collections.js";
+import { plural } from "../../support/numbers.js";
+import { isMap } from "../../support/schema.js";
+import type { Judgement } from "../claims.js";
+import { escapeMarkup } from "../markup.js";
+import { QUICK_NOTE } from "../selection.js";
+import type { Figure } from "./figure.js";
+
+type Fact = [term: string, lines: string[]];
+
+export function verdictClass(verdict: string): string {
+  return escapeMarkup(verdict.replace(" ", "-"));
+}
+
+function claimItem({ claim, expected, measured, verdict }: Judgement): string {
+  return `<li><span class="verdict ${verdictClass(verdict)}">${escapeMarkup(verdict)}</span><div>
+<p>${escapeMarkup(claim)}</p>
+<p class="small"><i>Expected:</i> ${escapeMarkup(expected)}. <i>Measured:</i> ${escapeMarkup(measured)}</p></div></li>`;
+}
+
+function factList(facts: Fact[]): string {
+  const items = facts
+    .filter(([, lines]) => lines.length > 0)
+    .map(([term, lines]) => `<dt>${escapeMarkup(term)}</dt><dd>${lines.map(escapeMarkup).join("<br>")}</dd>`);
+  return `<dl>\n${items.join("\n")}\n</dl>`;
+}
+
+function dataLines({ data }: RunRecord): string[] {
+  const groups = groupBy(data, ({ name, standIn }) => (standIn ? `${name} (stand-in: ${standIn})` : name));
+  return [...groups].map(([name, sets]) => {
+    const sizes = distinct(sets.flatMap(({ points }) => points ?? [])).sort((a, b) => a - b);
+    const least = sizes.length > 1 ? `${sizes[0].toLocaleString("en-US")} to ` : "";
+    const size = sizes.length > 0 ? `: ${least}${plural(sizes[sizes.length - 1], "point")}` : "";
+    const files = distinct(sets.flatMap((set) => set.files.map((file) => file.name)));
+    return `${name}${size}${files.length > 0 ? `, from ${files.join(", ")}` : ""}`;
+  });
+}
+
+function cellLines({ run, cells }: Figure): string[] {
+  const byStatus = [...groupBy(cells, ({ status }) => status)].map(([status, own]) => {
+    const algorithms = status === "ok" ? "" : ` (${distinct(own.map(({ algorithm }) => algorithm)).join(", ")})`;
+    return `${own.length} ${status}${algorithms}`;
+  });
+  const unmeasured = run.cells.length - cells.length;
+  return [[...byStatus, ...(unmeasured > 0 ? [`${unmeasured} not run`] : [])].join(", ")];
+}
+
+function leavesOf(value: unknown, path: string[] = []): [path: string, value: string][] {
+  if (isMap(value)) return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, [...path, key]));
+  return [[path.join("."), Array.isArray(value) ? `[${value.join(", ")}]` : String(value)]];
+}
+
+/** Every setting of the cells, with all the values that it takes. */
+function settingsOf({ cells, hardware, nodeVersion, packageVersion }: RunRecord): Fact[] {
+  const leaves = cells.flatMap(({ coordinates, parameters, inputs: _inputs, ...settings }) =>
+    leavesOf({ ...settings, ...parameters, ...coordinates }),
+  );
+  return [
+    ...[...groupBy(leaves, ([path]) => path)].map(
+      ([path, own]): Fact => [path, [distinct(own.map(([, value]) => value)).join(", ")]],
+    ),
+    [
+      "machine",
+      [`${hardware.cpu}, ${plural(hardware.cores, "core")}, Node ${nodeVersion}, rfn-bench ${packageVersion}`],
+    ],
+  ];
+}
+
+export function figureSection(figure: Figure): string {
+  const { id, run, charts, judgements, files } = figure;
+  const { title, assumed } = run.config;
+  const links = files.map(({ name, href }) => `<a href="${escapeMarkup(href)}">${name}</a>`);
+  return `<section id="${escapeMarkup(id)}">
+<h3>${escapeMarkup(title ? `${run.experiment}: ${title}` : run.experiment)}</h3>
+<p class="small">${run.quick ? `<strong>${QUICK_NOTE}</strong> ` : ""}${[...links, '<a href="#top">top</a>'].join(" · ")}</p>
+<div class="charts">
+${charts.map(({ name, svg }) => `<figure aria-label="${escapeMarkup(name)}">${svg}</figure>`).join("\n")}
+</div>
+${judgements.length > 0 ? `<ul class="claims">\n${judgements.map(claimItem).join("\n")}\n</ul>` : ""}
+${factList([
+  ["Data", dataLines(run)],
+  ["Cells", cellLines(figure)],
+  ["Assumed", assumed],
+])}
+<details><summary>Settings</summary>${factList(settingsOf(run))}</details>
+</section>`;
+}

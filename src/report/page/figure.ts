@@ -1,0 +1,48 @@
+// What the page shows of one experiment, read from its folder.
+import { existsSync, readdirSync } from "node:fs";
+import { join, relative, sep } from "node:path";
+import { readCsv } from "../../experiment/results/csv.js";
+import { readRunRecord } from "../../experiment/results/read-results.js";
+import type { RunRecord } from "../../experiment/results/run-record.js";
+import { readBytes } from "../../support/files.js";
+import { CLAIM_COLUMNS, type Judgement } from "../claims.js";
+import type { Judged } from "../scoreboard.js";
+
+export interface Figure extends Judged {
+  /** Its anchor on the page. */
+  id: string;
+  /** The rows of results.csv. */
+  cells: Record<string, string>[];
+  charts: { name: string; svg: string }[];
+  files: { name: string; href: string }[];
+}
+
+const TABLES = ["results.csv", "queries.csv", "claims.csv", "run.json"];
+/** Other drawings may lie in the folder too. */
+const VEGA_SVG = /^<svg [^>]*class="marks"/;
+
+/** In the order of the config. A chart that is drawn for each of several values has that value after its name. */
+function chartsOf(folder: string, { config }: RunRecord): Figure["charts"] {
+  const placeOf = (file: string): number => config.charts.findLastIndex(({ name }) => name && file.startsWith(name));
+  return readdirSync(folder)
+    .filter((file) => file.endsWith(".svg"))
+    .sort((a, b) => placeOf(a) - placeOf(b) || a.localeCompare(b, "en", { numeric: true }))
+    .map((file) => ({ name: file.replace(/\.svg$/, ""), svg: readBytes(join(folder, file)).toString() }))
+    .filter(({ svg }) => VEGA_SVG.test(svg));
+}
+
+export function readFigure(folder: string, out: string): Figure {
+  const run = readRunRecord(folder);
+  const hrefOf = (path: string): string => relative(out, path).split(sep).map(encodeURIComponent).join("/");
+  const present = TABLES.filter((name) => existsSync(join(folder, name)));
+  return {
+    id: hrefOf(folder) || "figure",
+    run,
+    judgements: present.includes("claims.csv")
+      ? (readCsv(join(folder, "claims.csv"), CLAIM_COLUMNS) as Judgement[])
+      : [],
+    cells: readCsv(join(folder, "results.csv"), ["algorithm", "status"]),
+    charts: chartsOf(folder, run),
+    files: present.map((name) => ({ name, href: hrefOf(join(folder, name)) })),
+  };
+}

@@ -1,0 +1,68 @@
+import { createHash } from "node:crypto";
+import { join } from "node:path";
+import { findResultFolders } from "../../experiment/results/read-results.js";
+import { InputError } from "../../support/errors.js";
+import { writeAtomically } from "../../support/files.js";
+import { plural } from "../../support/numbers.js";
+import { byPaper, OTHER_EXPERIMENTS, QUICK_VERDICTS } from "../scoreboard.js";
+import { SCRIPT, STYLE } from "./assets.js";
+import { type Figure, readFigure } from "./figure.js";
+import { figureSection } from "./figure-section.js";
+import { citationOf, scoreboardSection } from "./scoreboard-section.js";
+
+/** The page loads nothing, and runs no script but its own, whatever the inlined charts hold. */
+const POLICY = `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`;
+
+function quickNotice(figures: Figure[]): string {
+  const quick = figures.filter(({ run }) => run.quick).length;
+  if (quick === 0) return "";
+  const which = quick === figures.length ? "This is a quick run" : `Run with --quick: ${plural(quick, "experiment")}`;
+  return `<p class="notice">${which}. ${QUICK_VERDICTS}</p>`;
+}
+
+function pageOf(figures: Figure[]): string {
+  const papers = byPaper(figures);
+  const sections = papers.flatMap(([paper, own]) => [
+    `<h2>${paper === OTHER_EXPERIMENTS && papers.length === 1 ? "Experiments" : citationOf(paper)}</h2>`,
+    ...own.map(figureSection),
+  ]);
+  const hasScoreboard = figures.length > 1 || figures.some(({ judgements }) => judgements.length > 0);
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>rfn-bench results</title>
+<link rel="icon" href="data:,">
+<style>${STYLE}</style>
+</head>
+<body>
+<h1>rfn-bench results</h1>
+<p>${plural(figures.length, "experiment")}. A claim is reproduced when it holds at every sweep point that it covers.
+Point at a mark in a chart, or tap it, for its value.</p>
+${quickNotice(figures)}
+${hasScoreboard ? scoreboardSection(papers) : ""}
+${sections.join("\n")}
+<div id="tooltip" role="tooltip" hidden></div>
+<script type="module">${SCRIPT}</script>
+</body>
+</html>
+`;
+}
+
+/** Writes index.html for all the experiments in a results folder, and returns its path. */
+export function writeIndexPage(out: string, warn: (message: string) => void): string {
+  const figures = findResultFolders(out).flatMap((folder) => {
+    try {
+      return [readFigure(folder, out)];
+    } catch (cause) {
+      if (!(cause instanceof InputError)) throw cause;
+      warn(`Left out of the report: ${cause.message}`);
+      return [];
+    }
+  });
+  const path = join(out, "index.html");
+  writeAtomically(path, pageOf(figures));
+  return path;
+}

@@ -1,0 +1,24 @@
+// Verdicts counted by paper, for the page and the terminal.
+import type { RunRecord } from "../experiment/results/run-record.js";
+import { groupBy } from "../support/collections.js";
+import { type Judgement, VERDICTS } from "./claims.js";
+
+export interface Judged {
+  run: RunRecord;
+  judgements: Judgement[];
+}
+
+export const OTHER_EXPERIMENTS = "Other experiments";
+export const QUICK_VERDICTS = "The verdicts of a quick run are not at paper scale, and say nothing about the papers.";
+
+/** The papers in their order, and then whatever names none. */
+export function byPaper<Item extends Judged>(items: readonly Item[]): [paper: string, items: Item[]][] {
+  const groups = groupBy(items, ({ run }) => run.config.source?.paper ?? OTHER_EXPERIMENTS);
+  return [...groups].sort(([a], [b]) => Number(a === OTHER_EXPERIMENTS) - Number(b === OTHER_EXPERIMENTS));
+}
+
+/** How many claims got each of `VERDICTS`. */
+export function verdictCounts(items: readonly Judged[]): number[] {
+  const judgements = items.flatMap((item) => item.judgements);
+  return VERDICTS.map((verdict) => judgements.filter((judgement) => judgement.verdict === verdict).length);
+}
