@@ -8,8 +8,6 @@ assumed:
   - The facility tree stays in a warm LRU buffer that holds all of it.
 query: rann-monitor
 params: { x: 1.5, facilities: 100000, users: 100000, speed: 80, mobility: 80 }
-sweep:
-  x: [1.1, 1.5, 2, 3, 4]
 data:
   network: la-roads
   facilities: { dataset: la-roads, along: $facilities }
@@ -17,8 +15,19 @@ data:
 workload: { from: traffic, monitored: 1000, users: $users, speed: $speed, mobility: $mobility, count: 101 }
 storage:
   buffer: { policy: lru, percent: 100, warm: true }
-limits: { seconds: 90 }
 algorithms: [infzone, voronoi]
+# InfZone needs longer at a large x to get past its first timestamp.
+parts:
+  low:
+    sweep: { x: [1.1, 1.5, 2] }
+    limits: { seconds: 90 }
+    quick:
+      sweep: { x: [1.5] }
+  high:
+    sweep: { x: [3, 4] }
+    limits: { seconds: 450 }
+    quick:
+      sweep: { x: [4] }
 
 labels:
   facilities: Number of facilities
@@ -43,5 +52,4 @@ claims:
 
 quick:
   params: { facilities: 3000, users: 2000 }
-  sweep: { x: [1.5, 4] }
   workload: { monitored: 50, count: 6 }

@@ -17,7 +17,7 @@ data:
 workload: { from: traffic, monitored: 1000, users: $users, speed: $speed, mobility: $mobility, count: 101 }
 storage:
   buffer: { policy: lru, percent: 100, warm: true }
-limits: { seconds: 90 }
+limits: { seconds: 130 }
 algorithms: [infzone, voronoi]
 
 labels:

@@ -119,7 +119,11 @@ describe("a faulty algorithm", () => {
     const plan = async (...flags) =>
       /(\d) cells? to measure/.exec((await project.run(["--dry-run", ...flags])).stdout)[1];
     expect(await plan()).toBe(status === "error" ? "1" : "0");
-    if (code === 0) expect(await plan("--set", "limits.seconds=9")).toBe("1");
+    if (code !== 0) return;
+    const [moreTime, moreMemory] = ["limits.seconds=90", "limits.memoryMb=400"];
+    const [met, other] = status === "out-of-memory" ? [moreMemory, moreTime] : [moreTime, moreMemory];
+    expect(await plan("--set", met)).toBe("1");
+    expect(await plan("--set", "limits.seconds=2", "--set", "limits.memoryMb=200", "--set", other)).toBe("0");
   });
 });
 

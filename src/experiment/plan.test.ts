@@ -21,6 +21,16 @@ function plan(text, { quick = false, set = [], name = "own.yaml" } = {}) {
   return planExperiments(findConfigs([join(folder, name)]), { quick, assignments }, new DataFinder(folder))[0].cells;
 }
 
+test("a cell that several parts share gets the widest of their limits", () => {
+  const cells = plan(`${BASE}algorithms: [chfc]
+parts:
+  brief: { limits: { seconds: 5, memoryMb: 4000 } }
+  long: { limits: { seconds: 500 } }
+  other: { seed: 2, limits: { seconds: 7 } }
+`);
+  expect(cells.map(({ limits }) => `${limits.seconds},${limits.memoryMb}`)).toEqual(["500,4000", "500,4000", "7,2048"]);
+});
+
 describe("sweeps", () => {
   const swept = `query: mrfn
 params: { pages: 5 }

@@ -2,7 +2,7 @@
 import type { DataFinder } from "../data/data-finder.js";
 import { recipeKey } from "../data/recipe.js";
 import { describeData, type ResolvedData, resolveData } from "../data/resolve-data.js";
-import { distinct } from "../support/collections.js";
+import { distinct, groupBy } from "../support/collections.js";
 import { InputError } from "../support/errors.js";
 import { fingerprint } from "../support/hash.js";
 import { suggest } from "../support/suggest.js";
@@ -51,12 +51,23 @@ export function planExperiments(
       parameters.length > 0 ? suggest(key, parameters) : "Give the path of a setting, such as workload.count.";
     throw new InputError(`${typed}: there is no parameter "${key}". ${advice}`);
   }
-  return sources.map((source, i) => ({
+  const experiments = sources.map((source, i) => ({
     ...source,
     config: configs[i],
     quick: options.quick,
     cells: configs[i].points.flatMap((point) => cellsAt(point, finder)),
   }));
+  shareWidestLimits(experiments.flatMap(({ cells }) => cells));
+  return experiments;
+}
+
+/** Cells with one key are measured once, and that measurement must do for them all. */
+function shareWidestLimits(cells: Cell[]): void {
+  for (const alike of groupBy(cells, ({ key }) => key).values()) {
+    const widest = (name: keyof Limits): number => Math.max(...alike.map(({ limits }) => limits[name]));
+    const limits = { seconds: widest("seconds"), buildSeconds: widest("buildSeconds"), memoryMb: widest("memoryMb") };
+    for (const cell of alike) cell.limits = limits;
+  }
 }
 
 function cellsAt({ coordinates, settings, draft }: ConfigPoint, finder: DataFinder): Cell[] {

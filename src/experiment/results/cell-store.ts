@@ -11,6 +11,13 @@ export const FORMAT_VERSION = 1;
 
 export type Status = "ok" | "partial" | "timeout" | "out-of-memory" | "wrong" | "error";
 
+/** The limits that can have caused a status. */
+const LIMITS_BEHIND: Partial<Record<Status, (keyof Limits)[]>> = {
+  partial: ["seconds"],
+  timeout: ["seconds", "buildSeconds"],
+  "out-of-memory": ["memoryMb"],
+};
+
 export interface CellResult {
   status: Status;
   /** Why the status is not `ok`. */
@@ -47,14 +54,10 @@ export class CellStore {
     writeAtomically(join(this.folder, `${key}.json`), JSON.stringify({ formatVersion: FORMAT_VERSION, job, result }));
   }
 
-  /** A crash is tried again, and so is a cell that met a limit once the limits are different. */
+  /** A crash is tried again, and so is a cell that met a limit once that limit is raised. */
   isSettled(cell: Cell): boolean {
     const result = this.read(cell);
     if (!result || result.status === "error") return false;
-    return (
-      result.status === "ok" ||
-      result.status === "wrong" ||
-      JSON.stringify(result.limits) === JSON.stringify(cell.limits)
-    );
+    return (LIMITS_BEHIND[result.status] ?? []).every((limit) => cell.limits[limit] <= result.limits[limit]);
   }
 }
