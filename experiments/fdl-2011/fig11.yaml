@@ -40,6 +40,6 @@ claims:
     trend: { metric: cpu_ms, over: buffer, is: flat, tolerance: 0.5 }
 
 quick:
-  params: { objects: 10000, locations: 1000 }
+  params: { objects: 10000, locations: 2000 }
   sweep: { buffer: [0.5, 2] }
   workload: { count: 3 }

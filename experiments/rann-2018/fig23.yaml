@@ -29,7 +29,7 @@ labels:
   voronoi: Voronoi
 charts:
   - { name: monitoring, x: speed, y: monitoring_ms, scale: log }
-  - { name: updates, x: speed, y: monitoring_updates, scale: log }
+  - { name: updates, x: speed, y: monitoring_updates }
 claims:
   - text: Voronoi's monitoring costs less than InfZone's
     ordering: { metric: monitoring_ms, ascending: [voronoi, infzone] }

@@ -11,14 +11,15 @@ sweep:
   size: [100000, 250000, 500000, 1000000]
 data:
   points: { generator: $distribution, size: $size }
-workload: { from: points, pick: hull, repeat: false, count: 1000 }
+# A hull has 25 to 46 vertices, too few for the compiler to warm up. Each comes several times.
+workload: { from: points, pick: hull, count: 400 }
 storage:
   buffer: { policy: lru, pages: 100 }
 algorithms: [dynamic-ch]
 
 labels: { cpu_ms: CPU time per deletion (ms), io: I/O per deletion (page faults) }
 charts:
-  - { name: cpu, x: size, y: cpu_ms }
+  - { name: cpu, x: size, y: cpu_ms, band: interval }
   - { name: io, x: size, y: io }
 claims:
   - text: A deletion takes under 10 I/Os
@@ -31,3 +32,4 @@ claims:
 
 quick:
   sweep: { size: [5000, 20000] }
+  workload: { count: 30 }

@@ -17,8 +17,12 @@ algorithms: [hull-share]
 parts:
   by-area:
     sweep: { area: [1, 3, 5, 7, 10] }
+    quick:
+      sweep: { area: [3, 10] }
   by-size:
     sweep: { size: [100, 500, 1000, 2000, 5000] }
+    quick:
+      sweep: { size: [100, 1000] }
 
 labels: { area: Area of the query group (% of the space), size: Points in the query group }
 charts:

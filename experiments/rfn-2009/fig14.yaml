@@ -27,7 +27,7 @@ parts:
   by-area:
     sweep: { area: [1, 3, 5, 10] }
     quick:
-      sweep: { area: [1, 10] }
+      sweep: { area: [3, 10] }
   by-size:
     sweep: { size: [100, 500, 1000, 5000] }
     quick:

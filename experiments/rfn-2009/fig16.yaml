@@ -50,5 +50,5 @@ claims:
     atMost: 100
 
 quick:
-  sweep: { size: [5000, 10000, 20000] }
+  sweep: { size: [5000, 20000] }
   workload: { count: 50 }

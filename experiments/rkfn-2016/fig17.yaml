@@ -22,7 +22,7 @@ parts:
     quick:
       sweep: { size: [5000, 20000] }
 
-labels: { size: Facilities, chfc: On the first k hulls, contour: Shallow, kept_facilities: Facilities }
+labels: { size: Number of facilities, chfc: On the first k hulls, contour: Shallow, kept_facilities: Facilities kept }
 charts:
   - { name: by-k, where: { part: by-k }, x: k, y: kept_facilities }
   - { name: by-size, where: { part: by-size }, x: size, y: kept_facilities }

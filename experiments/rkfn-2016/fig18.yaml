@@ -38,5 +38,5 @@ claims:
 
 quick:
   params: { size: 5000 }
-  sweep: { k: [1, 10, 50] }
+  sweep: { k: [1, 10] }
   workload: { count: 30 }

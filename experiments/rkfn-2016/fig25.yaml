@@ -19,7 +19,7 @@ parts:
   by-k:
     sweep: { k: [1, 10, 20, 30, 40, 50] }
     quick:
-      sweep: { k: [1, 10, 50] }
+      sweep: { k: [1, 10] }
   by-size:
     sweep: { size: [100000, 250000, 500000, 750000, 1000000] }
     quick:

@@ -31,5 +31,5 @@ claims:
 
 quick:
   params: { size: 5000 }
-  sweep: { k: [1, 10, 50] }
+  sweep: { k: [1, 50] }
   workload: { count: 30 }

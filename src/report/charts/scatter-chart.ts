@@ -38,7 +38,7 @@ export function drawPoints(input: string, series: Series[]): Drawing {
   const height = Math.round(PLOT_WIDTH * Math.min(1.2, Math.max(0.3, (maxY - minY) / (maxX - minX) || 1)));
   return {
     values,
-    layers: [dotLayer(series, axisFor("x", minX, maxX), axisFor("y", minY, maxY), "points")],
+    layers: [dotLayer(series, axisFor("x coordinate", minX, maxX), axisFor("y coordinate", minY, maxY), "points")],
     notes: [],
     height,
   };

@@ -4,8 +4,8 @@ import { distinct } from "../../support/collections.js";
 import { parseDecimal } from "../../support/numbers.js";
 
 const PARAMETER_TITLES = new Map([
-  ["k", "k"],
-  ["x", "x"],
+  ["k", "Number of neighbours, k"],
+  ["x", "Approximation factor, x"],
   ["size", "Number of points"],
   ["dataset", "Data set"],
   ["storage.pageSize", "Page size (bytes)"],
@@ -27,6 +27,10 @@ export function shortNumber(value: number, useUnits = Math.abs(value) >= 1e4): s
   return value.toLocaleString("en-US", { maximumSignificantDigits: 12 });
 }
 
+function capitalised(words: string): string {
+  return words[0].toUpperCase() + words.slice(1);
+}
+
 /** The words on a chart: the config's labels first, and then the defaults. */
 export class Wording {
   private readonly labels: Map<string, string>;
@@ -43,17 +47,13 @@ export class Wording {
       .replace(/([a-z])([A-Z])/g, "$1 $2")
       .replace(/[._-]/g, " ")
       .toLowerCase();
-    return (
-      this.labels.get(column) ??
-      this.metrics.get(column) ??
-      PARAMETER_TITLES.get(column) ??
-      words[0].toUpperCase() + words.slice(1)
-    );
+    return this.labels.get(column) ?? this.metrics.get(column) ?? PARAMETER_TITLES.get(column) ?? capitalised(words);
   }
 
   /** The legend entry for a metric that shares its axis with others, which carries the unit. */
   component(column: string): string {
-    return this.labels.get(column) ?? /^(.+)_(?:cpu_ms|io)$/.exec(column)?.[1] ?? this.title(column);
+    const part = /^(.+)_(?:cpu_ms|io)$/.exec(column)?.[1];
+    return this.labels.get(column) ?? (part ? capitalised(part) : this.title(column));
   }
 
   /** The axis title for several metrics at once. */
