@@ -1,0 +1,66 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { findConfigs } from "./experiment/config/find-configs.js";
+import { readCsv } from "./experiment/results/csv.js";
+import { readResults } from "./experiment/results/read-results.js";
+import { groupBy } from "./support/collections.js";
+import { PACKAGE_ROOT } from "./support/files.js";
+
+const read = (path) => readFileSync(join(PACKAGE_ROOT, path), "utf8");
+const linksIn = (text) => [...text.matchAll(/\[([^\]]*)\]\((?!https?:)([^)]+)\)/g)].map(([, words, to]) => [words, to]);
+const anchorsIn = (text) =>
+  [...text.matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+const PAGES = ["README.md", ...readdirSync(join(PACKAGE_ROOT, "docs")).map((name) => `docs/${name}`)];
+
+test.each(PAGES.filter((name) => name.endsWith(".md")))("the links of %s lead somewhere", (page) => {
+  const broken = linksIn(read(page)).filter(([, to]) => {
+    const [file, anchor] = to.split("#");
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(join(PACKAGE_ROOT, target)) || (anchor && !anchorsIn(read(target)).includes(anchor));
+  });
+  expect(broken).toEqual([]);
+});
+
+test("each mistake in the papers names a test that exists", () => {
+  const named = linksIn(read("docs/reproduction.md")).filter(([, to]) => to.endsWith(".test.ts"));
+  expect(named.length).toBeGreaterThan(0);
+  expect(named.filter(([name, file]) => !read(join("docs", file)).includes(name))).toEqual([]);
+});
+
+const EXPERIMENTS = findConfigs(["papers"]).map(({ name }) => {
+  const [paper, figure] = name.split("/");
+  const folder = join(PACKAGE_ROOT, "results/reference", name);
+  const verdicts = readCsv(join(folder, "claims.csv")).map(({ verdict }) => verdict);
+  return { paper, figure: figure.replace("fig", ""), folder, verdicts };
+});
+
+test("the reference opens, and is a full run in which every cell has a result", () => {
+  for (const { folder } of EXPERIMENTS) {
+    const { run, rows } = readResults(folder);
+    expect([folder, run.quick, rows.filter(({ status }) => !["ok", "partial"].includes(status))]).toEqual([
+      folder,
+      false,
+      [],
+    ]);
+  }
+});
+
+test.each([...groupBy(EXPERIMENTS, ({ paper }) => paper)])("the docs agree with the reference on %s", (paper, own) => {
+  const verdicts = own.flatMap((experiment) => experiment.verdicts);
+  const score = `${verdicts.filter((verdict) => verdict === "reproduced").length} of ${verdicts.length}`;
+  expect(read("README.md")).toMatch(new RegExp(`\`${paper}\` \\|.*\\| ${score} \\|`));
+
+  const section = read("docs/reproduction.md")
+    .split("\n## ")
+    .find((text) => text.startsWith(`\`${paper}\`: ${score} claims`));
+  const explained = [...(section ?? "").matchAll(/^\| (\d[\d, ]*|[a-z]+) \|/gm)].flatMap(([, list]) => list.split(", "));
+  const failing = own.filter((experiment) => experiment.verdicts.some((verdict) => verdict !== "reproduced"));
+  expect(new Set(explained)).toEqual(new Set(failing.map(({ figure }) => figure)));
+});
