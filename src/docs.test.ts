@@ -60,7 +60,9 @@ test.each([...groupBy(EXPERIMENTS, ({ paper }) => paper)])("the docs agree with 
   const section = read("docs/reproduction.md")
     .split("\n## ")
     .find((text) => text.startsWith(`\`${paper}\`: ${score} claims`));
-  const explained = [...(section ?? "").matchAll(/^\| (\d[\d, ]*|[a-z]+) \|/gm)].flatMap(([, list]) => list.split(", "));
+  const explained = [...(section ?? "").matchAll(/^\| (\d[\d, ]*|[a-z]+) \|/gm)].flatMap(([, list]) =>
+    list.split(", "),
+  );
   const failing = own.filter((experiment) => experiment.verdicts.some((verdict) => verdict !== "reproduced"));
   expect(new Set(explained)).toEqual(new Set(failing.map(({ figure }) => figure)));
 });

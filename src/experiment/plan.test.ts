@@ -21,6 +21,12 @@ function plan(text, { quick = false, set = [], name = "own.yaml" } = {}) {
   return planExperiments(findConfigs([join(folder, name)]), { quick, assignments }, new DataFinder(folder))[0].cells;
 }
 
+test("a quick run, with its brief warm-up, shares no cell with a full one", () => {
+  const [full, quick] = [false, true].map((quick) => plan(`${BASE}quick: {}`, { quick })[0]);
+  expect(quick.job).toEqual({ ...full.job, quick: true });
+  expect(quick.key).not.toBe(full.key);
+});
+
 test("a cell that several parts share gets the widest of their limits", () => {
   const cells = plan(`${BASE}algorithms: [chfc]
 parts:

@@ -55,7 +55,7 @@ export function planExperiments(
     ...source,
     config: configs[i],
     quick: options.quick,
-    cells: configs[i].points.flatMap((point) => cellsAt(point, finder)),
+    cells: configs[i].points.flatMap((point) => cellsAt(point, finder, options.quick)),
   }));
   shareWidestLimits(experiments.flatMap(({ cells }) => cells));
   return experiments;
@@ -70,7 +70,7 @@ function shareWidestLimits(cells: Cell[]): void {
   }
 }
 
-function cellsAt({ coordinates, settings, draft }: ConfigPoint, finder: DataFinder): Cell[] {
+function cellsAt({ coordinates, settings, draft }: ConfigPoint, finder: DataFinder, quick: boolean): Cell[] {
   const { query, parameters, seed, workload, storage, limits } = settings;
   const data = Object.entries(settings.data).map(([input, spec]) => {
     const path = ["data", input];
@@ -82,6 +82,7 @@ function cellsAt({ coordinates, settings, draft }: ConfigPoint, finder: DataFind
   const inputs = Object.fromEntries(data.map(({ input, key }) => [input, key]));
   return settings.algorithms.map(({ algorithm, label, options }) => {
     const job: CellJob = { query, algorithm: algorithm.name, options, parameters, seed, inputs, workload, storage };
+    if (quick) job.quick = true;
     const { plugin, kind } = algorithm;
     if (plugin) job.plugin = { hash: plugin.hash, trees: plugin.trees, exact: kind === "exact" };
     return {

@@ -12,6 +12,8 @@ import { sharedTreesOf } from "./shared-trees.js";
 /** A faster query is repeated until a batch takes this long, since the CPU clock ticks in microseconds. */
 const BATCH_MS = 1;
 const WARM_UP_MS = 250;
+/** The whole warm-up would be most of a quick run, whose times are not for quoting. */
+const QUICK_WARM_UP_MS = 25;
 /** Short batches let the warm-up reach the rare kinds of query too. */
 const WARM_UP_BATCH_MS = 0.05;
 /** A warm-up that ends with a query this slow stands as measured: compiling was no part of it worth a repeat. */
@@ -83,7 +85,7 @@ export function measureCell(cell: OpenCell, send: (message: Message) => void): s
   }
   // The clock starts after the first query, whose check could take up the whole warm-up.
   let lastMs = measure(next++, WARM_UP_BATCH_MS);
-  const warmUpEnd = performance.now() + WARM_UP_MS - lastMs;
+  const warmUpEnd = performance.now() + (job.quick ? QUICK_WARM_UP_MS : WARM_UP_MS) - lastMs;
   while (!fault && performance.now() < warmUpEnd) {
     if (next >= count) next = restart(store);
     lastMs = measure(next++, WARM_UP_BATCH_MS);

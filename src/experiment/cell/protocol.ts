@@ -15,6 +15,8 @@ export interface CellJob {
   inputs: Record<string, string>;
   workload: WorkloadSettings;
   storage: Storage;
+  /** Set in a quick run, which warms up briefly. */
+  quick?: true;
   /** For an algorithm that the registry does not know. */
   plugin?: { hash: string; trees: string[]; exact: boolean };
 }
