@@ -42,7 +42,11 @@ summary { cursor: pointer; font-weight: 600; }
   background: #1a1a1a; color: #fff; font-size: 0.8rem; white-space: pre-line; pointer-events: none; }
 @media (max-width: 40rem) {
   .claims li, section > dl { grid-template-columns: minmax(0, 1fr); gap: 0; }
-  .scoreboard, .scoreboard thead th { font-size: 0.75rem; }
+  .scoreboard tr { display: grid; grid-template-columns: repeat(3, 1fr); }
+  .scoreboard tr > :first-child { grid-column: 1 / -1; padding-bottom: 0; }
+  .scoreboard tr > :not(:first-child) { padding: 0.2rem 0; text-align: center; }
+  .scoreboard tr > td[colspan] { padding-bottom: 0.6rem; }
+  .scoreboard thead th { font-size: 0.75rem; }
 }
 `;
 
