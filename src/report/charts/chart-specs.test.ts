@@ -53,7 +53,7 @@ test("the segments of a stacked bar are as high as their values", async () => {
   const { svg, texts } = await draw({ type: "stacked", y: ["cell_io", "range_io"], where: { algorithm: "chfc" } });
   const [zero, one, two, three] = barHeights(svg);
   expect([zero, two / one, three / one]).toEqual([0, expect.closeTo(2), expect.closeTo(3)]);
-  expect(texts).toEqual(expect.arrayContaining(["cell", "range", "I/O per query (page faults)"]));
+  expect(texts).toEqual(expect.arrayContaining(["Cell", "Range", "I/O per query (page faults)"]));
 });
 
 test("a band is drawn and explained", async () => {
