@@ -8,9 +8,10 @@ checkout=$(cd "$(dirname "$0")/.." && pwd)
 package=${1:-$home/$(cd "$checkout" && npm pack --silent --pack-destination "$home" | tail -n 1)}
 
 cd "$home"
+unset RFN_BENCH_DATA
 echo '{ "private": true, "type": "module" }' > package.json
 npm install --silent "$package"
-env -u RFN_BENCH_DATA npx --no-install rfn-bench run quickstart --quick > run.log
+npx --no-install rfn-bench run quickstart --quick > run.log
 for file in index.html quickstart/{results.csv,cpu.png,cpu.pdf,cpu.svg}; do test -s "results/$file"; done
 npx --no-install rfn-bench list experiments | grep 'fdl-2011/fig15' > /dev/null
 node -e 'require("rfn-bench/config.schema.json").definitions.dataSet.anyOf' --input-type=commonjs
