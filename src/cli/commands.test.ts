@@ -11,6 +11,8 @@ const FILES = {
   "hotels.csv": "id,x,y,price,stars\ninn,0,0,100,3\nritz,10,0,150,5\nnew,5,0,,5\n",
   "roads.csv": "from,to,length\nmiddle,007,2.5\n007,007,1\n",
   "paris.csv": "lon,lat,cost\n2.3522,48.8566,1\n",
+  "stops.csv": "Stop ID,lat,lon\nb,48,2\nb,49,3\n",
+  "metres.csv": "x,y\n450000,5400000\n",
   "lyon.csv": "lon,lat\n4.8357,45.764\n",
 };
 
@@ -63,6 +65,8 @@ test.each([
   [`${BRFN} --map homes.csv`, /--map: .*must end in \.svg/],
   [`${BRFN} --map homes.csv/map.svg`, /Cannot write homes\.csv.map\.svg/],
   [`${BRFN} --at 1`, /--at: must be two numbers/],
+  [`${BRFN} --at 1,2 --at 3,4`, /--at is given twice/],
+  [`${BRFN} --users-id name`, /homes\.csv:1: there is no column "name"/],
   [`${BRFN} --algorithm brut`, /Did you mean "brute"/],
   [`${BRFN} --page-size 100`, /at least 512, not 100/],
   ["query mrfn --points homes.csv", /homes\.csv:1: .*--points-columns X,Y/],
@@ -71,7 +75,7 @@ test.each([
   ["query rkfn --facilities sites.csv --users sites.csv --k 0", /--k: must be a whole number of at least 1/],
   ["query rann --facilities sites.csv --users sites.csv --x 0.9", /--x: must be a number of at least 1/],
   ["query brfn --facilities - --users -", /Only one file can be standard input/],
-  [`${FDL} --competence 200,4`, /hotels\.csv:4: row 2 has no price\. Use --missing/],
+  [`${FDL} --competence 200,4`, /hotels\.csv:4: the row "new" has no price\. Use --missing/],
   [`${FDL} --competence 200`, /a value for each of the 2 attributes/],
   [`${FDL} --competence 200,4 --missing 1 --metric network`, /--nodes and --edges go together/],
   ["query mrfn --points paris.csv --at 500000,5400000 --project", /--at: .* not a longitude and a latitude/],
@@ -102,6 +106,20 @@ test.each([
     stdout: `rank,location,dominator,distance\n${rows}`,
     stderr: expect.stringMatching(note),
   });
+});
+
+test.each([
+  ["query mrfn --points stops.csv", "0,1\n1,0\n", /note: .* by their number, from 0\. --points-id "Stop ID"/],
+  ["query mrfn --points stops.csv --points-id 1", "b,b\nb,b\n", /warning: stops\.csv has the id "b" more than once/],
+  ["query mrfn --points stops.csv --at 48.5,2.5", "0,0\n0,1\n", /warning: .*Did you mean 2\.5,48\.5/],
+  [
+    "query brfn --facilities paris.csv --users metres.csv",
+    "0,0\n",
+    /warning: .*metres\.csv has coordinates that cannot/,
+  ],
+])("%s is answered with a word of caution", async (command, rows, caution) => {
+  const expected = { code: 0, stdout: `query,id\n${rows}`, stderr: expect.stringMatching(caution) };
+  expect(await inFolderWithFiles(command)).toEqual(expected);
 });
 
 test("a trace out of order is refused with its line", async () => {

@@ -6,7 +6,6 @@ import { catalogue, downloadsOf } from "../data/catalogue.js";
 import { DataFinder } from "../data/data-finder.js";
 import { download, hasChecksum } from "../data/download.js";
 import { readPointFile } from "../data/files/point-file.js";
-import type { ReadSettings } from "../data/files/settings.js";
 import { boundsOf, countOf } from "../geometry/points.js";
 import { distinctBy } from "../support/collections.js";
 import { InputError } from "../support/errors.js";
@@ -14,7 +13,7 @@ import { readBytes } from "../support/files.js";
 import { numberFrom, unknownName } from "../support/schema.js";
 import { DEFAULT_DATA_DIR, dataDirOption, existingDataDir } from "./data-dir.js";
 import { valueFlag } from "./flags.js";
-import { addColumnsFlag, addReadingFlags, readContext } from "./reading.js";
+import { addFileFlags, addReadingFlags, readContext } from "./reading.js";
 import { examples, formatTable } from "./terminal.js";
 
 export function addDatasetsCommand(program: Command): void {
@@ -48,7 +47,7 @@ export function addDatasetsCommand(program: Command): void {
     .description("say how a file of points is read")
     .argument("<file>", '"-" for standard input')
     .option("--json", "print JSON");
-  addReadingFlags(addColumnsFlag(inspectCommand, "--columns"))
+  addReadingFlags(addFileFlags(inspectCommand))
     .addHelpText("after", examples("datasets inspect stations.csv --columns LAENGE,BREITE --json"))
     .action(inspect);
 }
@@ -115,11 +114,8 @@ async function fetchAll(
   }
 }
 
-function inspect(path: string, flags: ReadSettings & { json?: boolean }): void {
-  const { points, skipped, isGeographic, reading, idOf } = readPointFile(
-    path,
-    readContext(flags, "--columns", flags.columns),
-  );
+function inspect(path: string, flags: Record<string, unknown>): void {
+  const { points, skipped, isGeographic, reading, idOf } = readPointFile(path, readContext(flags));
   const first = Array.from({ length: Math.min(3, countOf(points)) }, (_, row) => ({
     id: idOf(row),
     x: points[2 * row],

@@ -1,4 +1,5 @@
 // Parsers for the values of flags. They use the validators of configs, so both have the same limits.
+import type { Command } from "commander";
 import type { z } from "zod";
 import { InputError } from "../support/errors.js";
 import { parseDecimal } from "../support/numbers.js";
@@ -24,4 +25,14 @@ export function listFlag<Value>(flag: string, schema: z.ZodType<Value>): (text: 
 
 export function repeated<Value>(parse: (text: string) => Value): (text: string, earlier?: Value[]) => Value[] {
   return (text, earlier = []) => [...earlier, parse(text)];
+}
+
+/** Commander keeps the last value of a flag, so a second --at or --attributes would drop the first in silence. */
+export function refuseRepeats(command: Command): void {
+  for (const option of command.options.filter(({ required }) => required)) {
+    let uses = 0;
+    command.on(`option:${option.name()}`, () => {
+      if (++uses > 1) throw new InputError(`${option.long} is given twice. It takes one value: ${option.flags}.`);
+    });
+  }
 }

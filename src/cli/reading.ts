@@ -13,34 +13,53 @@ export function addReadingFlags(command: Command): Command {
       "the decimal mark, where a file leaves it in doubt",
       valueFlag("--decimal", readSettingsSchema.shape.decimal),
     )
+    .option(
+      "--pair-order <lat-lon|lon-lat>",
+      "the order of two coordinates in one column, where its name does not say",
+      valueFlag("--pair-order", readSettingsSchema.shape.pairOrder),
+    )
     .option("--encoding <name>", "the code page of a file that is neither UTF-8 nor UTF-16, such as cp850");
 }
 
-export function addColumnsFlag(command: Command, flag: string): Command {
-  return command.option(
-    `${flag} <x,y>`,
-    "the coordinate columns, by name or by number from 1, or one column of whole points",
-    (text) => {
-      const columns = text.split(",").map((column) => column.trim());
-      if (columns.length > 2 || columns.includes(""))
-        throw new InputError(`${flag}: must be two columns, as in lon,lat, or one.`);
-      return columns;
-    },
-  );
+/** The flags for one file. They start with the name of its input, as in --users-columns, if it has one. */
+export function addFileFlags(command: Command, input?: string): Command {
+  const columnsFlag = flagFor(input, "columns");
+  return command
+    .option(
+      `${columnsFlag} <x,y>`,
+      "the coordinate columns, by name or by number from 1, or one column of whole points",
+      (text) => {
+        const columns = text.split(",").map((column) => column.trim());
+        if (columns.length > 2 || columns.includes(""))
+          throw new InputError(`${columnsFlag}: must be two columns, as in lon,lat, or one.`);
+        return columns;
+      },
+    )
+    .option(`${flagFor(input, "id")} <column>`, 'the column of ids, where it is not called "id"');
 }
 
-export function readContext(
-  { skipBadRows, decimal, encoding }: ReadSettings,
-  columnsFlag: string,
-  columns: ReadSettings["columns"],
-): ReadContext {
-  const flags = { columns: columnsFlag, skipBadRows: "--skip-bad-rows", decimal: "--decimal", encoding: "--encoding" };
+function flagFor(input: string | undefined, setting: string): string {
+  return input ? `--${input}-${setting}` : `--${setting}`;
+}
+
+export function readContext(given: Record<string, unknown>, input?: string): ReadContext {
+  const { skipBadRows, decimal, encoding, pairOrder } = given as ReadSettings;
+  const flags = {
+    columns: flagFor(input, "columns"),
+    idColumn: flagFor(input, "id"),
+    skipBadRows: "--skip-bad-rows",
+    decimal: "--decimal",
+    encoding: "--encoding",
+    pairOrder: "--pair-order",
+  };
   return {
+    columns: given[input ? `${input}Columns` : "columns"] as string[] | undefined,
+    idColumn: given[input ? `${input}Id` : "id"] as string | undefined,
     skipBadRows,
     decimal,
     encoding,
-    columns,
+    pairOrder,
     warn,
-    spell: (setting, value) => [flags[setting], value].filter(Boolean).join(" "),
+    spell: (setting, value = "") => `${flags[setting]} ${/\s/.test(value) ? `"${value}"` : value}`.trimEnd(),
   };
 }

@@ -5,7 +5,7 @@ import { fastStream, type Random, randomStream } from "../support/random.js";
 import { normalised, withGeneratedAttributes } from "./attributes.js";
 import { loadCities } from "./cities.js";
 import { type Dataset, rowsOf } from "./dataset.js";
-import { readEdgeFile } from "./files/edge-file.js";
+import { readEdgeFile, readNodeFile } from "./files/edge-file.js";
 import type { PointFile, ReadOptions } from "./files/point-collector.js";
 import { readPointFile } from "./files/point-file.js";
 import type { ReadContext } from "./files/settings.js";
@@ -46,7 +46,7 @@ export class DataMaker {
       case "read":
         return { points: this.read(recipe).points };
       case "read-roads": {
-        const nodes = this.read(recipe.nodes);
+        const nodes = readNodeFile(recipe.nodes.path, this.contextOf(recipe.nodes));
         return { points: nodes.points, edges: readEdgeFile(recipe.edges.path, nodes, this.contextOf(recipe.edges)) };
       }
       case "read-trace":

@@ -5,7 +5,7 @@ import { expected, flag, listOf, numberFrom, oneOf, section, text, wholeNumber }
 import { readSettingsSchema } from "./files/settings.js";
 import { boundsSchema, generatorName, generatorOptions, MAX_POINTS } from "./generators.js";
 
-const READING_KEYS = ["columns", ...Object.keys(readSettingsSchema.shape)];
+const READING_KEYS = ["columns", "idColumn", ...Object.keys(readSettingsSchema.shape)];
 
 /** Each kind of source, with the keys that belong to it alone. */
 export const SOURCE_KEYS = {
@@ -30,6 +30,7 @@ export const dataSpecSchema = section({
     .min(1)
     .max(2)
     .optional(),
+  idColumn: column.optional(),
   ...readSettingsSchema.shape,
   edges: text.optional(),
   trace: text.optional(),

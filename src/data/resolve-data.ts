@@ -143,15 +143,14 @@ function resolveSource(spec: DataSpec, path: KeyPath, stream: Stream, scope: Dat
 
 function fileRecipe(
   file: string,
-  { columns, skipBadRows, decimal, encoding }: DataSpec,
+  { columns, idColumn, skipBadRows, decimal, encoding, pairOrder }: DataSpec,
   path: KeyPath,
   scope: DataScope,
 ): ReadStep {
   // In a config, "-" is a file like any other, and not standard input.
   const location = isAbsolute(file) ? file : join(scope.folderOf(path), file).replace(/^-$/, "./-");
-  return atField(path, () =>
-    scope.finder.file(location, { columns: columns?.map(String), skipBadRows, decimal, encoding }),
-  );
+  const chosen = { columns: columns?.map(String), idColumn: idColumn?.toString() };
+  return atField(path, () => scope.finder.file(location, { ...chosen, skipBadRows, decimal, encoding, pairOrder }));
 }
 
 function resolveName(name: string, standIns: string[] | undefined, path: KeyPath, scope: DataScope): ResolvedData {

@@ -7,8 +7,8 @@ import { algorithmsFor, findAlgorithm } from "../../queries/registry.js";
 import { type InputExtras, type Inputs, Store } from "../../queries/store.js";
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, MIN_PAGE_SIZE } from "../../storage/page-layout.js";
 import { anyNumber, oneOf, wholeNumber } from "../../support/schema.js";
-import { listFlag, valueFlag } from "../flags.js";
-import { addColumnsFlag, addReadingFlags } from "../reading.js";
+import { listFlag, refuseRepeats, valueFlag } from "../flags.js";
+import { addFileFlags, addReadingFlags } from "../reading.js";
 import { mapFile } from "./map.js";
 
 export type QueryFlags = Record<string, unknown> & { at?: [number, number]; algorithm: string; pageSize: number };
@@ -17,7 +17,7 @@ export interface QueryCommand {
   type: QueryType;
   /** Its own flags. */
   options: Option[];
-  /** Files of points besides the type's inputs, which get a flag for their columns too. */
+  /** Files of points besides the type's inputs, which get flags for their columns too. */
   furtherFiles: string[];
   examples: string[];
   answer(flags: QueryFlags): Promise<void>;
@@ -54,7 +54,8 @@ export function addFlags(command: Command, { type, options, furtherFiles }: Quer
   command.option("--project", "take all inputs as longitude and latitude, and measure in kilometres");
   command.option("--map <file.svg>", "also draw the points and the answer", mapFile);
   addReadingFlags(command);
-  for (const input of [...type.inputs, ...furtherFiles]) addColumnsFlag(command, `--${input}-columns`);
+  for (const input of [...type.inputs, ...furtherFiles]) addFileFlags(command, input);
+  refuseRepeats(command);
 }
 
 export function queryPointOptions({ inputs }: QueryType): Option[] {

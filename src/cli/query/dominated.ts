@@ -78,7 +78,7 @@ function readNetwork(
   if (files.length !== (flags.metric === "network" ? 2 : 0))
     throw new InputError("--metric network, --nodes and --edges go together.");
   if (files.length === 0) return undefined;
-  const nodes = inputs.read("nodes");
+  const nodes = inputs.readNodes();
   return { nodes, edges: readEdgeFile(flags.edges as string, nodes, inputs.contextFor("edges")) };
 }
 
@@ -92,7 +92,7 @@ async function rankLocations(type: QueryType, flags: DominatedFlags): Promise<vo
   const objectFile = readObjects(files, flags);
   const locations = files.read("locations");
   const network = readNetwork(files, flags);
-  files.settle();
+  files.settle([objectFile, locations]);
   const objects = completeObjects(objectFile, flags);
   const competence = { values: oriented(Float64Array.from(flags.competence), flags.attributes) };
   const answer = new IntList();

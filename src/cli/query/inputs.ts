@@ -1,12 +1,14 @@
+import { readNodeFile } from "../../data/files/edge-file.js";
 import type { PointFile, ReadOptions } from "../../data/files/point-collector.js";
 import { readPointFile } from "../../data/files/point-file.js";
-import type { ReadContext, ReadSettings } from "../../data/files/settings.js";
+import type { ReadContext } from "../../data/files/settings.js";
 import { displayName, STANDARD_INPUT } from "../../data/files/text-file.js";
 import { centreOf, Projection } from "../../data/projection.js";
 import { InputError } from "../../support/errors.js";
 import { formatNumber } from "../../support/numbers.js";
 import { readContext } from "../reading.js";
 import { warn } from "../terminal.js";
+import { type NamedFile, remarkOnIds, warnOfMixedUnits, warnOfSwappedPoint } from "./cautions.js";
 import type { QueryFlags } from "./common.js";
 
 /** Beyond this distance from the centre, the projection stretches distances by more than 1%. */
@@ -15,8 +17,9 @@ const LOCAL_KM = 1500;
 /** The files of one `query` command. Read them all, then call `settle`, which projects them together. */
 export class QueryInputs {
   projection: Projection | undefined;
-  private readonly files: { name: string; file: PointFile }[] = [];
+  private readonly files: (NamedFile & { input: string })[] = [];
   private hasNotedDegrees = false;
+  private hasWarnedOfReach = false;
 
   constructor(private readonly flags: QueryFlags) {
     const piped = Object.keys(flags).filter((flag) => flags[flag] === STANDARD_INPUT);
@@ -25,50 +28,57 @@ export class QueryInputs {
   }
 
   contextFor(input: string): ReadContext {
-    return readContext(
-      this.flags as ReadSettings,
-      `--${input}-columns`,
-      this.flags[`${input}Columns`] as string[] | undefined,
-    );
+    return readContext(this.flags, input);
   }
 
   read(input: string, valueColumns?: ReadOptions["valueColumns"]): PointFile {
-    const path = this.flags[input] as string;
-    const file = readPointFile(path, { ...this.contextFor(input), valueColumns });
-    this.files.push({ name: displayName(path), file });
-    return file;
+    return this.keep(input, readPointFile(this.flags[input] as string, { ...this.contextFor(input), valueColumns }));
+  }
+
+  readNodes(): PointFile {
+    return this.keep("nodes", readNodeFile(this.flags.nodes as string, this.contextFor("nodes")));
   }
 
   /** The point of `--at`, the rows of `--queries`, or else the sites. */
   queryPoints(sites: PointFile, valueColumns?: ReadOptions["valueColumns"]): PointFile {
-    const { at, queries } = this.flags;
+    const { at, queries, project } = this.flags;
     if (!at) return queries === undefined ? sites : this.read("queries", valueColumns);
+    if (sites.isGeographic || project) warnOfSwappedPoint(at, this.files[0]);
     const file = {
       points: Float64Array.from(at),
       values: new Float64Array(0),
       idOf: String,
+      hasIds: false,
+      idLikeColumns: [],
       skipped: 0,
       isGeographic: false,
       reading: {},
     };
-    this.files.push({ name: "--at", file });
+    this.files.push({ input: "at", name: "--at", file });
     return file;
   }
 
-  settle(): void {
+  /** `printed` are the files whose ids the output has. */
+  settle(printed: readonly PointFile[]): void {
+    for (const each of this.files) if (printed.includes(each.file)) remarkOnIds(each, this.contextFor(each.input));
     if (!this.flags.project) {
+      warnOfMixedUnits(this.files);
       if (this.files.some(({ file }) => file.isGeographic)) this.noteDegrees();
       return;
     }
     // The first file alone sets the centre, so that a distance does not depend on which queries are asked.
-    const projection = new Projection(centreOf([this.files[0].file.points]));
-    for (const { name, file } of this.files) file.points = projection.apply(file.points, name);
-    if (projection.reachKm > LOCAL_KM) {
-      warn(
-        `the points reach ${formatNumber(projection.reachKm)} km from their centre, where a flat map stretches distances by over 1%.`,
-      );
-    }
-    this.projection = projection;
+    this.projection = new Projection(centreOf([this.files[0].file.points]));
+    for (const { name, file } of this.files) file.points = this.projection.apply(file.points, name);
+    this.warnOfReach();
+  }
+
+  warnOfReach(): void {
+    const reachKm = this.projection?.reachKm ?? 0;
+    if (this.hasWarnedOfReach || reachKm <= LOCAL_KM) return;
+    this.hasWarnedOfReach = true;
+    warn(
+      `the points reach ${formatNumber(reachKm)} km from their centre, where a flat map stretches distances by over 1%.`,
+    );
   }
 
   noteDegrees(): void {
@@ -77,5 +87,10 @@ export class QueryInputs {
     console.error(
       "note: distances are measured in degrees of longitude and latitude. --project measures them in kilometres.",
     );
+  }
+
+  private keep(input: string, file: PointFile): PointFile {
+    this.files.push({ input, name: displayName(this.flags[input] as string), file });
+    return file;
   }
 }

@@ -55,7 +55,7 @@ async function monitor(type: QueryType, flags: QueryFlags): Promise<void> {
   const inputs = new QueryInputs(flags);
   const facilities = inputs.read("facilities");
   const queries = inputs.queryPoints(facilities, { names: ["from", "until"], mayBeAbsent: true });
-  inputs.settle();
+  inputs.settle([queries]);
   const solve = solverFor(type, flags, { facilities: facilities.points });
   const scene = new Scene(queries.points, queries.values);
   const users = new UserNumbers();
@@ -94,6 +94,7 @@ async function monitor(type: QueryType, flags: QueryFlags): Promise<void> {
         : inputs.projection?.apply(Float64Array.of(report.x, report.y), flags.trace as string);
       scene.place(users.numberOf(report.id), projected?.[0] ?? report.x, projected?.[1] ?? report.y);
     }
+    inputs.warnOfReach();
   }
   parser.finish();
   await printRows(finish(time as number));

@@ -31,7 +31,7 @@ async function answerQueries(type: QueryType, flags: QueryFlags): Promise<void> 
   const inputs = new QueryInputs(flags);
   const files = type.inputs.map((input) => inputs.read(input));
   const queries = inputs.queryPoints(files[0]);
-  inputs.settle();
+  inputs.settle(flags.count ? [queries] : [queries, files[files.length - 1]]);
   const solve = solverFor(type, flags, Object.fromEntries(type.inputs.map((input, i) => [input, files[i].points])));
   const answer = new IntList();
   const answerTo = (row: number): IntList => {

@@ -1,13 +1,15 @@
-// Finding the coordinates among a table's columns.
+// Finding the coordinates and the ids among a table's columns.
 import { InputError } from "../../support/errors.js";
 import { suggest } from "../../support/suggest.js";
 import { geometryIn, looksLikePair } from "./point-text.js";
+import type { ReadContext, ReadSettings } from "./settings.js";
+
+type ColumnPair = { kind: "columns"; x: number; y: number; isGeographic: boolean };
 
 /** One way in which a row gives its point. */
-export type CoordinateSource = { isGeographic: boolean } & (
-  | { kind: "columns"; x: number; y: number }
-  | { kind: "geometry" | "x first" | "latitude first"; column: number }
-);
+export type CoordinateSource =
+  | ColumnPair
+  | { kind: "geometry" | "x first" | "latitude first" | "either order"; column: number; isGeographic: boolean };
 
 const AXES = [
   { x: /^(lon|lng|long|longitude|longitud|laenge|länge)$/, y: /^(lat|latitude|latitud|breite)$/, isGeographic: true },
@@ -16,7 +18,7 @@ const AXES = [
 ];
 
 /** "WGS84_LON" and "stopLat (deg)" as lower-case words. */
-function wordsOf(name: string): string[] {
+export function wordsOf(name: string): string[] {
   return (
     name
       .slice(0, 200)
@@ -27,7 +29,7 @@ function wordsOf(name: string): string[] {
 }
 
 /** The pairs of columns whose names differ only in a word for the axis. Plain names come before prefixed ones. */
-export function namedPairs(header: readonly string[]): CoordinateSource[] {
+export function namedPairs(header: readonly string[]): ColumnPair[] {
   const words = header.map(wordsOf);
   const having = (axis: RegExp): { column: number; rest: string }[] =>
     words.flatMap((own, column) =>
@@ -43,15 +45,41 @@ export function namedPairs(header: readonly string[]): CoordinateSource[] {
   }).sort((a, b) => a.rest.length - b.rest.length);
 }
 
-/** The source that a column is if a field of it holds a whole point. Two numbers are latitude first, unless the name says otherwise. */
-export function wholePointSource(name: string, field: string, column: number): CoordinateSource | undefined {
+/** The two columns that the user named. */
+export function chosenPair(header: readonly string[], where: string, context: ReadContext): ColumnPair {
+  const [x, y] = (context.columns ?? []).map((column) => requirePlace(column, header, where));
+  if (x === y) throw new InputError(`${where}: x and y cannot be the same column.`);
+  const pairs = namedPairs(header);
+  if (pairs.some((pair) => pair.isGeographic && pair.x === y && pair.y === x))
+    context.warn(`${where}: ${header[x]} is read as x, and ${header[y]} as y. The longitude should come first.`);
+  return pairs.find((pair) => pair.x === x && pair.y === y) ?? { kind: "columns", x, y, isGeographic: false };
+}
+
+/** The names that suggest ids, such as "stop_id" and "OBJECTID". */
+export function idLikeColumns(header: readonly string[]): string[] {
+  return header.filter((name) => wordsOf(name).some((word) => /^(object|node|osm|f|g|u|uu)?id$/.test(word)));
+}
+
+/**
+ * The source that a column is if a field of it holds a whole point. Two numbers are latitude first, unless the name or
+ * the user says otherwise. In square brackets they may be either: GeoJSON has the longitude first, and Leaflet the latitude.
+ */
+export function wholePointSource(
+  name: string,
+  field: string,
+  column: number,
+  pairOrder?: ReadSettings["pairOrder"],
+): CoordinateSource | undefined {
   const geometry = geometryIn(field);
   if (geometry)
     return { kind: "geometry", column, isGeographic: Math.abs(geometry[0]) <= 180 && Math.abs(geometry[1]) <= 90 };
   if (!looksLikePair(field)) return undefined;
   const compact = wordsOf(name).join("");
   if (/xy/.test(compact)) return { kind: "x first", column, isGeographic: false };
-  return { kind: /(lon|lng).*lat/.test(compact) ? "x first" : "latitude first", column, isGeographic: true };
+  const said = [compact, pairOrder ?? ""].find((text) => /(lon|lng).*lat|lat.*(lon|lng)/.test(text));
+  const unsaid = field.startsWith("[") ? "either order" : "latitude first";
+  const kind = said === undefined ? unsaid : /(lon|lng).*lat/.test(said) ? "x first" : "latitude first";
+  return { kind, column, isGeographic: true };
 }
 
 export function describeSource(source: CoordinateSource, header: readonly string[] | undefined): string {

@@ -4,6 +4,7 @@ import { InputError } from "../../support/errors.js";
 import { plural } from "../../support/numbers.js";
 import { looksNumeric, NumberStyle } from "./number-style.js";
 import type { PointFile } from "./point-collector.js";
+import { readPointFile } from "./point-file.js";
 import { BadRow, type ReadContext } from "./settings.js";
 import { dimacsStart, firstLines, forEachRow, type TableStart } from "./table.js";
 import { displayName, readText } from "./text-file.js";
@@ -38,6 +39,17 @@ function layoutOf(path: string, text: string): EdgeLayout {
   );
 }
 
+/** Edges name nodes by id, so to take a row's number for one in silence could join the wrong nodes. */
+export function readNodeFile(file: string, context: ReadContext): PointFile {
+  const nodes = readPointFile(file, { ...context, takesLikelyId: true });
+  if (nodes.hasIds) return nodes;
+  const advice = `Name the column of ids with ${context.spell("idColumn", nodes.idLikeColumns[0] ?? "NAME")}.`;
+  if (nodes.idLikeColumns.length > 0)
+    throw new InputError(`${displayName(file)}: the ids could be ${nodes.idLikeColumns.join(" or ")}. ${advice}`);
+  context.warn(`${displayName(file)} has no ids, so the edges are taken to name its rows by number, from 0. ${advice}`);
+  return nodes;
+}
+
 function rowsById(nodes: PointFile, path: string): Map<string, number> {
   const rows = new Map<string, number>();
   for (let row = 0; row < countOf(nodes.points); row++) {
@@ -64,7 +76,7 @@ export function readEdgeFile(file: string, nodes: PointFile, context: ReadContex
       if (!rows.has(id)) throw new BadRow(`there is no node "${id}".`);
       edges.push(rows.get(id) as number);
     }
-    const length = numbers.read(fields[columns[2]], line);
+    const length = numbers.read(fields[columns[2]], line, columns[2]);
     if (length < 0) throw new BadRow(`the length ${length} is negative.`);
     edges.push(length);
   };

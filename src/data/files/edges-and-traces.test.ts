@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { contextWith, fileWith } from "../../testing/files.js";
 import { REAL_DATA } from "../../testing/folders.js";
-import { readEdgeFile } from "./edge-file.js";
+import { readEdgeFile, readNodeFile } from "./edge-file.js";
 import { readPointFile } from "./point-file.js";
 import { lineBatchesOf } from "./text-stream.js";
 import { readTraceFile } from "./trace-file.js";
@@ -12,7 +12,7 @@ import { readTraceFile } from "./trace-file.js";
 const edgesIn = (content) => [
   ...readEdgeFile(fileWith(content), readPointFile(fileWith("7 0 0\n9 1 1\n"), contextWith()), contextWith()),
 ];
-const traceIn = (content) => readTraceFile(fileWith(content), contextWith());
+const traceIn = (content, settings) => readTraceFile(fileWith(content), contextWith(settings));
 
 test.each([
   "from,to,length\n7,9,2.5\n9,9,0\n",
@@ -34,12 +34,34 @@ test.each([
 });
 
 test.each([
-  "time,id,x,y\n0,a,1.5,2\n3,a,,\n",
-  "0,a,1.5,2\n\n3,a,,\n",
-  "Cars\nid;lat;lon;time\na;2;1,5;0\na;;;3\n",
-  "newpoint\t5\t1\t1\t0\t1.5\t2.0\t9.0\t4\t4\ndisappearpoint\t5\t2\t1\t3\t4.0\t4.0\t0.0\t4\t4\n",
-])("%j gives the same trace", (content) => {
-  expect(traceIn(content)).toEqual({
+  ["node_id,x,y\n2,0,0\n", {}, "2", []],
+  ["node_id,id,x,y\n2,3,0,0\n", {}, "3", []],
+  ["node,x,y\n2,0,0\n", { idColumn: "node" }, "2", []],
+  ['{"type":"Feature","geometry":{"type":"Point","coordinates":[0,0]},"properties":{"osmid":2}}', {}, "2", []],
+  ["node,x,y\n2,0,0\n", {}, "0", [expect.stringMatching(/rows by number.*<idColumn NAME>/)]],
+])("the node in %j with %j has the id %s", (content, settings, id, warnings) => {
+  const context = contextWith(settings);
+  expect([readNodeFile(fileWith(content), context).idOf(0), context.warnings]).toEqual([id, warnings]);
+});
+
+test("nodes with two likely columns of ids are refused", () => {
+  expect(() => readNodeFile(fileWith("node_id,zone_id,x,y\n2,3,0,0\n"), contextWith())).toThrow(
+    /node_id or zone_id.*<idColumn node_id>/,
+  );
+});
+
+test.each([
+  ["time,id,x,y\n0,a,1.5,2\n3,a,,\n"],
+  ["0,a,1.5,2\n\n3,a,,\n"],
+  ["Cars\nid;lat;lon;time\na;2;1,5;0\na;;;3\n"],
+  ["Run 7 of 2020, by time and id\ntimestamp,vehicle_id,lat,lon\n0,7,2,1.5\n3,7,,\n"],
+  ["vehicle,gps_time,lat,lon\n7,0,2,1.5\n7,3,,\n", { idColumn: "vehicle" }],
+  ["time,id,x,y,2020\n0,a,1.5,2,\n3,a,,,\n"],
+  ["0,a,2,1.5\n3,a,,\n", { columns: ["4", "3"] }],
+  ["a,0,1.5,2\na,3,,\n", { idColumn: "1" }],
+  ["newpoint\t5\t1\t1\t0\t1.5\t2.0\t9.0\t4\t4\ndisappearpoint\t5\t2\t1\t3\t4.0\t4.0\t0.0\t4\t4\n"],
+])("%j gives the same trace", (content, settings) => {
+  expect(traceIn(content, settings)).toEqual({
     points: Float64Array.of(1.5, 2, Number.NaN, Number.NaN),
     reports: Float64Array.of(0, 0, 3, 0),
   });
@@ -51,8 +73,13 @@ test.each([
   ["time,id,x,y\nnoon,a,1,1\n", /:2: column 1/],
   ["id,x,y\na,1,1\n", /needs the columns time, id, x and y/],
   ["time,id,x,y\n", /holds no rows/],
-])("the trace %j is refused", (content, message) => {
-  expect(() => traceIn(content)).toThrow(message);
+  ["vehicle,ts,lat,lon\n7,1,2,3\n", /:1: .*which is the id.*<idColumn NAME>/],
+  ["step,id,lat,lon\n1,7,2,3\n", /:1: .*which is the time/],
+  ["time,id,e,n\n1,7,2,3\n", /:1: name the two coordinate columns/],
+  ["1,7,2,3\n", /there is no column "lon"/, { columns: ["lon", "lat"] }],
+  ["time,id,x,y\n2024-01-01T10:00:00Z,a,1,1\n", /:2: .*Convert dates to numbers/, { skipBadRows: true }],
+])("the trace %j is refused", (content, message, settings) => {
+  expect(() => traceIn(content, settings)).toThrow(message);
 });
 
 test.each([

@@ -1,7 +1,17 @@
 // Working out how a table of points is laid out: where it starts, and which fields hold what.
 import { InputError } from "../../support/errors.js";
-import { type CoordinateSource, namedPairs, placeOf, requirePlace, wholePointSource } from "./columns.js";
+import {
+  type CoordinateSource,
+  chosenPair,
+  describeSource,
+  idLikeColumns,
+  namedPairs,
+  placeOf,
+  requirePlace,
+  wholePointSource,
+} from "./columns.js";
 import { looksNumeric } from "./number-style.js";
+import type { ReadOptions } from "./point-collector.js";
 import type { ReadContext } from "./settings.js";
 import { BLANKS, dimacsStart, firstLines, forEachRow, type TableStart } from "./table.js";
 
@@ -34,10 +44,12 @@ function isData(line: Line): boolean {
   return !isComment(line) && ((numbers >= 2 && !isSentence) || line.fields.some(holdsWholePoint));
 }
 
-export function findLayout(path: string, text: string, context: ReadContext): Layout {
+export function findLayout(path: string, text: string, context: ReadOptions): Layout {
   const lines = firstLines(path, text, LINES_SEARCHED);
   if (lines.every(isComment)) throw new InputError(`${path}: the file holds no points.`);
   const dimacs = dimacsStart(text, "aux sp co");
+  if (dimacs && (context.columns || context.idColumn !== undefined))
+    throw new InputError(`${path}: this is a DIMACS file, whose columns cannot be chosen.`);
   if (dimacs) return { start: dimacs, header: undefined, width: 4, sources: columnPair(2, 3), id: 1, rowMark: "v" };
 
   const names = context.columns?.filter((column) => !/^\d+$/.test(column)) ?? [];
@@ -78,34 +90,42 @@ function refuse(where: string, cause: string, context: ReadContext): never {
   throw new InputError(`${where}: ${cause} Name the coordinate columns with ${context.spell("columns", "X,Y")}.`);
 }
 
-/** The columns that hold whole points, as the first filled field of each shows. */
-function wholePointSources(path: string, text: string, start: Line, header: string[] | undefined): CoordinateSource[] {
+/** The first filled field of each column. */
+function sampleRow(path: string, text: string, header: Line): string[] {
   const firstFilled: string[] = [];
-  forEachRow(path, text, start, (fields, line) => {
-    if (line > start.line || !header) for (const [column, field] of fields.entries()) firstFilled[column] ||= field;
-    return line > start.line + LINES_SEARCHED;
+  forEachRow(path, text, header, (fields, line) => {
+    if (line > header.line) for (const [column, field] of fields.entries()) firstFilled[column] ||= field;
+    return line > header.line + LINES_SEARCHED;
   });
-  const found = firstFilled.flatMap((field, column) => wholePointSource(header?.[column] ?? "", field, column) ?? []);
-  return found.sort((a, b) => Number(b.kind === "geometry") - Number(a.kind === "geometry"));
+  return firstFilled;
 }
 
-function chosenSources(
-  columns: readonly string[],
-  fields: string[],
-  found: () => CoordinateSource[],
-  where: string,
-  context: ReadContext,
-): CoordinateSource[] {
-  const [x, y] = columns.map((column) => requirePlace(column, fields, where));
-  if (x === y) refuse(where, "x and y cannot be the same column.", context);
-  const known = found().find((source) =>
-    source.kind === "columns" ? source.x === x && source.y === y : y === undefined && source.column === x,
+/** The sources that the user chose, or else all that the names and a row show. Names are empty without a header. */
+function sourcesIn(names: string[], row: string[], where: string, context: ReadContext): CoordinateSource[] {
+  const { columns, pairOrder, spell } = context;
+  if (columns?.length === 2) return [chosenPair(names, where, context)];
+  const chosen = columns && requirePlace(columns[0], names, where);
+  const whole = row
+    .flatMap((field, column) =>
+      column === (chosen ?? column) ? (wholePointSource(names[column] ?? "", field, column, pairOrder) ?? []) : [],
+    )
+    .sort((a, b) => Number(b.kind === "geometry") - Number(a.kind === "geometry"));
+  if (columns && whole.length === 0) refuse(where, `column ${columns[0]} holds no whole points.`, context);
+  const certain = [...(columns ? [] : namedPairs(names)), ...whole.filter(({ kind }) => kind !== "either order")];
+  if (certain.length > 0 || whole.length === 0) return certain;
+  throw new InputError(
+    `${where}: the pairs in column ${describeSource(whole[0], names)} may have the longitude or the latitude first. ` +
+      `Say which with ${spell("pairOrder", "lon-lat")} or ${spell("pairOrder", "lat-lon")}.`,
   );
-  if (!known && y === undefined) refuse(where, `column ${columns[0]} holds no whole points.`, context);
-  return known ? [known] : columnPair(x, y);
 }
 
-function withHeader(path: string, text: string, line: Line, context: ReadContext): Layout {
+function idPlace(names: string[], where: string, { idColumn, takesLikelyId }: ReadOptions): number {
+  if (idColumn !== undefined) return requirePlace(idColumn, names, where);
+  const likely = takesLikelyId ? idLikeColumns(names) : [];
+  return likely.length === 1 ? names.indexOf(likely[0]) : placeOf("id", names);
+}
+
+function withHeader(path: string, text: string, line: Line, context: ReadOptions): Layout {
   // The row is split again, since a quoted name may hold a line end.
   let header = line.fields;
   forEachRow(path, text, line, (fields) => {
@@ -113,8 +133,7 @@ function withHeader(path: string, text: string, line: Line, context: ReadContext
     return true;
   });
   const where = `${path}:${line.line}`;
-  const found = (): CoordinateSource[] => [...namedPairs(header), ...wholePointSources(path, text, line, header)];
-  const sources = context.columns ? chosenSources(context.columns, header, found, where, context) : found();
+  const sources = sourcesIn(header, sampleRow(path, text, line), where, context);
   if (sources.length === 0) {
     refuse(
       where,
@@ -122,27 +141,19 @@ function withHeader(path: string, text: string, line: Line, context: ReadContext
       context,
     );
   }
-  return { start: line, header, width: header.length, sources, id: placeOf("id", header) };
+  return { start: line, header, width: header.length, sources, id: idPlace(header, where, context) };
 }
 
-function withoutHeader(path: string, data: Line, start: Line, context: ReadContext): Layout {
+function withoutHeader(path: string, data: Line, start: Line, context: ReadOptions): Layout {
   const { fields, delimiter } = data;
   const where = `${path}:${data.line}`;
-  const base = { start: { ...start, delimiter }, header: undefined, width: fields.length, id: -1 };
-  const whole = (): CoordinateSource[] => fields.flatMap((field, column) => wholePointSource("", field, column) ?? []);
-  if (context.columns)
-    return {
-      ...base,
-      sources: chosenSources(
-        context.columns,
-        fields.map(() => ""),
-        whole,
-        where,
-        context,
-      ),
-    };
-  if (whole().length > 0) return { ...base, sources: whole() };
-  if (fields.length === 2) return { ...base, sources: columnPair(0, 1) };
+  const names = fields.map(() => "");
+  const id = idPlace(names, where, context);
+  const base = { start: { ...start, delimiter }, header: undefined, width: fields.length, id };
+  const sources = sourcesIn(names, fields, where, context);
+  if (sources.length > 0) return { ...base, sources };
+  const others = [...fields.keys()].filter((place) => place !== id);
+  if (others.length === 2) return { ...base, sources: columnPair(others[0], others[1]) };
   // The road-network formats: "id x y" for nodes, and "category x y" for points of interest.
   const isSpaced = delimiter === BLANKS || delimiter === "\t";
   if (fields.length === 3 && isSpaced && /^\d+$/.test(fields[0])) return { ...base, sources: columnPair(1, 2), id: 0 };

@@ -10,6 +10,9 @@ export interface PointFile {
   values: Float64Array;
   /** A point's id: its id field, or else its number among the data rows, skipped ones included. */
   idOf(row: number): string;
+  hasIds: boolean;
+  /** The columns whose names suggest ids. */
+  idLikeColumns: string[];
   skipped: number;
   /** Whether the file says that its coordinates are longitude and latitude. */
   isGeographic: boolean;
@@ -20,6 +23,8 @@ export interface PointFile {
 export interface ReadOptions extends ReadContext {
   /** Further numeric columns to read. With `emptyHint`, an empty value is an error that gives that advice. */
   valueColumns?: { names: readonly string[]; mayBeAbsent?: boolean; emptyHint?: string };
+  /** Takes a column such as "node_id" for the ids, if it is the only one of its kind. */
+  takesLikelyId?: boolean;
 }
 
 export const EMPTY_VALUE = /^(|na|n\/a|null)$/i;
@@ -79,9 +84,10 @@ export class PointCollector {
   }
 
   /** For an empty value of a row that is about to be added. */
-  addEmptyValue(name: string, where: string): void {
+  addEmptyValue(name: string, where: string, id: string | undefined): void {
     const hint = this.options.valueColumns?.emptyHint;
-    if (hint !== undefined) throw new InputError(`${where}: row ${this.rowNumber} has no ${name}. ${hint}`);
+    if (hint !== undefined)
+      throw new InputError(`${where}: ${id ? `the row "${id}"` : "this row"} has no ${name}. ${hint}`);
     this.values.push(Number.NaN);
   }
 
@@ -90,7 +96,7 @@ export class PointCollector {
   }
 
   /** A file with no points is refused. */
-  finish(isGeographic: boolean, reading: Record<string, string>): PointFile {
+  finish(facts: Pick<PointFile, "isGeographic" | "idLikeColumns" | "reading">): PointFile {
     const { ids, numbers, path } = this;
     const skipped = [...this.skips.values()].reduce((sum, { count }) => sum + count, 0);
     if (numbers.length === 0)
@@ -104,9 +110,9 @@ export class PointCollector {
       points: this.coordinates.view().slice(),
       values: this.values.view().slice(),
       idOf,
+      hasIds: ids.length > 0,
       skipped,
-      isGeographic,
-      reading,
+      ...facts,
     };
   }
 

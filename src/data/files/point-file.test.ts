@@ -64,6 +64,8 @@ test.each([
   ],
   ["latitude and longitude in one column", 'location\n"(2.25, 1.5)"\n"40.5, -3.5"\n'],
   ["longitude first, by the column's name", 'name,lonlat\na,"1.5, 2.25"\nb,"-3.5, 40.5"\n'],
+  ["an array whose order the name gives", 'lat_lng\n"[2.25, 1.5]"\n"[40.5, -3.5]"\n'],
+  ["an array beside named columns", 'at,lon,lat\n"[1.5, 2.25]",1.5,2.25\n"[-3.5, 40.5]",-3.5,40.5\n'],
   ["a GeoJSON file", collection(features)],
   ["a feature on each line", features.map((each) => JSON.stringify(each)).join("\n")],
   ["road nodes", "0 1.5 2.25\n1 -3.5 40.5\n"],
@@ -114,6 +116,13 @@ test.each([
   ['x,y\n"1,234",5\n', { decimal: "point" }, "0 1234 5"],
   ['x,y\n"1,234",5\n', { decimal: "comma" }, "0 1.234 5"],
   ["x;y\n1.234;5,5\n", { decimal: "comma" }, "0 1234 5.5"],
+  ['at\n"[1.5, 2.5]"\n', { pairOrder: "lon-lat" }, "0 1.5 2.5"],
+  ['at\n"[1.5, 2.5]"\n', { pairOrder: "lat-lon" }, "0 2.5 1.5"],
+  ['latlon\n"1.5, 2.5"\n', { pairOrder: "lon-lat" }, "0 2.5 1.5"],
+  ["Stop ID,x,y\n07,1,2\n", { idColumn: "stop id" }, "07 1 2"],
+  ["7,1,2\n", { idColumn: "1" }, "7 1 2"],
+  [collection([feature(features[0].geometry, { id: 1, properties: { ref: "a" } })]), { idColumn: "ref" }, "a 1.5 2.25"],
+  ["n;x;y\n1;40.754;7\n", {}, "0 40.754 7"],
   ["x;y\n1,234;5\n", {}, "0 1.234 5"],
   ['x,y\n"1,234.5",5.5\n', {}, "0 1234.5 5.5"],
   ["x;y\n1.234,5;5 000\n", {}, "0 1234.5 5000"],
@@ -121,7 +130,24 @@ test.each([
   expect(read(content, settings).rows).toEqual([row]);
 });
 
+test("a dot between semicolons is a decimal point once any number shows that", () => {
+  expect(read("x;y\n1.200;1\n950;0.5\n").rows).toEqual(["0 1.2 1", "1 950 0.5"]);
+});
+
+test("a latitude that is chosen as x is warned of", () => {
+  expect(read("lat,lon\n1,2\n", { columns: ["lat", "lon"] }).warnings).toEqual([
+    expect.stringContaining("lat is read as x"),
+  ]);
+});
+
+test.each([collection(features), "p aux sp co 1\nv 0 1 2\n"])("columns cannot be chosen in %j", (content) => {
+  expect(() => read(content, { columns: ["2", "1"] })).toThrow("cannot be chosen");
+});
+
 test.each([
+  ['at\n"[-73.9, 40.7]"\n', /:1: the pairs in column at may have .*<pairOrder lon-lat>/],
+  ['a,"[-73.9, 40.7]"\n', /:1: the pairs in column 2 may have/],
+  ["x;y\n1.200;1\n950;2\n", /:2: the dot in "1.200" may mark decimals or thousands.*<decimal comma>/],
   ["x,y\n1,2\n3,abc\n", /in\.csv:3: column 2 \(y\): "abc" is not a finite number.*<skipBadRows/],
   ["x,y\n1,\n", /in\.csv:2: column 2 \(y\): one coordinate is empty/],
   ["x,y\n1e999,2\n", /not a finite number/],

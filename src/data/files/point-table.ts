@@ -1,6 +1,6 @@
 import { InputError } from "../../support/errors.js";
 import { plural } from "../../support/numbers.js";
-import { type CoordinateSource, describeSource, placeOf, requirePlace } from "./columns.js";
+import { type CoordinateSource, describeSource, idLikeColumns, placeOf, requirePlace } from "./columns.js";
 import { findLayout, type Layout } from "./layout.js";
 import { NumberStyle } from "./number-style.js";
 import { checkedCoordinate, EMPTY_VALUE, PointCollector, type PointFile, type ReadOptions } from "./point-collector.js";
@@ -90,12 +90,18 @@ class TableReader {
       this.collector.skip("with no coordinates", `line ${line}`);
       return false;
     }
+    const idField = id < 0 ? undefined : (fields[id] ?? "");
     for (let i = 0; i < this.valuePlaces.length; i++) {
       const column = this.valuePlaces[i];
       if (!EMPTY_VALUE.test(fields[column] ?? "")) this.collector.values.push(this.number(fields, column, line));
-      else this.collector.addEmptyValue(this.layout.header?.[column] ?? `column ${column + 1}`, `${this.path}:${line}`);
+      else
+        this.collector.addEmptyValue(
+          this.layout.header?.[column] ?? `column ${column + 1}`,
+          `${this.path}:${line}`,
+          idField,
+        );
     }
-    this.collector.add(x, y, id < 0 ? undefined : (fields[id] ?? ""));
+    this.collector.add(x, y, idField);
     this.totalLine = line;
     return true;
   }
@@ -132,14 +138,14 @@ class TableReader {
     if (source.kind !== "latitude first" || (Math.abs(this.x) <= 360 && Math.abs(this.y) <= 90)) return true;
     throw this.badField(
       source.column,
-      `"${field}" is not a latitude and then a longitude. Call the column "lon lat" or "xy" if x comes first.`,
+      `"${field}" is not a latitude and then a longitude. If x comes first, use ${this.options.spell("pairOrder", "lon-lat")}.`,
     );
   }
 
   private number(fields: string[], column: number, line: number): number {
     if (fields[column] === "") throw this.badField(column, "one coordinate is empty.");
     try {
-      return this.numbers.read(fields[column], line);
+      return this.numbers.read(fields[column], line, column);
     } catch (cause) {
       throw this.badField(column, (cause as BadRow).message);
     }
@@ -179,11 +185,13 @@ export function readPointTable(path: string, text: string, encoding: string, opt
       `${path} is not UTF-8, so its ids are read as Windows-1252. If they look wrong, use ${options.spell("encoding", "NAME")}.`,
     );
   }
-  return reader.collector.finish(layout.sources[0].isGeographic, {
+  const reading = {
     format: `a table set apart by ${DELIMITER_NAMES[layout.start.delimiter]}`,
     encoding,
     header: layout.header ? `line ${layout.start.line}` : "none",
     coordinates: describeSource(layout.sources[0], layout.header),
     ids: layout.id < 0 ? "row numbers" : `column ${layout.header?.[layout.id] ?? layout.id + 1}`,
-  });
+  };
+  const { isGeographic } = layout.sources[0];
+  return reader.collector.finish({ isGeographic, idLikeColumns: idLikeColumns(layout.header ?? []), reading });
 }

@@ -6,11 +6,14 @@ export const readSettingsSchema = section({
   skipBadRows: flag.optional(),
   decimal: oneOf(["point", "comma"]).optional(),
   encoding: text.optional(),
+  pairOrder: oneOf(["lat-lon", "lon-lat"]).optional(),
 });
 
 export interface ReadSettings extends z.output<typeof readSettingsSchema> {
   /** The coordinate columns, by name or by number from 1. One column holds a whole point. */
   columns?: readonly string[];
+  /** The column of ids, where it is not called "id". */
+  idColumn?: string;
 }
 
 export interface ReadContext extends ReadSettings {

@@ -3,12 +3,12 @@ import { FloatList } from "../../support/arrays.js";
 import { InputError } from "../../support/errors.js";
 import { plural } from "../../support/numbers.js";
 import type { Dataset } from "../dataset.js";
-import { namedPairs, placeOf, requirePlace } from "./columns.js";
 import { looksNumeric, NumberStyle } from "./number-style.js";
 import { checkedCoordinate } from "./point-collector.js";
 import { BadRow, type ReadContext } from "./settings.js";
-import { delimiterOf, splitLine } from "./table.js";
+import { splitLine } from "./table.js";
 import { displayName, readText } from "./text-file.js";
+import { TRACE_COLUMNS, type TraceLayout, TraceLayoutFinder } from "./trace-layout.js";
 
 /** Where a user is from this time on. x and y are NaN when it leaves. */
 export interface Report {
@@ -18,26 +18,13 @@ export interface Report {
   y: number;
 }
 
-interface Layout {
-  time: number;
-  id: number;
-  x: number;
-  y: number;
-  width: number;
-  delimiter: string;
-  numbers: NumberStyle;
-  isBrinkhoff?: boolean;
-}
-
-const BRINKHOFF_ACTION = /^(newpoint|point|disappearpoint)$/;
-const MOST_TITLE_LINES = 100;
+const DATE_OR_CLOCK = /^\d{1,4}([-/.]\d{1,2}[-/.]\d|:\d\d)/;
 
 /** Takes a trace a line at a time, so that it need never be in memory. */
 export class TraceParser {
-  /** Whether the header says that the coordinates are longitude and latitude. */
-  isGeographic = false;
   private readonly path: string;
-  private layout: Layout | undefined;
+  private readonly finder: TraceLayoutFinder;
+  private layout: (TraceLayout & { numbers: NumberStyle }) | undefined;
   private line = 0;
   private lastTime = -Infinity;
   private readonly badLines = { count: 0, first: 0 };
@@ -47,15 +34,25 @@ export class TraceParser {
     private readonly context: ReadContext,
   ) {
     this.path = displayName(file);
+    this.finder = new TraceLayoutFinder(context);
+  }
+
+  get isGeographic(): boolean {
+    return this.layout?.isGeographic ?? false;
   }
 
   /** Gives nothing for a header, a line above it, an empty line, or a bad row that is skipped. */
   parse(text: string): Report | undefined {
     this.line++;
-    if (/^[\s,;]*$/.test(text) || (!this.layout && !this.isFirstRow(text))) return undefined;
+    if (/^[\s,;]*$/.test(text)) return undefined;
+    if (!this.layout) {
+      const found = this.finder.take(text, `${this.path}:${this.line}`);
+      this.layout = found && { ...found, numbers: new NumberStyle(this.path, found.delimiter, this.context) };
+      if (!this.layout || this.layout.isShownByHeader) return undefined;
+    }
     let report: Report;
     try {
-      report = this.reportIn(text, this.layout as Layout);
+      report = this.reportIn(text, this.layout, this.layout.numbers);
     } catch (cause) {
       if (!(cause instanceof BadRow)) throw cause;
       if (!this.context.skipBadRows)
@@ -71,7 +68,7 @@ export class TraceParser {
   }
 
   finish(): void {
-    if (!this.layout) throw new InputError(`${this.path}: a trace needs the columns time, id, x and y.`);
+    if (!this.layout) throw new InputError(`${this.path}: ${TRACE_COLUMNS}`);
     if (this.lastTime === -Infinity) throw new InputError(`${this.path}: the trace holds no rows.`);
     const { count, first } = this.badLines;
     if (count > 0)
@@ -80,14 +77,22 @@ export class TraceParser {
       );
   }
 
-  private reportIn(text: string, { time, id, x, y, width, delimiter, numbers, isBrinkhoff }: Layout): Report {
+  private reportIn(
+    text: string,
+    { time, id, x, y, width, delimiter, isBrinkhoff }: TraceLayout,
+    numbers: NumberStyle,
+  ): Report {
     const fields = splitLine(text, delimiter);
     if (!fields) throw new BadRow("a quote in this row is not closed where a field ends.");
     if (fields.length !== width) throw new BadRow(`this row has ${plural(fields.length, "field")}, not ${width}.`);
     if (fields[id] === "") throw new BadRow("the id is empty.");
+    if (DATE_OR_CLOCK.test(fields[time]) && !looksNumeric(fields[time]))
+      this.refuse(
+        `the time "${fields[time].slice(0, 60)}" is not a number. Convert dates to numbers, such as seconds.`,
+      );
     const number = (column: number): number => {
       try {
-        return checkedCoordinate(numbers.read(fields[column], this.line));
+        return checkedCoordinate(numbers.read(fields[column], this.line, column));
       } catch (cause) {
         throw new BadRow(`column ${column + 1}: ${(cause as BadRow).message}`);
       }
@@ -102,37 +107,6 @@ export class TraceParser {
     // Events are printed as they come, so a doubtful number cannot wait for the end of the file.
     numbers.finish();
     return report;
-  }
-
-  /** Takes the layout from a line that shows it, and returns whether that line is data. */
-  private isFirstRow(text: string): boolean {
-    const delimiter = delimiterOf(text);
-    const fields = splitLine(text, delimiter) ?? [];
-    const base = { delimiter, width: fields.length, numbers: new NumberStyle(this.path, delimiter, this.context) };
-    if (BRINKHOFF_ACTION.test(fields[0]))
-      this.layout = { ...base, id: 1, time: 4, x: 5, y: 6, width: 10, isBrinkhoff: true };
-    else if (fields.length === 4 && looksNumeric(fields[0])) this.layout = { ...base, time: 0, id: 1, x: 2, y: 3 };
-    if (this.layout) return true;
-
-    const time = fields.findIndex((field) => /^(time|timestamp|t)$/i.test(field));
-    const id = placeOf("id", fields);
-    if (time >= 0 && id >= 0) this.layout = { ...base, time, id, ...this.coordinatesIn(fields) };
-    else if (this.line > MOST_TITLE_LINES || fields.filter(looksNumeric).length > 2)
-      this.refuse("a trace needs the columns time, id, x and y.");
-    return false;
-  }
-
-  private coordinatesIn(header: string[]): { x: number; y: number } {
-    const { columns } = this.context;
-    if (columns?.length === 2) {
-      const [x, y] = columns.map((column) => requirePlace(column, header, `${this.path}:${this.line}`));
-      return { x, y };
-    }
-    const [pair, other] = namedPairs(header);
-    if (other || pair?.kind !== "columns")
-      this.refuse(`name the two coordinate columns with ${this.context.spell("columns", "X,Y")}.`);
-    this.isGeographic = pair.isGeographic;
-    return { x: pair.x, y: pair.y };
   }
 
   private refuse(cause: string): never {
