@@ -37,7 +37,7 @@ export function valueAxis(
       scale:
         scale === "zoomed"
           ? { zero: false, padding: 6 }
-          : { zero: true, domainMax: largest * (forBars ? 1.14 : 1.05) || 1 },
+          : { zero: true, domainMax: largest * (forBars ? 1.08 : 1.05) || 1 },
       axis,
     },
     place: (value) => value,
@@ -57,7 +57,7 @@ function logAxis(values: number[], title: string, forBars: boolean): ValueAxis {
   const low = Math.floor(Math.log10((positive[0] ?? 1) / (forBars && !hasZero ? 1.5 : 1)));
   const top = Math.log10(positive.at(-1) ?? 1);
   // Bars have their signs above them.
-  const high = Math.max(low + 1, Math.ceil(forBars ? top + (top - low + 1) / 8 : top));
+  const high = Math.max(low + 1, Math.ceil(forBars ? top + (top - low + 1) / 20 : top));
   const step = Math.ceil((high - low + 1) / MOST_LOG_TICKS);
   const power = (exponent: number): number => Number(`1e${exponent}`);
 

@@ -66,6 +66,18 @@ test("a scatter has a dot for each query", async () => {
   expect(svg.match(/aria-roledescription="point"/g)).toHaveLength(8);
 });
 
+test("a scatter tells the variants of an algorithm apart", async () => {
+  const { svg } = await draw({ type: "scatter", x: "io" });
+  const symbols = svg.match(/role-legend-symbol[^>]*><path[^>]*>/g);
+  expect(new Set(symbols.map((symbol) => symbol.match(/ (d|fill)="[^"]*"/g).join())).size).toBe(symbols.length);
+});
+
+test("the markers of bars stand in one row, at no value's height", async () => {
+  const { svg } = await draw({ type: "bar" });
+  const heights = [...svg.matchAll(/aria-roledescription="point" transform="translate\([\d.]+,([\d.]+)/g)];
+  expect([heights.length, new Set(heights.map(([, y]) => y)).size]).toEqual([5, 1]);
+});
+
 test("a title stays text", async () => {
   const { svg } = await draw({ title: "<script>&\u0001" });
   expect(svg).toContain("&lt;script&gt;&amp;");

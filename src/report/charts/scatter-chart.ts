@@ -11,9 +11,11 @@ import type { Wording } from "./wording.js";
 function dotLayer(series: Series[], across: Spec, up: Spec, kind: "points" | "queries"): Spec {
   const hasTips = kind === "queries";
   const position = { x: { field: "x", ...across }, y: { field: "y", ...up }, ...(hasTips && TOOLTIP) };
-  const looks = { color: bySeries(series, "color", true), shape: bySeries(series, "shape", true) };
+  // An outline shows the hollow markers of variants. The dots of a data set are too small for one.
+  const outline = hasTips && series.length > 1 && { stroke: INK, strokeWidth: 0.3 };
+  const looks = { color: bySeries(series, outline ? "fill" : "color", true), shape: bySeries(series, "shape", true) };
   return {
-    mark: { type: "point", filled: true, size: hasTips ? 12 : 2, opacity: 0.7, color: INK, aria: hasTips },
+    mark: { type: "point", filled: true, size: hasTips ? 12 : 2, opacity: 0.7, color: INK, aria: hasTips, ...outline },
     encoding: series.length > 1 ? { ...position, ...looks } : position,
   };
 }

@@ -43,11 +43,13 @@ export function drawSweep(chart: Chart, type: SweepChartType, series: Series[], 
   );
   const xOffset = { field: "series", type: "nominal", scale: { domain: series.map(({ name }) => name) } };
   const isOneBarEach = new Set(marks.map((mark) => mark.x)).size === marks.length;
+  // A bar's marker stands under it, where it cannot be taken for a value.
+  const axis = { ...(across.encoding.axis as Spec), ...(type !== "line" && { ticks: false, labelPadding: 11 }) };
   const layout: Layout = {
     series,
     across,
     up,
-    position: { x: { field: "x", ...across.encoding }, ...(type === "line" || isOneBarEach ? {} : { xOffset }) },
+    position: { x: { field: "x", ...across.encoding, axis }, ...(type === "line" || isOneBarEach ? {} : { xOffset }) },
     y: (field) => ({ field, ...up.encoding }),
     tipOf(mark, part) {
       const [name, value] =
@@ -174,18 +176,18 @@ function signLayers({ series, position, y }: Layout, type: SweepChartType): Spec
         size: 26,
         stroke: INK,
         strokeWidth: 0.5,
-        yOffset: type === "line" ? 0 : -5,
+        yOffset: type === "line" ? 0 : 5.5,
       },
-      encoding: { ...atValue, ...looks },
+      encoding: { ...atValue, ...(type !== "line" && { y: { value: "height" } }), ...looks },
     },
     {
       ...only("datum.status === 'partial'"),
-      mark: text("*", type === "line" ? { dx: 5, dy: -2 } : { dy: -10 }),
+      mark: text("*", type === "line" ? { dx: 5, dy: -2 } : { dy: -2 }),
       encoding: atValue,
     },
     ...(type === "line"
       ? []
-      : [{ ...only("datum.value === 0"), mark: text("0", { dy: -13, fontSize: FONT_SIZE - 1 }), encoding: atValue }]),
+      : [{ ...only("datum.value === 0"), mark: text("0", { dy: -5, fontSize: FONT_SIZE - 1 }), encoding: atValue }]),
     {
       ...only("!isValid(datum.value)"),
       mark: text("×", { dy: type === "line" ? { expr: "7 * datum.gap" } : -5 }),
