@@ -5,7 +5,7 @@ import { Hull } from "../geometry/hull.js";
 import { BUILD_METHODS } from "../index/build-tree.js";
 import { IntList } from "../support/arrays.js";
 import { randomBelow } from "../support/random.js";
-import { drawPoints, LAYOUTS, pairsOf, testRandom } from "../testing/layouts.js";
+import { drawPoints, LAYOUTS, pairsOf, sizeFor, testRandom } from "../testing/layouts.js";
 import { prepareUnmetered } from "./algorithm.js";
 import { ALGORITHMS, algorithmsFor, findQueryType, QUERY_TYPES, REFERENCE_ALGORITHM } from "./registry.js";
 import { Store } from "./store.js";
@@ -53,7 +53,7 @@ describe.each(cases)("%s %s %s", (query, _name, options, algorithm) => {
     let reported = 0;
     for (const size of SIZES) {
       const inputs = Object.fromEntries(
-        type.inputs.map((input, i) => [input, drawPoints(layout, random, i ? 120 : size)]),
+        type.inputs.map((input, i) => [input, drawPoints(layout, random, sizeFor(layout, i ? 120 : size))]),
       );
       const problem = {
         inputs,

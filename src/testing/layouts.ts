@@ -36,6 +36,9 @@ export const LAYOUTS = {
   "squares overflow": scaled(1e160),
 };
 
+/** On the last two layouts every comparison takes big integers, so the suites draw fewer points. */
+export const sizeFor = (layout, size) => (layout.startsWith("squares") ? Math.min(size, 60) : size);
+
 export function drawPoints(layout, random, count) {
   return Float64Array.from(Array.from({ length: count }, () => LAYOUTS[layout](random)).flat());
 }
