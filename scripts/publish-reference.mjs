@@ -14,9 +14,8 @@ function faultOf(folder) {
   if (!existsSync(join(folder, "queries.csv"))) return "holds no run";
   const { run, rows } = readResults(folder);
   if (run.quick) return "is a quick run";
-  return (
-    rows.some(({ status }) => ["missing", "wrong", "error"].includes(status)) && "has cells that failed or did not run"
-  );
+  const lacking = rows.find(({ status }) => !["ok", "partial"].includes(status));
+  return lacking && `has a cell with no result (${lacking.status})`;
 }
 
 for (const folder of names.map((name) => join(source, name))) {

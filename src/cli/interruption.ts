@@ -5,6 +5,7 @@ import type { ProgressDisplay } from "./progress.js";
 export async function interruptibly(
   work: (signal: AbortSignal) => Promise<void>,
   progress: ProgressDisplay,
+  { force }: { force?: boolean },
 ): Promise<void> {
   const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
   const interruption = new AbortController();
@@ -15,7 +16,10 @@ export async function interruptibly(
   } catch (cause) {
     if (!interruption.signal.aborted) throw cause;
     progress.stop();
-    console.error("Interrupted. Finished cells are stored, and the same command goes on from here.");
+    const next = force
+      ? "With --force, the next run starts over. Without it, the other cells keep any earlier results."
+      : "The same command goes on from here.";
+    console.error(`Interrupted. Finished cells are stored. ${next}`);
     process.exit(128 + constants.signals[interruption.signal.reason as NodeJS.Signals]);
   } finally {
     for (const signal of signals) process.off(signal, interrupt);

@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import type { Command } from "commander";
+import { settingsFingerprint } from "../experiment/config/changes.js";
 import { type Presentation, presentationSchema } from "../experiment/config/config-schema.js";
+import { readExtendedConfig } from "../experiment/config/extends.js";
 import { shippedConfigs } from "../experiment/config/find-configs.js";
 import { loadPresentation } from "../experiment/config/load-config.js";
 import { type Results, readAllResults } from "../experiment/results/read-results.js";
@@ -60,9 +62,17 @@ function currentPresentation(results: Results): Presentation {
     configFile === null
       ? shippedConfigs().find(({ name }) => name === experiment)?.file
       : relative(".", resolve(results.folder, configFile));
-  if (file !== undefined && existsSync(file)) return loadPresentation(file, results);
-  warn(`${experiment}: its config is gone, so the one stored in run.json is used.`);
-  return presentationSchema.parse(config);
+  if (file === undefined || !existsSync(file)) {
+    const advice = file ? ` If either has moved, "run CONFIG --out FOLDER" joins them again.` : "";
+    warn(`${experiment}: its config is not at ${file ?? "hand"}, so the one stored in run.json is used.${advice}`);
+    return presentationSchema.parse(config);
+  }
+  const measuredWith = results.run.settingsFingerprint;
+  if (measuredWith && measuredWith !== settingsFingerprint(readExtendedConfig(file)))
+    warn(
+      `${experiment}: the settings in ${file} have changed. These results are of the old ones, until it is run again.`,
+    );
+  return loadPresentation(file, results);
 }
 
 /** The folder that `run` was given as `--out`, unless the experiment has been moved out of it. */

@@ -63,7 +63,23 @@ test("a plugin that fails gets its status, and leaves the other cells whole", as
   const project = projectOf({ "faulty.mjs": faulty }, { limits: { seconds: 8, memoryMb: 300 } });
   const { code, stderr } = await project.run(["--jobs", "2"]);
   expect(project.table().map((row) => row.status)).toEqual(["ok", "error", "timeout", "out-of-memory", "wrong"]);
-  expect([code, stderr]).toEqual([1, expect.stringContaining("no luck")]);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/no luck\n.*faulty\.mjs:4:/)]);
+});
+
+test("a repeated row earns no recall, and a plugin that only empty answers have tested is warned of", async () => {
+  const lazy = `export default [
+    { query: "brfn", name: "twice", exact: false, prepare: () => (query, answer) => { answer.push(0); answer.push(0); } },
+    { query: "brfn", name: "idle", prepare: () => () => {} },
+  ];`;
+  const data = { facilities: { generator: "uniform", size: 1 }, users: { generator: "uniform", size: 4 } };
+  const repeating = projectOf({ "lazy.mjs": lazy }, { data, algorithms: ["twice"] });
+  await repeating.run();
+  expect(repeating.table()).toMatchObject([{ precision: "0.5", recall: "0.25" }]);
+
+  // Of many facilities, hardly any is on the hull.
+  data.facilities.size = 5000;
+  const { code, stderr } = await projectOf({ "lazy.mjs": lazy }, { data, algorithms: ["idle"] }).run();
+  expect([code, stderr]).toEqual([0, expect.stringContaining("every right answer is empty, so idle")]);
 });
 
 test("plugins answer dominated locations and monitoring too", async () => {

@@ -48,7 +48,7 @@ export async function measureShare(
   const progress = new ProgressDisplay(pending.length);
   progress.experiment = "cell";
   const runner = new CellRunner(workspace, { jobs: flags.jobs, rebuildTrees: flags.force ?? false, progress });
-  await interruptibly((signal) => runner.run(pending, signal), progress).finally(() => progress.stop());
+  await interruptibly((signal) => runner.run(pending, signal), progress, flags).finally(() => progress.stop());
   if ([...selected].some((cell) => hasFailed(workspace.cells.read(cell)))) process.exitCode = EXIT.failure;
   if (flags.shard)
     console.log(

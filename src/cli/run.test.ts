@@ -90,7 +90,7 @@ test("editing a data file measures its cells again, and editing a chart does not
   await project.run();
   project.write({ ...own, charts: [{ name: "cpu", x: "algorithm", y: "cpu_ms" }] });
   expect((await project.run(["--dry-run"])).stdout).toContain("0 cells to measure");
-  expect((await cli(["plot", "results"], { cwd: project.cwd })).code).toBe(0);
+  expect(await cli(["plot", "results"], { cwd: project.cwd })).toMatchObject({ code: 0, stderr: "" });
   expect(readdirSync(join(project.cwd, "results/own")).filter((file) => file.endsWith(".png"))).toEqual(["cpu.png"]);
 
   writeFileSync(join(project.cwd, "points.csv"), "x,y\n0,0\n1,1\n2,0\n");
@@ -195,6 +195,22 @@ test("plot leaves a chart alone when the table that it was drawn from is gone", 
     stderr: expect.stringContaining("need queries.csv"),
   });
   expect(chart()).toBe(before);
+});
+
+test("plot says when the settings have changed, --set is named in a paper's verdicts, and --only keeps rows", async () => {
+  const own = { ...config, source: { paper: "rfn-2009" }, algorithms: ["pfc", "chfc"], charts: [] };
+  const project = projectWith(own);
+  const flags = ["--set", "workload.count=3", "--set", "limits.seconds=99"];
+  await project.run(flags);
+  expect(project.table("claims.csv")[0].measured).toContain("Not the paper's setting. Changed: workload.count.");
+
+  rmSync(join(project.cwd, "results/_cells"), { recursive: true });
+  const refusal = { code: 2, stderr: expect.stringContaining("has 1 row that --only leaves out") };
+  expect(await project.run([...flags, "--only", "algorithm=pfc"])).toMatchObject(refusal);
+  expect(statuses(project)).toEqual(["ok", "ok"]);
+
+  project.write({ ...own, seed: 2 });
+  expect((await cli(["plot", "results"], { cwd: project.cwd })).stderr).toContain("settings in own.yaml have changed");
 });
 
 test("a folder that cannot be written to gives a clear error, and leaves earlier results whole", async () => {

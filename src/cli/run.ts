@@ -21,6 +21,7 @@ import { dataDirOption, existingDataDir } from "./data-dir.js";
 import { repeated, valueFlag } from "./flags.js";
 import { interruptibly } from "./interruption.js";
 import { ProgressDisplay } from "./progress.js";
+import { guardUnselectedRows, untestedPlugins, warnOfStandIns } from "./run-cautions.js";
 import { measureShare, type ShareFlags, shareOf, submit } from "./run-shares.js";
 import { formatClaims, formatOutputs, formatPlan, formatResults, formatScoreboard } from "./summary.js";
 import { EXIT, examples, warn } from "./terminal.js";
@@ -97,6 +98,8 @@ async function run(configs: string[], flags: RunFlags): Promise<void> {
     (cell) => flags.slurmStep !== GATHER_STEP && (flags.force || !workspace.cells.isSettled(cell)),
   );
   warnOfStandIns([...selected], finder);
+  const isShare = flags.shard || (flags.slurmStep ?? GATHER_STEP) !== GATHER_STEP;
+  if (!isShare) for (const each of experiments) guardUnselectedRows(each, selected, workspace, flags.force ?? false);
 
   if (flags.dryRun) {
     workspace.checkData(pending.flatMap(({ data }) => data));
@@ -110,18 +113,8 @@ async function run(configs: string[], flags: RunFlags): Promise<void> {
   );
   console.error(`${plural(pending.length, "cell")} to measure, ${stored.length} stored already.`);
   if (flags.slurm && !flags.slurmStep && pending.length > 0) submit(pending, flags);
-  else if (flags.shard || (flags.slurmStep ?? GATHER_STEP) !== GATHER_STEP)
-    await measureShare(pending, selected, workspace, flags);
+  else if (isShare) await measureShare(pending, selected, workspace, flags);
   else await measureAndReport(experiments, pending, selected, workspace, flags);
-}
-
-function warnOfStandIns(cells: Cell[], { dataDir }: DataFinder): void {
-  const replaced = cells.flatMap(({ data }) => data).filter(({ standIn }) => standIn);
-  const messages = replaced.map(
-    ({ name, standIn }) => `the folder "${dataDir}" lacks files of ${name}, so a stand-in is used: ${standIn}.`,
-  );
-  // Configs call one set both "na" and "NA".
-  for (const message of distinctBy(messages, (text) => text.toLowerCase())) warn(message);
 }
 
 /** Each experiment's files are written as soon as its cells are done, so an interruption costs the others nothing. */
@@ -138,6 +131,7 @@ async function measureAndReport(
   ]);
   const progress = new ProgressDisplay(pending.length);
   const runner = new CellRunner(workspace, { jobs: flags.jobs, rebuildTrees: flags.force ?? false, progress });
+  const warnAbove = (message: string): void => progress.print(`warning: ${message}`);
   const summaries: string[] = [];
   const judged: Judged[] = [];
   const failures: string[] = [];
@@ -153,16 +147,17 @@ async function measureAndReport(
             signal,
           ),
         progress,
+        flags,
       );
-      for (const { cell, result } of writeResults(experiment, workspace)) {
+      const measured = writeResults(experiment, workspace);
+      for (const message of untestedPlugins(experiment, measured)) warnAbove(message);
+      for (const { cell, result } of measured) {
         if (selected.has(cell) && hasFailed(result))
           failures.push(`${result.status}: ${experiment.name} ${describeCell(cell)}: ${result.note}`);
       }
       const results = readResults(join(workspace.out, experiment.name));
-      const report = await writeReport(results, experiment.config.presentation, (message) =>
-        progress.print(`warning: ${message}`),
-      );
-      page = writeIndexPage(workspace.out, (message) => progress.print(`warning: ${message}`));
+      const report = await writeReport(results, experiment.config.presentation, warnAbove);
+      page = writeIndexPage(workspace.out, warnAbove);
       judged.push({ run: results.run, judgements: report.judgements });
       summaries.push(
         `${formatResults(results)}\n${formatClaims(report.judgements)}${formatOutputs(results.folder, report)}\n`,

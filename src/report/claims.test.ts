@@ -43,7 +43,7 @@ test.each([
   [{ cpu_ms: 1, build_ms: 105 }, "after 50 queries.", "reproduced"],
   [{ cpu_ms: 1, build_ms: 106 }, "after 51 queries.", "not reproduced"],
   [{ cpu_ms: 1, build_ms: 0 }, "after 0 queries.", "reproduced"],
-  [{ cpu_ms: 3, build_ms: 0 }, "never for good.", "not reproduced"],
+  [{ cpu_ms: 3, build_ms: 0 }, "never, as its queries are no faster.", "not reproduced"],
 ])("precomputing at %j pays %s", (costs, measured, verdict) => {
   const pair = [rowOf("tuned", 1, 0, "ok", costs), rowOf("slice", 1, 0, "ok", { cpu_ms: 3, build_ms: 5 })];
   expect(judge({ payoff: { of: "tuned", to: "slice" }, atMost: 50 }, pair)).toMatchObject({ measured, verdict });
@@ -78,4 +78,9 @@ test.each([
   ["0 against 0", [rowOf("brute", 1, 0), rowOf("pfc", 1, 0)]],
 ])("%s gives no verdict", (_case, some) => {
   expect(judge({ ratio, atLeast: 2 }, some).verdict).toBe("not measured");
+});
+
+test("a number that picks cells is named by its parameter", () => {
+  const claim = { ratio: { metric: "io", of: { size: 10 }, to: { size: 1 } }, atLeast: 2 };
+  expect(judge(claim, rows).expected).toBe("io of size=10 / io of size=1 at least 2");
 });

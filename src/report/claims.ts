@@ -4,7 +4,7 @@ import type { Results, Row } from "../experiment/results/read-results.js";
 import { distinct, groupBy } from "../support/collections.js";
 import { formatNumber, plural } from "../support/numbers.js";
 import { mean } from "../support/statistics.js";
-import { isUsable, keyOn, matching, QUICK_NOTE, standInNotes } from "./selection.js";
+import { caveatsOf, isUsable, keyOn, matching, standInNotes } from "./selection.js";
 
 export const CLAIM_COLUMNS = ["claim", "expected", "measured", "verdict"] as const;
 export const VERDICTS = ["reproduced", "not reproduced", "not measured"] as const;
@@ -45,7 +45,7 @@ export function judgeClaim(claim: Claim, results: Results): Judgement {
     return { ...outcome, shown: `${labelOf(rows, naming)}${outcome.shown}${basis}` };
   });
 
-  const notes = [...standInNotes(test.cases.flat()), ...(results.run.quick ? [QUICK_NOTE] : [])];
+  const notes = [...standInNotes(test.cases.flat()), ...caveatsOf(results.run)];
   return {
     claim: claim.text,
     expected: `${test.expected}${claim.at === "some" ? ", at some point" : ""}`,
@@ -74,11 +74,15 @@ function valuesOn(rows: Row[], dimension: string): string {
   return distinct(rows.map((row) => row.coordinates[dimension])).join("/");
 }
 
+/** A number alone says nothing. */
+function nameOf(dimension: string, value: string): string {
+  return Number.isNaN(Number(value)) ? value : `${dimension}=${value}`;
+}
+
 function labelOf(rows: Row[], dimensions: string[]): string {
   const names = dimensions.flatMap((dimension) => {
     const value = valuesOn(rows, dimension);
-    if (value === "") return [];
-    return Number.isNaN(Number(value)) ? value : `${dimension}=${value}`;
+    return value === "" ? [] : nameOf(dimension, value);
   });
   return names.length > 0 ? `${names.join(" ")}: ` : "";
 }
@@ -126,11 +130,13 @@ function testOf(claim: Claim, rows: Row[], dimensions: string[]): Test {
 }
 
 function describeMetric(metric: string, of: Filter | undefined): string {
-  return of
-    ? `${metric} of ${Object.values(of)
-        .map((values) => [values].flat().join(" and "))
-        .join(" ")}`
-    : metric;
+  const names = Object.entries(of ?? {}).map(([dimension, values]) =>
+    [values]
+      .flat()
+      .map((value) => nameOf(dimension, String(value)))
+      .join(" and "),
+  );
+  return names.length > 0 ? `${metric} of ${names.join(" ")}` : metric;
 }
 
 function describeLimits({ atLeast, atMost }: Claim): string {
@@ -156,7 +162,8 @@ function payoffTest(claim: Claim, { of, to }: NonNullable<Claim["payoff"]>, grou
     judge([own, other], [ownRow, otherRow]) {
       const extraBuild = ownRow.values.build_ms - otherRow.values.build_ms;
       const queries = own < other ? Math.max(0, Math.ceil(extraBuild / (other - own))) : Infinity;
-      const shown = queries < Infinity ? `after ${plural(queries, "query", "queries")}` : "never for good";
+      const shown =
+        queries < Infinity ? `after ${plural(queries, "query", "queries")}` : "never, as its queries are no faster";
       return { holds: isWithinLimits(queries, claim), shown, figure: queries };
     },
   };

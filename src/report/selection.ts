@@ -1,6 +1,8 @@
 // Picking and naming rows, for charts and claims alike.
+
 import type { Filter } from "../experiment/config/figure-schema.js";
 import type { Row } from "../experiment/results/read-results.js";
+import type { RunRecord } from "../experiment/results/run-record.js";
 import { distinct } from "../support/collections.js";
 
 export function matching(rows: readonly Row[], ...filters: (Filter | undefined)[]): Row[] {
@@ -30,3 +32,9 @@ export function standInNotes(rows: readonly Row[]): string[] {
 }
 
 export const QUICK_NOTE = "Quick run: not at full scale.";
+
+/** Why a run's verdicts may say nothing about the paper that it cites. */
+export function caveatsOf({ quick, changed, config }: RunRecord): string[] {
+  const departure = changed && config.source ? [`Not the paper's setting. Changed: ${changed.join(", ")}.`] : [];
+  return [...(quick ? [QUICK_NOTE] : []), ...departure];
+}

@@ -7,7 +7,7 @@ import type { CellJob } from "./protocol.js";
 
 /**
  * Compares an approximate answer with the exact one, which comes from a store of its own and so costs the cell no I/O.
- * There is no precision without a reported row, and no recall without a right one.
+ * There is no precision without a reported row, and no recall without a right one. A repeat is a wrong row.
  */
 export function accuracyGauge(
   type: QueryType,
@@ -20,8 +20,8 @@ export function accuracyGauge(
   return (query, answer) => {
     exact.clear();
     solve(query, exact);
-    const right = new Set(exact.view());
-    const hits = answer.reduce((count, row) => count + Number(right.has(row)), 0);
+    const unseen = new Set(exact.view());
+    const hits = answer.reduce((count, row) => count + Number(unseen.delete(row)), 0);
     return {
       ...(answer.length > 0 ? { precision: hits / answer.length } : {}),
       ...(exact.length > 0 ? { recall: hits / exact.length } : {}),

@@ -11,7 +11,7 @@ import { InputError } from "../../support/errors.js";
 import { Cache } from "./cache.js";
 import { codeFingerprint } from "./code-fingerprint.js";
 import { measureCell, openCell } from "./measure-cell.js";
-import { importPlugin } from "./plugin-code.js";
+import { importPlugin, withPluginPlaces } from "./plugin-code.js";
 import type { CellJob, Message, Task, TreeJob } from "./protocol.js";
 import { peakMegabytes, timed } from "./resources.js";
 import { send } from "./send.js";
@@ -45,7 +45,7 @@ async function perform(task: Task): Promise<Message> {
     if (cause instanceof RangeError && /allocation failed/i.test(cause.message))
       return { type: "ended", ending: "out-of-memory" };
     const isBug = cause instanceof Error && !(cause instanceof InputError);
-    if (isBug) console.error(cause.stack);
+    if (isBug) console.error(withPluginPlaces(cause.stack ?? "", "cell" in task ? task.pluginCode : undefined));
     return { type: "ended", ending: "error", note: cause instanceof Error ? cause.message : String(cause) };
   }
 }

@@ -7,6 +7,8 @@ import { overlay } from "./sweep.js";
 
 export interface ExtendedConfig extends Layer {
   base?: Layer;
+  /** What this config lays over its base. */
+  own?: Layer["value"];
 }
 
 /** Reads a config and checks its shape. One that extends a shipped experiment is laid over that. */
@@ -22,6 +24,12 @@ export function readExtendedConfig(path: string): ExtendedConfig {
     const base = readConfigFile(source.file);
     const merged = overlay(Draft.of([base]), own);
     // A shipped config names no files, so every path starts from the folder of this one.
-    return { value: merged.value, folder: own.folder, place: (key) => merged.layerOf(key).place(key), base };
+    return {
+      value: merged.value,
+      folder: own.folder,
+      place: (key) => merged.layerOf(key).place(key),
+      base,
+      own: own.value,
+    };
   });
 }

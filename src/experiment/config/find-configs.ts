@@ -47,6 +47,7 @@ function configsFor(argument: string, shipped: ConfigSource[]): ConfigSource[] {
   );
   if (byName.length > 0) return byName;
   if (!existsSync(argument)) {
+    if (CONFIG_ENDING.test(argument)) throw new InputError(`Cannot read ${argument}: there is no such file.`);
     const names = distinct(["papers", ...shipped.flatMap(({ name }) => [name.split("/")[0], name])]);
     throw new InputError(`"${argument}" is no file, folder or shipped experiment. ${suggest(argument, names)}`);
   }

@@ -7,6 +7,7 @@ import { type PluginOutline, readPlugins } from "../plugins/read-plugins.js";
 import { isReservedColumn, metricsOf } from "../results/columns.js";
 import type { Results } from "../results/read-results.js";
 import { type Assignment, isSettingPath, namesParameter } from "./assignments.js";
+import { changedKeys, settingsFingerprint } from "./changes.js";
 import type { Layer } from "./config-file.js";
 import { type Presentation, presentationSchema, SETTING_KEYS } from "./config-schema.js";
 import { Draft } from "./draft.js";
@@ -32,6 +33,8 @@ export interface Config {
   points: ConfigPoint[];
   /** The parameters that have an effect, and so the plain names that `--set` can take. */
   parameters: string[];
+  changed: string[];
+  settingsFingerprint: string;
 }
 
 export interface LoadOptions {
@@ -77,6 +80,8 @@ export function loadConfig(path: string, { quick, assignments }: LoadOptions): C
     dimensions: parts[0].name === undefined ? swept : ["part", ...swept],
     points,
     parameters,
+    changed: changedKeys(file, applied),
+    settingsFingerprint: settingsFingerprint(file),
   };
 }
 

@@ -37,6 +37,10 @@ export async function bundlePlugin(file: string): Promise<{ code: string; hash: 
       logLevel: "silent",
       define: { "import.meta.url": JSON.stringify(address) },
       banner: { js: `const require = (await import("node:module")).createRequire(${JSON.stringify(address)});` },
+      // For a stack trace that names the plugin's own files and lines. Nothing is written.
+      outfile: `${resolve(file)}.bundle`,
+      sourcemap: "inline",
+      sourcesContent: false,
       footer: { js: `//# sourceURL=${address}.bundle` },
       plugins: [leavePackages],
     });

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../../support/files.js";
 import type { DataSummary, QueryRecord } from "../cell/protocol.js";
@@ -39,6 +39,10 @@ export function hasFailed(result: CellResult | undefined): boolean {
 /** Finished cells, a file each, shared by all the experiments in a results folder. */
 export class CellStore {
   constructor(private readonly folder: string) {}
+
+  exists(): boolean {
+    return existsSync(this.folder);
+  }
 
   /** A file that is damaged counts as missing, and its cell is measured again. */
   read({ key }: Cell): CellResult | undefined {

@@ -26,6 +26,10 @@ export interface RunRecord {
   /** The config's path from this folder, or null for a shipped experiment, which goes by its name. */
   configFile: string | null;
   quick: boolean;
+  /** The keys of the settings that `extends` or `--set` changed, if there are any. */
+  changed?: string[];
+  /** Of the settings as the config's file had them. */
+  settingsFingerprint?: string;
   seed: number;
   packageVersion: string;
   codeFingerprint: string;
@@ -44,12 +48,13 @@ export interface RunRecord {
     seed: number;
     parameters: Record<string, unknown>;
     workload: Record<string, unknown>;
+    storage: Record<string, unknown>;
     inputs: Record<string, number>;
   }[];
 }
 
 export function runRecordOf(experiment: Experiment, measured: readonly MeasuredCell[], folder: string): RunRecord {
-  const { presentation, parts, dimensions } = experiment.config;
+  const { presentation, parts, dimensions, changed, settingsFingerprint } = experiment.config;
   const identity = ({ key, name }: { key: string; name: string }): string => `${key} ${name}`;
   const sets = distinctBy(
     experiment.cells.flatMap((cell) => cell.data),
@@ -74,6 +79,8 @@ export function runRecordOf(experiment: Experiment, measured: readonly MeasuredC
     experiment: experiment.name,
     configFile: experiment.shipped ? null : relative(folder, resolve(experiment.file)).split(sep).join("/"),
     quick: experiment.quick,
+    changed: changed.length > 0 ? changed : undefined,
+    settingsFingerprint,
     seed: experiment.cells[0].job.seed,
     packageVersion: packageVersion(),
     codeFingerprint: codeFingerprint(),

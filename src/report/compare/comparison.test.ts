@@ -6,14 +6,21 @@ const usual = { io: 100, node_reads: 200, cpu_ms: 10, cpu_ms_low: 9, cpu_ms_high
 
 /** A run whose cells differ from the usual one as given. */
 function runOf(...cells) {
-  const rows = cells.map(({ algorithm = "pfc", status = "ok", checksum = "a", sha256 = "d", seed: _, ...values }) => ({
-    coordinates: { k: "1", algorithm },
-    status,
-    checksum,
-    values: { ...usual, ...values },
-    data: [{ sha256 }],
-  }));
-  return [{ run: { experiment: "own", cells: cells.map(({ seed = 1 }) => ({ query: "mrfn", seed })) }, rows }];
+  const rows = cells.map(
+    ({ algorithm = "pfc", status = "ok", checksum = "a", sha256 = "d", seed: _, storage: __, ...values }) => ({
+      coordinates: { k: "1", algorithm },
+      status,
+      checksum,
+      values: { ...usual, ...values },
+      data: [{ sha256 }],
+    }),
+  );
+  return [
+    {
+      run: { experiment: "own", cells: cells.map(({ seed = 1, storage }) => ({ query: "mrfn", seed, storage })) },
+      rows,
+    },
+  ];
 }
 
 const compare = (before, after, thresholds = {}) =>
@@ -25,7 +32,7 @@ test.each([
   [{}, { checksum: "b", io: 1 }, { tolerance: 99 }, "regressed"],
   [{}, { io: 100.001 }, {}, "regressed"],
   [{}, { io: 50, node_reads: 201 }, {}, "regressed"],
-  [{}, { io: 104 }, { tolerance: 5 }, "same"],
+  [{}, { io: 104 }, { tolerance: 5 }, "within tolerance"],
   [{}, { io: 106 }, { tolerance: 5 }, "regressed"],
   [{ io: 0 }, { io: 1 }, { tolerance: 50 }, "regressed"],
   [{}, { io: 99 }, {}, "improved"],
@@ -52,6 +59,7 @@ test("a cell that has gone fails, and one that has come is listed", () => {
 
 test.each([
   [{}, { seed: 2 }, /not comparable.* seed: 1 against 2/],
+  [{ storage: { pageSize: 512 } }, { storage: { pageSize: 4096 } }, /not comparable.* its storage/],
   [{}, { sha256: "e" }, /not comparable.* its data/],
   [{ status: "missing" }, {}, /no measured cell/],
 ])("%j against %j is refused", (before, after, message) => {

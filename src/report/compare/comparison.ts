@@ -10,7 +10,7 @@ export interface Thresholds {
   cpuThreshold?: number;
 }
 
-export type Outcome = "regressed" | "improved" | "new" | "same" | "not compared";
+export type Outcome = "regressed" | "improved" | "new" | "same" | "within tolerance" | "not compared";
 
 export interface CellComparison {
   experiment: string;
@@ -27,7 +27,7 @@ interface Entry {
   experiment: string;
   cell: string;
   row: Row;
-  /** All that decides the right answers, by the name it has in a message. */
+  /** All that decides the right answers and what an I/O is, by the name it has in a message. */
   question: Record<string, unknown>;
 }
 
@@ -36,10 +36,10 @@ function entriesOf(all: readonly Results[]): Map<string, Entry> {
     rows.map((row, i): Entry => {
       const { algorithm, ...point } = row.coordinates;
       const named = Object.entries(point).flatMap(([key, value]) => (value === "" ? [] : `${key}=${value}`));
-      const { query, seed, parameters, workload } = run.cells[i];
+      const { query, seed, parameters, workload, storage } = run.cells[i];
       const checksums = row.data.map(({ sha256 }) => sha256);
       const data = checksums.includes(undefined) ? undefined : checksums.toSorted();
-      const question = { "query type": query, seed, parameters, workload, data };
+      const question = { "query type": query, seed, parameters, workload, storage, data };
       return { experiment: run.experiment, cell: [algorithm, ...named.sort()].join(" "), row, question };
     }),
   );
@@ -79,7 +79,8 @@ function judgeMeasured(before: Row, after: Row, { tolerance, cpuThreshold }: Thr
   const moved = COUNTS.filter((metric) => after.values[metric] !== before.values[metric]);
   const isFaster = cpuThreshold !== undefined && isSurelySlower(before, after, cpuThreshold);
   const isBetter = isFaster || moved.some((metric) => !rose(metric, 0));
-  return [isBetter ? "improved" : "same", [...moved, ...(isFaster ? ["cpu_ms"] : [])].map(describe)];
+  const otherwise = moved.length > 0 ? "within tolerance" : "same";
+  return [isBetter ? "improved" : otherwise, [...moved, ...(isFaster ? ["cpu_ms"] : [])].map(describe)];
 }
 
 function judge(before: Row | undefined, after: Row | undefined, thresholds: Thresholds): [Outcome, string[]] {

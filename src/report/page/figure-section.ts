@@ -5,7 +5,7 @@ import { plural } from "../../support/numbers.js";
 import { isMap } from "../../support/schema.js";
 import type { Judgement } from "../claims.js";
 import { escapeMarkup } from "../markup.js";
-import { QUICK_NOTE } from "../selection.js";
+import { caveatsOf } from "../selection.js";
 import type { Figure } from "./figure.js";
 
 type Fact = [term: string, lines: string[]];
@@ -74,7 +74,9 @@ export function figureSection(figure: Figure): string {
   const links = files.map(({ name, href }) => `<a href="${escapeMarkup(href)}">${name}</a>`);
   return `<section id="${escapeMarkup(id)}">
 <h3>${escapeMarkup(title ? `${run.experiment}: ${title}` : run.experiment)}</h3>
-<p class="small">${run.quick ? `<strong>${QUICK_NOTE}</strong> ` : ""}${[...links, '<a href="#top">top</a>'].join(" · ")}</p>
+<p class="small">${caveatsOf(run)
+    .map((caveat) => `<strong>${escapeMarkup(caveat)}</strong> `)
+    .join("")}${[...links, '<a href="#top">top</a>'].join(" · ")}</p>
 <div class="charts">
 ${charts.map(({ name, svg }) => `<figure aria-label="${escapeMarkup(name)}">${svg}</figure>`).join("\n")}
 </div>

@@ -4,6 +4,7 @@ import { findResultFolders } from "../../experiment/results/read-results.js";
 import { InputError } from "../../support/errors.js";
 import { writeAtomically } from "../../support/files.js";
 import { plural } from "../../support/numbers.js";
+import { escapeMarkup } from "../markup.js";
 import { byPaper, OTHER_EXPERIMENTS, QUICK_VERDICTS } from "../scoreboard.js";
 import { SCRIPT, STYLE } from "./assets.js";
 import { type Figure, readFigure } from "./figure.js";
@@ -12,6 +13,12 @@ import { citationOf, scoreboardSection } from "./scoreboard-section.js";
 
 /** The page loads nothing, and runs no script but its own, whatever the inlined charts hold. */
 const POLICY = `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`;
+
+function changeNotice(figures: Figure[]): string {
+  const names = figures.filter(({ run }) => run.changed && run.config.source).map(({ run }) => run.experiment);
+  if (names.length === 0) return "";
+  return `<p class="notice">Run with other settings than the paper's: ${escapeMarkup(names.join(", "))}.</p>`;
+}
 
 function quickNotice(figures: Figure[]): string {
   const quick = figures.filter(({ run }) => run.quick).length;
@@ -41,7 +48,7 @@ function pageOf(figures: Figure[]): string {
 <h1>rfn-bench results</h1>
 <p>${plural(figures.length, "experiment")}. A claim is reproduced when it holds at every sweep point that it covers, or at one if it says "up to".
 Point at a mark in a chart, or tap it, for its value.</p>
-${quickNotice(figures)}
+${quickNotice(figures)}${changeNotice(figures)}
 ${hasScoreboard ? scoreboardSection(papers) : ""}
 ${sections.join("\n")}
 <div id="tooltip" role="tooltip" hidden></div>

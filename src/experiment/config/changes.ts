@@ -1,0 +1,21 @@
+// How a run's settings relate to those that were written down.
+import { distinct } from "../../support/collections.js";
+import { fingerprint } from "../../support/hash.js";
+import type { Assignment } from "./assignments.js";
+import { variationShape } from "./config-schema.js";
+import type { ExtendedConfig } from "./extends.js";
+
+const MEASURED_KEYS = [...Object.keys(variationShape), "parts"];
+/** More algorithms or more time leave a paper's setting as it is. */
+const HARMLESS = /^(algorithms|limits)(\.|$)/;
+
+/** The keys by which `extends` and `--set` depart from the experiment that they start from. */
+export function changedKeys({ own = {} }: ExtendedConfig, assignments: readonly Assignment[]): string[] {
+  const keys = [...MEASURED_KEYS.filter((key) => key in own), ...assignments.map(({ key }) => key)];
+  return distinct(keys).filter((key) => !HARMLESS.test(key));
+}
+
+/** A hash of all in a config that says what is run. Charts, claims and labels are no part of it. */
+export function settingsFingerprint({ value }: ExtendedConfig): string {
+  return fingerprint([...MEASURED_KEYS, "quick"].map((key) => value[key] ?? null));
+}
