@@ -1,4 +1,4 @@
-// npm run bench [-- flatbush spatialindex analyst]
+// npm run bench [-- flatbush spatialindex analyst monitoring]
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,12 +8,14 @@ import { unknownName } from "../dist/support/schema.js";
 import { againstFlatbush } from "./against-flatbush.js";
 import { againstSpatialindex } from "./against-spatialindex.js";
 import { analystJob } from "./analyst-job.js";
+import { monitoring } from "./monitoring.js";
 import type { Comparison } from "./rounds.js";
 
 const PARTS: Record<string, (folder: string) => Comparison[]> = {
   flatbush: againstFlatbush,
   spatialindex: againstSpatialindex,
   analyst: analystJob,
+  monitoring,
 };
 
 function rowOf({ work, peer, unit, ours, theirs, atMost }: Comparison): string[] {

@@ -1,0 +1,70 @@
+import { DEFAULT_DATA_DIR } from "../dist/cli/data-dir.js";
+import { DataFinder, type Found } from "../dist/data/data-finder.js";
+import { DataMaker } from "../dist/data/data-maker.js";
+import { pointsAlong } from "../dist/data/road-network.js";
+import { hashAnswer } from "../dist/experiment/cell/answer-hash.js";
+import { type Algorithm, prepareUnmetered, type Solver } from "../dist/queries/algorithm.js";
+import { monitorBrute } from "../dist/queries/monitor/brute.js";
+import { rannMonitor } from "../dist/queries/monitor/definition.js";
+import { monitorVoronoi } from "../dist/queries/monitor/voronoi.js";
+import { fromTraffic } from "../dist/queries/monitor/workloads.js";
+import type { QueryParameters } from "../dist/queries/query-type.js";
+import { Store } from "../dist/queries/store.js";
+import { IntList } from "../dist/support/arrays.js";
+import { randomStream } from "../dist/support/random.js";
+import { type Comparison, interleavedMedians, millisecondsOf, requireAgreement } from "./rounds.js";
+
+// The default setting of rann-2018/fig19.
+const FACILITIES = 100_000;
+const TRAFFIC = { monitored: 1000, users: 100_000, speed: 80, mobility: 80, widthKm: 70, seconds: 1 };
+const PARAMETERS = { x: 1.5 } as QueryParameters;
+const TIMESTAMPS = 100;
+
+/** A round is a timestamp. Each side follows its own copy of the traffic, and only its server is timed. */
+export function monitoring(): Comparison[] {
+  const roads = new DataFinder(process.env.RFN_BENCH_DATA || DEFAULT_DATA_DIR).entry("la-roads") as Found;
+  const network = new DataMaker(console.error).make(roads.recipe);
+  const inputs = {
+    network: network.points,
+    facilities: pointsAlong(network, FACILITIES, randomStream(1, "facilities")),
+  };
+  const context = {
+    inputs,
+    extras: { network },
+    parameters: PARAMETERS,
+    count: TIMESTAMPS + 1,
+    stream: (...names: (string | number)[]) => randomStream(1, "workload", ...names),
+  };
+
+  function sideOf(algorithm: Algorithm): { step(): number; hashes: unknown[] } {
+    const store = new Store(inputs, { pageSize: 4096, build: "insert" });
+    const solve: Solver<unknown> = prepareUnmetered(algorithm, store, PARAMETERS);
+    store.pool.configure("lru", store.pageCount);
+    const sceneAt = fromTraffic.create(TRAFFIC, context);
+    const events = new IntList();
+    const hashes: unknown[] = [];
+    function step(): number {
+      const scene = sceneAt(hashes.length);
+      solve.stage?.(scene);
+      events.clear();
+      const elapsed = millisecondsOf(() => solve(scene, events));
+      hashes.push(hashAnswer(rannMonitor.digest?.(events.view()) as Int32Array));
+      return elapsed;
+    }
+    // The first timestamp is the initial computation.
+    step();
+    return { step, hashes };
+  }
+
+  const sides = [monitorVoronoi, monitorBrute].map(sideOf);
+  const [ours, theirs] = interleavedMedians(
+    TIMESTAMPS,
+    sides.map(({ step }) => step),
+  );
+  const work = `voronoi monitoring, ${roads.standIn ?? "la-roads"}`;
+  requireAgreement(
+    work,
+    sides.map(({ hashes }) => hashes.join()),
+  );
+  return [{ work, peer: "brute", unit: "ms", ours, theirs, atMost: 0.1 }];
+}
