@@ -1,4 +1,4 @@
-import { DEFAULT_DATA_DIR } from "../dist/cli/data-dir.js";
+import { existingDataDir } from "../dist/cli/data-dir.js";
 import { DataFinder, type Found } from "../dist/data/data-finder.js";
 import { DataMaker } from "../dist/data/data-maker.js";
 import { pointsAlong } from "../dist/data/road-network.js";
@@ -22,7 +22,7 @@ const TIMESTAMPS = 100;
 
 /** A round is a timestamp. Each side follows its own copy of the traffic, and only its server is timed. */
 export function monitoring(): Comparison[] {
-  const roads = new DataFinder(process.env.RFN_BENCH_DATA || DEFAULT_DATA_DIR).entry("la-roads") as Found;
+  const roads = new DataFinder(existingDataDir(process.env.RFN_BENCH_DATA)).entry("la-roads") as Found;
   const network = new DataMaker(console.error).make(roads.recipe);
   const inputs = {
     network: network.points,

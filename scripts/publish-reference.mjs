@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { findConfigs } from "../dist/experiment/config/find-configs.js";
 import { readResults } from "../dist/experiment/results/read-results.js";
 import { writeIndexPage } from "../dist/report/page/index-page.js";
+import { isUsable } from "../dist/report/selection.js";
 
 const REFERENCE = "results/reference";
 const KEPT = /(results\.csv|claims\.csv|run\.json|\.svg)$/;
@@ -14,7 +15,7 @@ function faultOf(folder) {
   if (!existsSync(join(folder, "queries.csv"))) return "holds no run";
   const { run, rows } = readResults(folder);
   if (run.quick) return "is a quick run";
-  const lacking = rows.find(({ status }) => !["ok", "partial"].includes(status));
+  const lacking = rows.find((row) => !isUsable(row));
   return lacking && `has a cell with no result (${lacking.status})`;
 }
 

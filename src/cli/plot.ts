@@ -67,12 +67,13 @@ function currentPresentation(results: Results): Presentation {
     warn(`${experiment}: its config is not at ${file ?? "hand"}, so the one stored in run.json is used.${advice}`);
     return presentationSchema.parse(config);
   }
+  const current = readExtendedConfig(file);
   const measuredWith = results.run.settingsFingerprint;
-  if (measuredWith && measuredWith !== settingsFingerprint(readExtendedConfig(file)))
+  if (measuredWith && measuredWith !== settingsFingerprint(current))
     warn(
       `${experiment}: the settings in ${file} have changed. These results are of the old ones, until it is run again.`,
     );
-  return loadPresentation(file, results);
+  return loadPresentation(current, results);
 }
 
 /** The folder that `run` was given as `--out`, unless the experiment has been moved out of it. */

@@ -33,8 +33,14 @@ export function standInNotes(rows: readonly Row[]): string[] {
 
 export const QUICK_NOTE = "Quick run: not at full scale.";
 
+/** The settings in which a run departs from the paper that it cites. */
+export function departuresOf({ changed, config }: RunRecord): string[] {
+  return changed && config.source ? changed : [];
+}
+
 /** Why a run's verdicts may say nothing about the paper that it cites. */
-export function caveatsOf({ quick, changed, config }: RunRecord): string[] {
-  const departure = changed && config.source ? [`Not the paper's setting. Changed: ${changed.join(", ")}.`] : [];
-  return [...(quick ? [QUICK_NOTE] : []), ...departure];
+export function caveatsOf(run: RunRecord): string[] {
+  const changed = departuresOf(run);
+  const departure = changed.length > 0 ? [`Not the paper's setting. Changed: ${changed.join(", ")}.`] : [];
+  return [...(run.quick ? [QUICK_NOTE] : []), ...departure];
 }

@@ -36,7 +36,7 @@ export const LAYOUTS = {
   "squares overflow": scaled(1e160),
 };
 
-/** On the last two layouts every comparison takes big integers, so the suites draw fewer points. */
+/** On the last two layouts every comparison takes big integers, so the shared suite draws fewer points. */
 export const sizeFor = (layout, size) => (layout.startsWith("squares") ? Math.min(size, 60) : size);
 
 export function drawPoints(layout, random, count) {

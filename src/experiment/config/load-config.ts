@@ -86,8 +86,7 @@ export function loadConfig(path: string, { quick, assignments }: LoadOptions): C
 }
 
 /** A config's charts and claims as they now stand, checked against the config and the results stored for it. */
-export function loadPresentation(path: string, { run, rows }: Results): Presentation {
-  const file = readExtendedConfig(path);
+export function loadPresentation(file: ExtendedConfig, { run, rows }: Results): Presentation {
   return Draft.of([file]).checking(() => {
     const plugins = pluginsOf(file);
     const presentation = presentationOf(file, plugins);

@@ -6,6 +6,7 @@ import { writeAtomically } from "../../support/files.js";
 import { plural } from "../../support/numbers.js";
 import { escapeMarkup } from "../markup.js";
 import { byPaper, OTHER_EXPERIMENTS, QUICK_VERDICTS } from "../scoreboard.js";
+import { departuresOf } from "../selection.js";
 import { SCRIPT, STYLE } from "./assets.js";
 import { type Figure, readFigure } from "./figure.js";
 import { figureSection } from "./figure-section.js";
@@ -15,7 +16,7 @@ import { citationOf, scoreboardSection } from "./scoreboard-section.js";
 const POLICY = `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`;
 
 function changeNotice(figures: Figure[]): string {
-  const names = figures.filter(({ run }) => run.changed && run.config.source).map(({ run }) => run.experiment);
+  const names = figures.filter(({ run }) => departuresOf(run).length > 0).map(({ run }) => run.experiment);
   if (names.length === 0) return "";
   return `<p class="notice">Run with other settings than the paper's: ${escapeMarkup(names.join(", "))}.</p>`;
 }
