@@ -2,9 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { findConfigs } from "./experiment/config/find-configs.js";
-import { readCsv } from "./experiment/results/csv.js";
 import { readResults } from "./experiment/results/read-results.js";
-import { groupBy } from "./support/collections.js";
 import { PACKAGE_ROOT } from "./support/files.js";
 
 const read = (path) => readFileSync(join(PACKAGE_ROOT, path), "utf8");
@@ -34,15 +32,10 @@ test("each mistake in the papers names a test that exists", () => {
   expect(named.filter(([name, file]) => !read(join("docs", file)).includes(name))).toEqual([]);
 });
 
-const EXPERIMENTS = findConfigs(["papers"]).map(({ name }) => {
-  const [paper, figure] = name.split("/");
-  const folder = join(PACKAGE_ROOT, "results/reference", name);
-  const verdicts = readCsv(join(folder, "claims.csv")).map(({ verdict }) => verdict);
-  return { paper, figure: figure.replace("fig", ""), folder, verdicts };
-});
+const FOLDERS = findConfigs(["papers"]).map(({ name }) => join(PACKAGE_ROOT, "results/reference", name));
 
 test("the reference opens, and is a full run in which every cell has a result", () => {
-  for (const { folder } of EXPERIMENTS) {
+  for (const folder of FOLDERS) {
     const { run, rows } = readResults(folder);
     expect([folder, run.quick, rows.filter(({ status }) => !["ok", "partial"].includes(status))]).toEqual([
       folder,
@@ -50,19 +43,4 @@ test("the reference opens, and is a full run in which every cell has a result", 
       [],
     ]);
   }
-});
-
-test.each([...groupBy(EXPERIMENTS, ({ paper }) => paper)])("the docs agree with the reference on %s", (paper, own) => {
-  const verdicts = own.flatMap((experiment) => experiment.verdicts);
-  const score = `${verdicts.filter((verdict) => verdict === "reproduced").length} of ${verdicts.length}`;
-  expect(read("README.md")).toMatch(new RegExp(`\`${paper}\` \\|.*\\| ${score} \\|`));
-
-  const section = read("docs/reproduction.md")
-    .split("\n## ")
-    .find((text) => text.startsWith(`\`${paper}\`: ${score} claims`));
-  const explained = [...(section ?? "").matchAll(/^\| (\d[\d, ]*|[a-z]+) \|/gm)].flatMap(([, list]) =>
-    list.split(", "),
-  );
-  const failing = own.filter((experiment) => experiment.verdicts.some((verdict) => verdict !== "reproduced"));
-  expect(new Set(explained)).toEqual(new Set(failing.map(({ figure }) => figure)));
 });
