@@ -1,10 +1,11 @@
 import { attributeCount, type Dataset, type Extras } from "../data/dataset.js";
-import { type Points, pickRows } from "../geometry/points.js";
+import { countOf, type Points, pickRows } from "../geometry/points.js";
 import { type BuildMethod, buildTree, type TreeOptions } from "../index/build-tree.js";
 import type { PagedNodes, Summary } from "../index/paged-nodes.js";
 import type { RTree } from "../index/rtree.js";
 import { BufferPool } from "../storage/buffer-pool.js";
 import { HeapFile } from "../storage/heap-file.js";
+import { recordBytes } from "../storage/page-layout.js";
 import { RecordFile } from "../storage/record-file.js";
 
 /** A query type's data sets, by the name of their role, such as "users". */
@@ -12,6 +13,8 @@ export type Inputs = Readonly<Record<string, Points>>;
 
 /** What some of those inputs have besides points. */
 export type InputExtras = Readonly<Record<string, Extras | undefined>>;
+
+const UNPAGED_INPUTS = ["network", "trace", "queries"];
 
 /** The tree of a data set with attributes has them in its leaves, and their minima above. */
 export function treeOf(dataset: Dataset, { pageSize, build }: Pick<TreeOptions, "pageSize" | "build">): RTree {
@@ -47,6 +50,15 @@ export class Store {
   get pageCount(): number {
     return [...this.trees.values(), ...this.heaps.values(), ...this.ownFiles].reduce(
       (sum, file) => sum + file.pageCount,
+      0,
+    );
+  }
+
+  /** The inputs as plain records, opened or not. Networks, traces and query points are never on pages. */
+  get dataBytes(): number {
+    const stored = Object.keys(this.inputs).filter((input) => !UNPAGED_INPUTS.includes(input));
+    return stored.reduce(
+      (sum, input) => sum + countOf(this.inputs[input]) * recordBytes(attributeCount(this.dataset(input))),
       0,
     );
   }
@@ -91,8 +103,8 @@ export class Store {
   }
 
   /** The pages of a structure of the caller's own, made of records of one size. */
-  records(input: string, count: number, recordBytes: number): RecordFile {
-    const records = new RecordFile(count, recordBytes, this.options.pageSize, this.pool.open(input));
+  records(input: string, count: number, bytesEach: number): RecordFile {
+    const records = new RecordFile(count, bytesEach, this.options.pageSize, this.pool.open(input));
     this.ownFiles.push(records);
     return records;
   }

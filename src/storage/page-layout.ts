@@ -14,6 +14,10 @@ export function entriesPerNode(pageSize: number, summaries: number): number {
   return Math.floor(pageSize / (ENTRY_BYTES + SUMMARY_BYTES * summaries));
 }
 
+export function recordBytes(attributes: number): number {
+  return RECORD_BYTES + SUMMARY_BYTES * attributes;
+}
+
 export function recordsPerPage(pageSize: number, attributes: number): number {
-  return Math.floor(pageSize / (RECORD_BYTES + SUMMARY_BYTES * attributes));
+  return Math.floor(pageSize / recordBytes(attributes));
 }

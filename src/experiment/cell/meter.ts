@@ -40,8 +40,7 @@ export class Meter {
     this.solve = prepared.result;
     this.prepareMs = prepared.cpuMs;
 
-    const { policy, pages, percent = 0 } = job.storage.buffer;
-    store.pool.configure(policy ?? "lru", pages ?? Math.ceil((percent / 100) * store.pageCount));
+    store.pool.configure(job.storage.buffer.policy ?? "lru", bufferPages(job.storage.buffer, store));
   }
 
   /** Counts come from one run. So does the time, unless that run is shorter than `batchMs`. */
@@ -95,6 +94,11 @@ export class Meter {
       this.solve(query, this.repeatedAnswer);
     }
   }
+}
+
+/** A share is rounded up to whole pages. */
+export function bufferPages({ pages, percent = 0, of }: CellJob["storage"]["buffer"], store: Store): number {
+  return pages ?? Math.ceil((percent / 100) * (of === "data" ? store.dataBytes / store.pageSize : store.pageCount));
 }
 
 /** Empty unless several inputs were opened. An input may have several files. */

@@ -26,8 +26,9 @@ import type { PluginOutline } from "../plugins/read-plugins.js";
 const bufferSchema = section({
   policy: oneOf(EVICTION_POLICIES).optional(),
   pages: wholeNumber(0).optional(),
-  /** In percent of the pages that the algorithm opens. */
   percent: numberFrom(0, 100).optional(),
+  /** What `percent` is a share of: the pages that the algorithm opens, as without this key, or the data's bytes. */
+  of: oneOf(["opened", "data"]).optional(),
   warm: flag.default(false),
 })
   .refine(({ pages, percent }) => pages === undefined || percent === undefined, {
@@ -35,6 +36,9 @@ const bufferSchema = section({
   })
   .refine(({ policy = "none", pages, percent }) => policy === "none" || (pages ?? percent) !== undefined, {
     error: 'needs its size, as "pages" or "percent".',
+  })
+  .refine(({ of, percent }) => of === undefined || percent !== undefined, {
+    error: 'takes "of" only with "percent".',
   });
 
 const storageSchema = section({
