@@ -7,6 +7,7 @@ import { readExtendedConfig } from "../experiment/config/extends.js";
 import { shippedConfigs } from "../experiment/config/find-configs.js";
 import { loadPresentation } from "../experiment/config/load-config.js";
 import { type Results, readAllResults } from "../experiment/results/read-results.js";
+import { isCutShort } from "../report/selection.js";
 import { formatClaims, formatOutputs } from "./summary.js";
 import { examples, warn } from "./terminal.js";
 
@@ -49,7 +50,7 @@ async function plot(folder: string): Promise<void> {
 function lackingTable({ folder, rows }: Results, { charts, claims }: Presentation): string | undefined {
   const needs = {
     "queries.csv":
-      (claims.length > 0 && rows.some(({ status }) => status === "partial")) ||
+      (claims.length > 0 && rows.some(isCutShort)) ||
       charts.some(({ band, type, data }) => band !== undefined || (type === "scatter" && data === undefined)),
     "points.csv": charts.some(({ data }) => data !== undefined) && !existsSync(join(folder, "queries.csv")),
   };

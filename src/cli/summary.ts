@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { type Cell, describeCellData, type Experiment } from "../experiment/plan.js";
 import type { Results } from "../experiment/results/read-results.js";
-import { type Judgement, VERDICTS } from "../report/claims.js";
+import { type Judgement, VERDICTS } from "../report/claims/judge.js";
 import { byPaper, type Judged, QUICK_VERDICTS, verdictCounts } from "../report/scoreboard.js";
 import type { Report } from "../report/write-report.js";
 import { formatNumber, plural } from "../support/numbers.js";

@@ -37,6 +37,31 @@ parts:
   expect(cells.map(({ limits }) => `${limits.seconds},${limits.memoryMb}`)).toEqual(["500,4000", "500,4000", "7,2048"]);
 });
 
+test("an algorithm's own number of queries only ever shortens the workload", () => {
+  const cells = plan(`${BASE}workload: { count: 5 }
+algorithms: [{ name: brute, queries: 2 }, { name: pfc, queries: 9 }, chfc]
+`);
+  expect(cells.map(({ job, queryLimit }) => `${job.workload.count} ${queryLimit}`)).toEqual([
+    "2 2",
+    "5 undefined",
+    "5 undefined",
+  ]);
+});
+
+test("a buffer takes its size from the last layer that gives one", () => {
+  const bufferOf = (buffer, set) => plan(`${BASE}storage: { buffer: ${buffer} }`, { set: [set] })[0].job.storage.buffer;
+  expect(bufferOf("{ policy: lru, percent: 1, of: data }", "storage.buffer.pages=4")).toEqual({
+    policy: "lru",
+    pages: 4,
+    warm: false,
+  });
+  expect(bufferOf("{ policy: lru, pages: 4 }", "storage.buffer.percent=1")).toEqual({
+    policy: "lru",
+    percent: 1,
+    warm: false,
+  });
+});
+
 describe("sweeps", () => {
   const swept = `query: mrfn
 params: { pages: 5 }
@@ -131,6 +156,11 @@ test.each([
   [`${BASE}seed: [1`, /own\.yaml:4: this is not valid YAML/],
   [`${BASE}params: &loop { a: *loop }`, /alias cannot be expanded/],
   ["", /a config is a map/],
+  [
+    `${BASE}claims: [{ text: Cheap, atMost: 5, all: [{ bound: { metric: io }, atMost: 5 }] }]`,
+    /claims\[0\]\.atMost: belongs in one of the conditions/,
+  ],
+  [`${BASE}claims: [{ text: Cheap, all: [{ bound: { metric: oi }, atMost: 5 }] }]`, /all\[0\]\.bound\.metric: /],
   [`${BASE}# ${"x".repeat(2 ** 20)}`, /at most 1 MB/],
   [
     `${BASE}params:\n  a0: &a0 [1]\n${[1, 2, 3, 4, 5, 6, 7, 8, 9].map((n) => `  a${n}: &a${n} [${Array(9).fill(`*a${n - 1}`)}]\n`).join("")}`,

@@ -28,6 +28,8 @@ export interface Cell {
   coordinates: Record<string, Scalar>;
   job: CellJob;
   pluginCode?: string;
+  /** Set where the algorithm answers only the first queries of the workload. The job has that count. */
+  queryLimit?: number;
   limits: Limits;
   data: PlannedData[];
 }
@@ -71,7 +73,7 @@ function shareWidestLimits(cells: Cell[]): void {
 }
 
 function cellsAt({ coordinates, settings, draft }: ConfigPoint, finder: DataFinder, quick: boolean): Cell[] {
-  const { query, parameters, seed, workload, storage, limits } = settings;
+  const { query, parameters, seed, storage, limits } = settings;
   const data = Object.entries(settings.data).map(([input, spec]) => {
     const path = ["data", input];
     const resolved = draft.checking(() =>
@@ -80,7 +82,8 @@ function cellsAt({ coordinates, settings, draft }: ConfigPoint, finder: DataFind
     return { ...resolved, input, key: recipeKey(resolved.recipe), place: draft.place(path) };
   });
   const inputs = Object.fromEntries(data.map(({ input, key }) => [input, key]));
-  return settings.algorithms.map(({ algorithm, label, options }) => {
+  return settings.algorithms.map(({ algorithm, label, options, queries = Infinity }) => {
+    const workload = { ...settings.workload, count: Math.min(settings.workload.count, queries) };
     const job: CellJob = { query, algorithm: algorithm.name, options, parameters, seed, inputs, workload, storage };
     if (quick) job.quick = true;
     const { plugin, kind } = algorithm;
@@ -90,6 +93,7 @@ function cellsAt({ coordinates, settings, draft }: ConfigPoint, finder: DataFind
       coordinates: { ...coordinates, algorithm: label },
       job,
       pluginCode: plugin?.code,
+      queryLimit: queries < settings.workload.count ? queries : undefined,
       limits,
       data,
     };

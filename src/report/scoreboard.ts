@@ -1,7 +1,7 @@
 // Verdicts counted by paper, for the page and the terminal.
 import type { RunRecord } from "../experiment/results/run-record.js";
 import { groupBy } from "../support/collections.js";
-import { type Judgement, VERDICTS } from "./claims.js";
+import { type Judgement, VERDICTS, verdictOnAll } from "./claims/judge.js";
 
 export interface Judged {
   run: RunRecord;
@@ -17,8 +17,14 @@ export function byPaper<Item extends Judged>(items: readonly Item[]): [paper: st
   return [...groups].sort(([a], [b]) => Number(a === OTHER_EXPERIMENTS) - Number(b === OTHER_EXPERIMENTS));
 }
 
-/** How many claims got each of `VERDICTS`. */
+/** How many claims got each of `VERDICTS`. A paper's sentence that is scored in several figures counts once. */
 export function verdictCounts(items: readonly Judged[]): number[] {
-  const judgements = items.flatMap((item) => item.judgements);
-  return VERDICTS.map((verdict) => judgements.filter((judgement) => judgement.verdict === verdict).length);
+  const scored = items.flatMap(({ run, judgements }) =>
+    judgements.map((judgement) => ({ ...judgement, paper: run.config.source?.paper })),
+  );
+  const sentences = groupBy(scored, (one) =>
+    one.paper && one.section ? [one.paper, one.section, one.claim].join() : one,
+  );
+  const verdicts = [...sentences.values()].map((alike) => verdictOnAll(alike.map(({ verdict }) => verdict)));
+  return VERDICTS.map((verdict) => verdicts.filter((other) => other === verdict).length);
 }

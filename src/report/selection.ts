@@ -17,6 +17,11 @@ export function isUsable(row: Row): boolean {
   return row.status === "ok" || row.status === "partial";
 }
 
+/** True for a row that covers only the first queries of its workload. */
+export function isCutShort(row: Row): boolean {
+  return row.status === "partial" || row.queryLimit !== undefined;
+}
+
 /** The dimensions on which the rows differ. */
 export function varyingIn(rows: readonly Row[], dimensions: readonly string[]): string[] {
   return dimensions.filter((dimension) => distinct(rows.map((row) => row.coordinates[dimension])).length > 1);

@@ -7,7 +7,7 @@ import { writeAtomically } from "../support/files.js";
 import { chartSpecs } from "./charts/chart-specs.js";
 import { GENERATOR } from "./charts/frame.js";
 import { renderPdf, renderPng, renderSvg } from "./charts/render.js";
-import { CLAIM_COLUMNS, type Judgement, judgeClaim } from "./claims.js";
+import { CLAIM_COLUMNS, type Judgement, judgeClaim } from "./claims/judge.js";
 
 const SPEC_ENDING = ".vl.json";
 

@@ -14,18 +14,25 @@ export function nest(path: KeyPath, value: unknown): Settings {
   return path.reduceRight((inner, key) => ({ [key]: inner }), value) as Settings;
 }
 
-/** Maps merge key by key, and all else is replaced. So is a data set or workload that changes its kind. */
+/** Maps merge key by key, and all else is replaced. So is a data set or workload that changes its kind, and a buffer's size. */
 function merge(base: unknown, over: unknown, path: KeyPath): unknown {
   if (!isMap(over)) return over;
   const isDataSpec = path.length === 2 && (path[0] === "data" || path[0] === "datasets");
-  const start = isDataSpec && typeof base === "string" ? { dataset: base } : base;
-  if (!isMap(start)) return over;
+  const whole = isDataSpec && typeof base === "string" ? { dataset: base } : base;
+  if (!isMap(whole)) return over;
+  const start = path.join() === "storage,buffer" ? withoutOtherSize(whole, over) : whole;
   if (isDataSpec && Object.keys(SOURCE_KEYS).some((key) => key in over && !(key in start))) return over;
   if (path.join() === "workload" && "from" in over && "from" in start && over.from !== start.from) {
     return "count" in start ? { count: start.count, ...over } : over;
   }
   const merged = Object.entries(over).map(([key, value]) => [key, merge(childOf(start, key), value, [...path, key])]);
   return { ...start, ...Object.fromEntries(merged) };
+}
+
+/** A buffer is sized in pages or as a share, and the later layer decides which. */
+function withoutOtherSize(buffer: Settings, over: Settings): Settings {
+  const replaced = [...("pages" in over ? ["percent", "of"] : []), ...("percent" in over ? ["pages"] : [])];
+  return Object.fromEntries(Object.entries(buffer).filter(([key]) => !replaced.includes(key)));
 }
 
 function depthIn(value: unknown, path: KeyPath): number {

@@ -1,7 +1,7 @@
 // Holds charts and claims against the names that an experiment has, so a typo is refused before any work.
 import { FieldError, type KeyPath, unknownName } from "../../support/schema.js";
 import type { Presentation } from "./config-schema.js";
-import { type Chart, CLAIM_KINDS, type Claim, type Filter, type Scalar } from "./figure-schema.js";
+import { type Chart, CLAIM_KINDS, type Claim, type Condition, type Filter, type Scalar } from "./figure-schema.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 export function checkFigures({ charts, claims, percentages }: Presentation, vocabulary: Vocabulary): void {
@@ -59,24 +59,38 @@ function checkChart(chart: Chart, path: KeyPath, names: NameChecker): void {
 }
 
 function checkClaim(claim: Claim, path: KeyPath, names: NameChecker): void {
-  const kinds = CLAIM_KINDS.filter((kind) => claim[kind]);
+  if (!claim.all) {
+    checkCondition(claim, path, names);
+    return;
+  }
+  const stray = ([...CLAIM_KINDS, "atLeast", "atMost"] as const).find((key) => claim[key] !== undefined);
+  const misplaced = stray ?? ((claim.at !== "every" && "at") || (!claim.paired && "paired"));
+  if (misplaced) throw new FieldError([...path, misplaced], 'belongs in one of the conditions under "all".');
+  names.filter(claim.where, [...path, "where"]);
+  for (const [i, condition] of claim.all.entries()) checkCondition(condition, [...path, "all", i], names);
+}
+
+function checkCondition(condition: Condition, path: KeyPath, names: NameChecker): void {
+  const kinds = CLAIM_KINDS.filter((kind) => condition[kind]);
   if (kinds.length !== 1) throw new FieldError(path, `needs exactly one of ${CLAIM_KINDS.join(", ")}.`);
   const inner = [...path, kinds[0]];
-  const { bound, payoff, ordering, trend } = claim;
-  const pair = claim.ratio ?? payoff;
-  names.filter(claim.where, [...path, "where"]);
-  if (kinds[0] !== "payoff") names.metric(claim[kinds[0]]?.metric, [...inner, "metric"]);
-  names.filter(claim[kinds[0]]?.of, [...inner, "of"]);
-  names.filter(pair?.to, [...inner, "to"]);
+  const { ordering, trend } = condition;
+  const of = condition[kinds[0]]?.of;
+  const to = (condition.ratio ?? condition.deviation ?? condition.payoff ?? trend)?.to;
+  names.filter(condition.where, [...path, "where"]);
+  if (kinds[0] !== "payoff") names.metric(condition[kinds[0]]?.metric, [...inner, "metric"]);
+  names.filter(of, [...inner, "of"]);
+  names.filter(to, [...inner, "to"]);
 
-  const hasLimit = claim.atLeast !== undefined || claim.atMost !== undefined;
-  if ((pair || bound) && !hasLimit) throw new FieldError(path, 'needs "atLeast", "atMost" or both.');
-  if (!pair && !bound && hasLimit)
-    throw new FieldError(path, '"atLeast" and "atMost" go with a ratio, a bound or a payoff.');
-  if (pair && Object.keys(pair.of).sort().join() !== Object.keys(pair.to).sort().join()) {
+  const hasLimit = condition.atLeast !== undefined || condition.atMost !== undefined;
+  if (!ordering && !trend && !hasLimit) throw new FieldError(path, 'needs "atLeast", "atMost" or both.');
+  if ((ordering || trend) && hasLimit)
+    throw new FieldError(path, '"atLeast" and "atMost" go with a ratio, a bound, a deviation or a payoff.');
+  const keysOf = (filter: Filter = {}): string => Object.keys(filter).sort().join();
+  if (to && keysOf(of) !== keysOf(to))
     throw new FieldError([...inner, "to"], 'must name the same keys as "of". Put what both share under "where".');
-  }
-  if (trend) names.dimension(trend.over, [...inner, "over"]);
+  if (trend?.is === "flatter" && !to) throw new FieldError([...inner, "is"], '"flatter" needs "of" and "to".');
+  for (const dimension of [trend?.over ?? []].flat()) names.dimension(dimension, [...inner, "over"]);
   if (ordering) {
     names.dimension(ordering.by, [...inner, "by"]);
     const forms = (["ascending", "highest", "lowest"] as const).filter((form) => ordering[form] !== undefined);

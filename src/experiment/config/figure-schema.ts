@@ -43,13 +43,18 @@ export const chartSchema = section({
 });
 export type Chart = z.output<typeof chartSchema>;
 
-export const claimSchema = section({
-  text,
+const comparison = section({ metric: text, of: subject, to: subject });
+
+const conditionSchema = section({
   where: filter.default({}),
-  /** Whether the claim is made for every sweep point, or for at least one, as with "up to 100 times". */
-  at: oneOf(["every", "some"]).default("every"),
-  ratio: section({ metric: text, of: subject, to: subject }).optional(),
+  /** Whether it is said of every sweep point, of more than half ("in general"), or of one ("up to 100 times"). */
+  at: oneOf(["every", "most", "some"]).default("every"),
+  /** False takes each mean over all of its own queries, for a slow baseline whose cost hardly depends on the query. */
+  paired: flag.default(true),
+  ratio: comparison.optional(),
   bound: section({ metric: text, of: subject.optional() }).optional(),
+  /** The gap between two curves, in percent of the highest value of the second. */
+  deviation: comparison.optional(),
   /** The number of queries after which `of`, with its precomputing, has cost less CPU time than `to`. */
   payoff: section({ of: subject, to: subject }).optional(),
   atLeast: anyNumber.optional(),
@@ -65,14 +70,31 @@ export const claimSchema = section({
   trend: section({
     metric: text,
     of: subject.optional(),
-    over: text,
-    is: oneOf(["rising", "falling", "flat"]),
+    /** With this, the trend is that of the ratio of the two, or `of` is the flatter one. */
+    to: subject.optional(),
+    /** Of a list, the first gives the order and the others change with it. */
+    over: z.union([z.string(), z.array(z.string()).min(1)], { error: expected("a parameter or a list of them") }),
+    is: oneOf(["rising", "falling", "flat", "flatter"]),
     tolerance: numberFrom(0).default(0.1),
   }).optional(),
 });
+export type Condition = z.output<typeof conditionSchema>;
+
+export const claimSchema = section({
+  text,
+  /** Where the paper says it. */
+  section: z.string({ error: expected('text, such as "5.1" in quotes') }).optional(),
+  ...conditionSchema.shape,
+  /** For a sentence that says several things. */
+  all: listOf(conditionSchema, 1).optional(),
+});
 export type Claim = z.output<typeof claimSchema>;
 
-export const CLAIM_KINDS = ["ratio", "bound", "payoff", "ordering", "trend"] as const;
+export const CLAIM_KINDS = ["ratio", "bound", "deviation", "payoff", "ordering", "trend"] as const;
+
+export function conditionsOf(claim: Claim): Condition[] {
+  return claim.all ?? [claim];
+}
 
 export const figureShape = {
   /** Axis titles for columns, and names to print for algorithms and swept values. */

@@ -61,6 +61,8 @@ export const algorithmEntrySchema = section({
   name: text,
   label: text.optional(),
   options: mapOf(z.unknown()).default({}),
+  /** For a slow baseline: it answers only this many of the first queries. */
+  queries: wholeNumber(1).optional(),
 });
 
 export const settingsShape = {
@@ -84,6 +86,7 @@ export interface ChosenAlgorithm {
   /** What the `algorithm` column says. */
   label: string;
   options: Record<string, unknown>;
+  queries?: number;
 }
 
 export interface Settings extends Omit<z.output<typeof settingsSchema>, "workload" | "algorithms"> {
@@ -158,6 +161,7 @@ function parseAlgorithms(
       name,
       label = name,
       options,
+      queries,
     } = parseField(algorithmEntrySchema, typeof entry === "string" ? { name: entry } : entry, path);
     const algorithm = known.find((other) => other.name === name);
     if (!algorithm)
@@ -170,6 +174,11 @@ function parseAlgorithms(
       );
     if (labels.has(label)) throw new FieldError(path, `"${label}" is listed twice. Give one of them a "label".`);
     labels.add(label);
-    return { algorithm, label, options: parseField(algorithm.options ?? section({}), options, [...path, "options"]) };
+    return {
+      algorithm,
+      label,
+      queries,
+      options: parseField(algorithm.options ?? section({}), options, [...path, "options"]),
+    };
   });
 }

@@ -10,9 +10,9 @@ export interface MeasuredCell {
   result: CellResult;
 }
 
-/** Storage and options cannot change an answer, so cells that differ only in those are compared too. */
+/** Storage, options and the number of queries cannot change an answer, so cells that differ only in those are compared too. */
 function questionOf({ cell: { job } }: MeasuredCell): string {
-  return fingerprint([job.query, job.parameters, job.seed, job.inputs, job.workload]);
+  return fingerprint([job.query, job.parameters, job.seed, job.inputs, { ...job.workload, count: 0 }]);
 }
 
 /** The answer that most algorithms gave. The reference breaks a tie; without it, a tie leaves none. */
@@ -36,7 +36,8 @@ export function withAgreementChecked(measured: readonly MeasuredCell[]): Measure
   );
   const notes = new Map<MeasuredCell, string>();
   for (const group of groupBy(voters, questionOf).values()) {
-    for (let query = 0; query < group[0].cell.job.workload.count; query++) {
+    const count = Math.max(...group.map(({ result }) => result.records.length));
+    for (let query = 0; query < count; query++) {
       const answered = group.filter((voter) => query < voter.result.records.length && !notes.has(voter));
       if (answered.length < 2) continue;
       const accepted = acceptedHash(answered, query);

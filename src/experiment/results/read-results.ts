@@ -19,6 +19,8 @@ export interface Row {
   status: Status | "missing";
   values: Record<string, number>;
   checksum?: string;
+  /** Set where the algorithm was given fewer queries than the workload has. */
+  queryLimit?: number;
   /** From queries.csv, and empty without that file. */
   queries: Record<string, number>[];
   data: DataRecord[];
@@ -131,6 +133,7 @@ export function readResults(folder: string): Results {
       status: (result?.status as Status | undefined) ?? "missing",
       values: numbersIn(result ?? {}),
       checksum: result?.checksum,
+      queryLimit: cell.queryLimit,
       queries: queriesAt(coordinates).map(numbersIn),
       data: Object.values(cell.inputs).map((position) => run.data[position]),
       points: pointsAt(coordinates).map((point) => ({

@@ -49,6 +49,7 @@ export interface RunRecord {
     parameters: Record<string, unknown>;
     workload: Record<string, unknown>;
     storage: Record<string, unknown>;
+    queryLimit?: number;
     inputs: Record<string, number>;
   }[];
 }
@@ -97,9 +98,10 @@ export function runRecordOf(experiment: Experiment, measured: readonly MeasuredC
         source.step === "read" ? [{ name: basename(source.path), sha256: source.sha256 }] : [],
       ),
     })),
-    cells: experiment.cells.map(({ coordinates, job, limits, data }) => ({
+    cells: experiment.cells.map(({ coordinates, job, queryLimit, limits, data }) => ({
       coordinates,
       ...job,
+      queryLimit,
       limits,
       inputs: Object.fromEntries(
         data.map((set) => [set.input, sets.findIndex((other) => identity(other) === identity(set))]),

@@ -3,7 +3,7 @@ import type { RunRecord } from "../../experiment/results/run-record.js";
 import { distinct, groupBy } from "../../support/collections.js";
 import { plural } from "../../support/numbers.js";
 import { isMap } from "../../support/schema.js";
-import type { Judgement } from "../claims.js";
+import type { Judgement } from "../claims/judge.js";
 import { escapeMarkup } from "../markup.js";
 import { caveatsOf } from "../selection.js";
 import type { Figure } from "./figure.js";
@@ -14,9 +14,10 @@ export function verdictClass(verdict: string): string {
   return escapeMarkup(verdict.replace(" ", "-"));
 }
 
-function claimItem({ claim, expected, measured, verdict }: Judgement): string {
+function claimItem({ claim, expected, measured, verdict, section }: Judgement): string {
+  const place = section ? ` <span class="small">(section ${escapeMarkup(section)})</span>` : "";
   return `<li><span class="verdict ${verdictClass(verdict)}">${escapeMarkup(verdict)}</span><div>
-<p>${escapeMarkup(claim)}</p>
+<p>${escapeMarkup(claim)}${place}</p>
 <p class="small"><i>Expected:</i> ${escapeMarkup(expected)}. <i>Measured:</i> ${escapeMarkup(measured)}</p></div></li>`;
 }
 

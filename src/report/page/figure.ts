@@ -5,7 +5,7 @@ import { readCsv } from "../../experiment/results/csv.js";
 import { readRunRecord } from "../../experiment/results/read-results.js";
 import type { RunRecord } from "../../experiment/results/run-record.js";
 import { readBytes } from "../../support/files.js";
-import { CLAIM_COLUMNS, type Judgement } from "../claims.js";
+import { type Judgement, VERDICT_COLUMNS } from "../claims/judge.js";
 import type { Judged } from "../scoreboard.js";
 
 export interface Figure extends Judged {
@@ -39,7 +39,7 @@ export function readFigure(folder: string, out: string): Figure {
     id: hrefOf(folder) || "figure",
     run,
     judgements: present.includes("claims.csv")
-      ? (readCsv(join(folder, "claims.csv"), CLAIM_COLUMNS) as Judgement[])
+      ? (readCsv(join(folder, "claims.csv"), VERDICT_COLUMNS) as Judgement[])
       : [],
     cells: readCsv(join(folder, "results.csv"), ["algorithm", "status"]),
     charts: chartsOf(folder, run),

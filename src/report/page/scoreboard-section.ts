@@ -1,5 +1,5 @@
 // The top of the page: each paper's verdicts, and a link to each of its figures.
-import { VERDICTS } from "../claims.js";
+import { VERDICTS } from "../claims/judge.js";
 import { escapeMarkup } from "../markup.js";
 import { verdictCounts } from "../scoreboard.js";
 import type { Figure } from "./figure.js";

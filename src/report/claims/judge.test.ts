@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { claimSchema } from "../experiment/config/figure-schema.js";
-import { resultsOf, rowOf } from "../testing/results.js";
-import { judgeClaim } from "./claims.js";
+import { claimSchema } from "../../experiment/config/figure-schema.js";
+import { resultsOf, rowOf } from "../../testing/results.js";
+import { verdictCounts } from "../scoreboard.js";
+import { judgeClaim } from "./judge.js";
 
 const judge = (claim, rows) => judgeClaim(claimSchema.parse({ text: "", ...claim }), resultsOf(rows));
 const seriesOf = (algorithm, ...ios) => ios.map((io, i) => rowOf(algorithm, 10 ** i, io));
@@ -35,6 +36,55 @@ test.each([
   [{ trend: { metric: "io", of: "brute", over: "size", is: "falling" } }, "not reproduced"],
   [{ trend: { metric: "io", of: "pfc", over: "size", is: "flat" } }, "not reproduced"],
   [{ trend: { metric: "io", of: "pfc", over: "size", is: "flat", tolerance: 1 } }, "reproduced"],
+  [{ bound: { metric: "io" }, atMost: 10, at: "most" }, "reproduced"],
+  [{ bound: { metric: "io" }, atMost: 5, at: "most" }, "not reproduced"],
+  [{ ratio, atLeast: 100, at: "most" }, "not reproduced"],
+  [{ trend: { ...ratio, over: "size", is: "rising" } }, "reproduced"],
+  [{ trend: { ...ratio, over: "size", is: "falling" } }, "not reproduced"],
+  [{ trend: { ...ratio, over: "size", is: "flatter" } }, "not reproduced"],
+  [
+    { trend: { metric: "io", of: "pfc", to: { algorithm: ["brute", "chfc"] }, over: "size", is: "flatter" } },
+    "reproduced",
+  ],
+  [{ deviation: { metric: "io", of: "chfc", to: "pfc" }, atMost: 50 }, "reproduced"],
+  [{ deviation: { metric: "io", of: "chfc", to: "pfc" }, atMost: 49 }, "not reproduced"],
+  [
+    {
+      all: [
+        { ratio, atLeast: 10 },
+        { ratio, atMost: 200 },
+      ],
+    },
+    "reproduced",
+  ],
+  [
+    {
+      all: [
+        { ratio, atLeast: 10 },
+        { ratio, atMost: 199 },
+      ],
+    },
+    "not reproduced",
+  ],
+  [
+    {
+      all: [
+        { ratio, atLeast: 10 },
+        { ratio, atMost: 199 },
+      ],
+      where: { size: 1 },
+    },
+    "reproduced",
+  ],
+  [
+    {
+      all: [
+        { ratio, atLeast: 10 },
+        { ratio, atMost: 199, where: { size: 7 } },
+      ],
+    },
+    "not measured",
+  ],
 ])("%j is %s", (claim, verdict) => {
   expect(judge(claim, rows).verdict).toBe(verdict);
 });
@@ -83,4 +133,35 @@ test.each([
 test("a number that picks cells is named by its parameter", () => {
   const claim = { ratio: { metric: "io", of: { size: 10 }, to: { size: 1 } }, atLeast: 2 };
   expect(judge(claim, rows).expected).toBe("io of size=10 / io of size=1 at least 2");
+});
+
+test("a claim of several conditions says which of them fail", () => {
+  const all = [
+    { ratio, atLeast: 10 },
+    { bound: { metric: "io", of: "pfc" }, atMost: 5 },
+  ];
+  expect(judge({ all, section: "5.1" }, rows)).toMatchObject({
+    expected: "(1) io of brute / io of pfc at least 10; (2) io of pfc at most 5",
+    measured: "(1) size=1: 10; size=10: 200. (2) Fails. size=1: 10; size=10: 5.",
+    section: "5.1",
+  });
+});
+
+test("an algorithm with fewer queries shortens only its own comparisons, and none that is not paired", () => {
+  const brute = { ...rowOf("brute", 1, [100]), queryLimit: 1 };
+  const uneven = [brute, rowOf("pfc", 1, [50, 30]), rowOf("chfc", 1, [60, 0])];
+  expect(judge({ ratio, atLeast: 1 }, uneven).measured).toBe("2 over the first 1 query.");
+  expect(judge({ ratio, atLeast: 1, paired: false }, uneven).measured).toBe("2.5.");
+  expect(judge({ ordering: { metric: "io", ascending: ["chfc", "pfc", "brute"] } }, uneven).verdict).toBe("reproduced");
+});
+
+test("a sentence of a paper counts once, and only if it holds in each figure that scores it", () => {
+  const figure = (paper, section, verdict) => ({
+    run: { config: { source: { paper } } },
+    judgements: [{ claim: "It is faster", section, verdict }],
+  });
+  const twice = [figure("a", "5", "reproduced"), figure("a", "5", "not reproduced")];
+  expect(verdictCounts(twice)).toEqual([0, 1, 0]);
+  expect(verdictCounts([...twice, figure("b", "5", "reproduced"), figure("a", "6", "reproduced")])).toEqual([2, 1, 0]);
+  expect(verdictCounts([figure("a", "", "reproduced"), figure("a", "", "reproduced")])).toEqual([2, 0, 0]);
 });
