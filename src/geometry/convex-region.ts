@@ -1,6 +1,6 @@
 import { boxesMeet, boxHolds, copyBox, extendBox, maxDistanceSquared, setEmpty } from "./box.js";
 import { Crossing } from "./crossing.js";
-import { crossExactlyOutside, HalfPlane } from "./half-plane.js";
+import { crossingSide, HalfPlane } from "./half-plane.js";
 import type { Points } from "./points.js";
 
 class Side extends HalfPlane {
@@ -177,7 +177,7 @@ export class ConvexRegion {
     const rounded = side.end.sideIn(plane);
     if (rounded !== 0) return rounded < 0;
     const next = this.sides[(vertex + 1) % this.size];
-    return !plane.sharesPointWith(side, next) && crossExactlyOutside(side, next, plane);
+    return !plane.sharesPointWith(side, next) && crossingSide(side, next, plane) < 0;
   }
 
   private reserve(sides: number): void {

@@ -1,5 +1,5 @@
 import { incircle } from "robust-predicates";
-import { isModerate, toScaledIntegers } from "./exact.js";
+import { isModerate, signOf, toScaledIntegers } from "./exact.js";
 import { compareDistances, dotSign } from "./predicates.js";
 
 /**
@@ -127,18 +127,18 @@ export class HalfPlane {
 }
 
 /**
- * Whether the lines of `before` and `after` cross strictly outside `plane`.
+ * Where the lines of `before` and `after` cross: 1 inside `plane`, 0 on its line, and -1 outside.
  * `after` must turn left from `before`, as the sides of a counter-clockwise polygon do.
  */
-export function crossExactlyOutside(before: HalfPlane, after: HalfPlane, plane: HalfPlane): boolean {
-  if (
-    [before, after, plane].every(
-      (h) => h.isBisector && h.vx === plane.vx && h.vy === plane.vy && [h.ux, h.uy, h.vx, h.vy].every(isModerate),
-    )
-  ) {
-    // The crossing is the centre of the circle through v and two sites, and is nearer to any site within that circle.
+export function crossingSide(before: HalfPlane, after: HalfPlane, plane: HalfPlane): number {
+  if (isModerateBisector(before) && isModerateBisector(after) && isModerateBisector(plane)) {
+    // Bisectors that share a site cross at the centre of a circle through it, which is nearer to any site within.
     // Cocircular sites come here for every test, and this is far quicker than integers.
-    return incircle(plane.vx, plane.vy, before.ux, before.uy, after.ux, after.uy, plane.ux, plane.uy) < 0;
+    const { ux, uy, vx, vy } = plane;
+    if (before.vx === vx && before.vy === vy && after.vx === vx && after.vy === vy)
+      return Math.sign(incircle(vx, vy, before.ux, before.uy, after.ux, after.uy, ux, uy));
+    if (before.ux === ux && before.uy === uy && after.ux === ux && after.uy === uy)
+      return -Math.sign(incircle(ux, uy, before.vx, before.vy, after.vx, after.vy, vx, vy));
   }
   const integers = toScaledIntegers(
     [before, after, plane].flatMap((h) => [h.ux, h.uy, h.vx, h.vy, h.sx, h.sy, h.tx, h.ty]),
@@ -147,5 +147,9 @@ export function crossExactlyOutside(before: HalfPlane, after: HalfPlane, plane: 
     const [ux, uy, vx, vy, sx, sy, tx, ty] = integers.slice(at, at + 8);
     return [ux - vx, uy - vy, (ux - vx) * (sx + tx) + (uy - vy) * (sy + ty)];
   });
-  return a * (c0 * b1 - c1 * b0) + b * (a0 * c1 - a1 * c0) < c * (a0 * b1 - a1 * b0);
+  return signOf(a * (c0 * b1 - c1 * b0) + b * (a0 * c1 - a1 * c0) - c * (a0 * b1 - a1 * b0));
+}
+
+function isModerateBisector({ isBisector, ux, uy, vx, vy }: HalfPlane): boolean {
+  return isBisector && isModerate(ux) && isModerate(uy) && isModerate(vx) && isModerate(vy);
 }

@@ -30,6 +30,9 @@ export const LAYOUTS = {
   "rounded circle": (random) => [7 * random()].flatMap((angle) => [Math.cos(angle), Math.sin(angle)]),
   "neighbouring doubles": (random) => lattice(random, 8).map((steps) => 1 + steps * Number.EPSILON),
   "large offset": (random) => lattice(random, 900).map((value) => 4e9 + value / 1000),
+  "far outliers": (random) => [random() < 0.1 ? 1e7 : 1].flatMap((side) => [side * random(), side * random()]),
+  "lattice with far outliers": (random) =>
+    lattice(random, 9).map((value) => (random() < 0.1 ? 1e12 * (value - 4) : value)),
   "scale 1e-9": scaled(1e-9),
   "scale 1e9": scaled(1e9),
   "squares underflow": scaled(1e-170),

@@ -9,8 +9,12 @@ import type { PrunedAreas } from "./pruned-areas.js";
 /** A cell is split until its diagonal is this share of the entry's distance from q. */
 const RESOLUTION = 1 / 16;
 const MOST_SPLITS = 48;
-/** Where pruned and spared areas only touch, the cells along that seam would double with every split. */
+/**
+ * Where pruned and spared areas only touch, the cells along that seam would double with every split. So an entry gets
+ * this many visits, and half as many each time that a query has used them up.
+ */
 const MOST_VISITS = 10_000;
+const LEAST_VISITS = 100;
 const UNSPLIT = 0;
 const PRUNED = -1;
 
@@ -23,6 +27,7 @@ export class UnprunedCells {
   private readonly testedWith = new IntList();
   private readonly cell = new Float64Array(4);
   private visits = 0;
+  private allowance = MOST_VISITS;
   private query: PointQuery = { x: 0, y: 0 };
 
   constructor(
@@ -32,6 +37,8 @@ export class UnprunedCells {
 
   reset(space: Float64Array, query: PointQuery): void {
     this.query = query;
+    this.visits = 0;
+    this.allowance = MOST_VISITS;
     this.boxes.clear();
     this.children.clear();
     this.testedWith.clear();
@@ -40,6 +47,7 @@ export class UnprunedCells {
 
   mayBePrunedFrom(entry: Float64Array): boolean {
     const toQuery = minDistanceSquared(entry, 0, this.query.x, this.query.y);
+    if (this.visits > this.allowance) this.allowance = Math.max(LEAST_VISITS, this.allowance / 2);
     this.visits = 0;
     return !(toQuery > 0 && toQuery < Infinity) || this.search(0, entry, toQuery * RESOLUTION ** 2, 0);
   }
@@ -51,7 +59,7 @@ export class UnprunedCells {
     if (this.relaxation.surelySpares(boxGapSquared(boxes, 4 * cell, entry, 0), toQuery) || this.isNowPruned(cell))
       return false;
     if (boxSpanSquared(boxes, 4 * cell, boxes, 4 * cell) <= smallest || depth === MOST_SPLITS) return true;
-    if (++this.visits > MOST_VISITS) return true;
+    if (++this.visits > this.allowance) return true;
 
     if (this.children.items[cell] === UNSPLIT) this.split(cell);
     const first = this.children.items[cell];

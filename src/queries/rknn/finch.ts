@@ -19,7 +19,7 @@ export const finch = defineAlgorithm({
     const { boxes } = facilities;
     const nearestFirst = new NearestFirst(facilities);
     const candidates = new Candidates(facilities, users);
-    const arrangement = new Arrangement(k, joinedBoxes(facilities.bounds, users.bounds));
+    const arrangement = new Arrangement(k, joinedBoxes(facilities.bounds, users.bounds), facilities.bounds);
     const hull = new Hull();
     const outline = new FloatList();
 

@@ -21,7 +21,7 @@ export const infzone = defineAlgorithm({
     const { boxes } = facilities;
     const nearestFirst = new NearestFirst(facilities);
     const inZone = new Candidates(facilities, users);
-    const arrangement = new Arrangement(k, users.bounds);
+    const arrangement = new Arrangement(k, users.bounds, facilities.bounds);
     const { corners } = arrangement;
     const shaping = new FloatList();
     let q: PointQuery;
