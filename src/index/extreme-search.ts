@@ -9,7 +9,10 @@ export type SearchOrder = (typeof SEARCH_ORDERS)[number];
 const NONE = -1;
 
 /** What a search reads of a tree. A view may have removed points, and so have entries whose box is empty. */
-export type TreeView = Pick<RTree, "boxes" | "read">;
+export interface TreeView extends Pick<RTree, "boxes" | "read"> {
+  /** True when a side of a box may have lost its point. */
+  readonly isLoose?: boolean;
+}
 
 /**
  * Branch and bound for the point that lies furthest to the right of a directed line. In distance-priority order it is
@@ -92,14 +95,14 @@ export class ExtremeSearch {
         this.bestX = x;
         this.bestY = y;
       } else if (this.reachesFloor(x, y)) {
-        this.raiseFloor(slot, x, y);
+        if (!this.view.isLoose) this.raiseFloor(slot, x, y);
         const reach = (this.by - this.ay) * (x - this.ax) - (this.bx - this.ax) * (y - this.ay);
         this.queue.push(slot, this.order === "depth-first" ? reach : -reach);
       }
     }
   }
 
-  /** Line 14, which must let a tie pass: the entry may hold the very point that the floor promises. */
+  /** Line 14. The floor here covers every entry seen, so a tie passes: the entry may hold the promised point. */
   private reachesFloor(x: number, y: number): boolean {
     if (Number.isNaN(this.floorX)) return true;
     return crossSign(this.ax, this.ay, this.bx, this.by, this.floorX, this.floorY, x, y) <= 0;

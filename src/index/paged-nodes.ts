@@ -1,13 +1,11 @@
 import { copyBox } from "../geometry/box.js";
 import { BufferPool, type PagedFile } from "../storage/buffer-pool.js";
-import { entriesPerNode } from "../storage/page-layout.js";
+import { entriesPerNode, MIN_ENTRIES_PER_NODE } from "../storage/page-layout.js";
 import { grown, IntList } from "../support/arrays.js";
 import { InputError } from "../support/errors.js";
 
 /** How an inner entry combines one value of the entries below it. Sums are exact for whole numbers, as in counts. */
 export type Summary = "min" | "max" | "sum";
-
-const MIN_CAPACITY = 4;
 
 /**
  * The pages of a tree over points. A node is a page and owns a run of slots. The entry in slot s has four numbers at
@@ -40,8 +38,10 @@ export class PagedNodes {
     readonly summaryKinds: readonly Summary[] = [],
   ) {
     this.capacity = entriesPerNode(pageSize, summaryKinds.length);
-    if (this.capacity < MIN_CAPACITY) {
-      throw new InputError(`A page of ${pageSize} bytes holds fewer than ${MIN_CAPACITY} entries. Use larger pages.`);
+    if (this.capacity < MIN_ENTRIES_PER_NODE) {
+      throw new InputError(
+        `A page of ${pageSize} bytes holds fewer than ${MIN_ENTRIES_PER_NODE} entries. Use larger pages.`,
+      );
     }
     this.stride = this.capacity + 1;
     this.root = this.allocateNode(0);

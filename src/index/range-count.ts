@@ -11,9 +11,11 @@ export class RangeCount {
   private toQuery = 0;
   private ownRow = -1;
 
+  /** With `boxShortcut`, a box that surely has enough facilities in range is not opened. */
   constructor(
     private readonly tree: RTree,
     private readonly relaxation: Relaxation,
+    private readonly boxShortcut: boolean,
   ) {}
 
   /** `ownRow` is the user's own row when it is among the facilities, and does not count. */
@@ -50,7 +52,7 @@ export class RangeCount {
     for (let slot = first; slot < end; slot++) {
       const gap = minDistanceSquared(boxes, 4 * slot, ux, uy);
       if (relaxation.surelySpares(gap, toQuery)) continue;
-      if (this.surelyHolds(slot, tree.level(node), needed)) return 0;
+      if (this.boxShortcut && this.surelyHolds(slot, tree.level(node), needed)) return 0;
       inRange++;
       if (nearest >= 0 && gap >= nearestGap) continue;
       nearest = slot;

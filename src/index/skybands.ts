@@ -1,6 +1,7 @@
 import FlatQueue from "flatqueue";
 import { quarterTurnedX, quarterTurnedY } from "../geometry/quarter-turns.js";
 import { FloatList } from "../support/arrays.js";
+import { RankCounter } from "../support/rank-counter.js";
 import { HeldNodes, Marks } from "./marks.js";
 import type { RTree } from "./rtree.js";
 
@@ -12,17 +13,18 @@ export interface SkybandWatcher {
   stopsAtMembers(members: FloatList): boolean;
 }
 
-/**
- * One k-skyband, in coordinates turned so that larger is better on both axes. Entries are taken by falling x, so an
- * entry is dominated k times just when its y does not exceed the k-th largest y kept so far.
- */
+/** Entries are taken by falling x + y, which starts at the corners of the data, or by falling x, which starts along its edges. */
+export const SKYBAND_ORDERS = ["corners-first", "by-x"] as const;
+type SkybandOrder = (typeof SKYBAND_ORDERS)[number];
+
+/** One k-skyband, in coordinates turned so that larger is better on both axes. */
 class Sweep {
   /** The band, in turned coordinates. */
   readonly band = new FloatList();
   private readonly entries = new FlatQueue<number>();
-  private readonly largestYs = new FlatQueue<number>();
+  private readonly xs = new RankCounter();
+  private readonly ys = new RankCounter();
   private k = 0;
-  private threshold = -Infinity;
   /** Where in a box its best corner has its x and its y. */
   private readonly cornerX: number;
   private readonly cornerY: number;
@@ -30,6 +32,7 @@ class Sweep {
   constructor(
     private readonly tree: RTree,
     private readonly turns: number,
+    private readonly order: SkybandOrder,
   ) {
     this.cornerX = turns === 0 || turns === 3 ? 2 : 0;
     this.cornerY = turns < 2 ? 3 : 1;
@@ -37,33 +40,39 @@ class Sweep {
 
   reset(k: number): void {
     this.k = k;
-    this.threshold = -Infinity;
     this.band.clear();
     this.entries.clear();
-    this.largestYs.clear();
+    this.xs.clear();
+    this.ys.clear();
   }
 
   offer(first: number, end: number): void {
     for (let slot = first; slot < end; slot++) {
-      if (this.yOf(slot) > this.threshold) this.entries.push(slot, -this.xOf(slot));
+      if (this.isDominated(slot)) continue;
+      this.entries.push(slot, this.order === "by-x" ? -this.xOf(slot) : -this.xOf(slot) / 2 - this.yOf(slot) / 2);
     }
   }
 
   /** The next entry that is not dominated k times, or -1 when there is none. */
   next(): number {
     for (let slot = this.entries.pop(); slot !== undefined; slot = this.entries.pop()) {
-      if (this.yOf(slot) > this.threshold) return slot;
+      if (!this.isDominated(slot)) return slot;
     }
     return -1;
   }
 
   keep(slot: number): void {
-    const y = this.yOf(slot);
     this.band.push(this.xOf(slot));
-    this.band.push(y);
-    this.largestYs.push(slot, y);
-    if (this.largestYs.length > this.k) this.largestYs.pop();
-    if (this.largestYs.length === this.k) this.threshold = this.largestYs.values[0];
+    this.band.push(this.yOf(slot));
+    this.xs.add(this.xOf(slot));
+    this.ys.add(this.yOf(slot));
+  }
+
+  /** A point that came earlier falls short on one axis at most, so those that fall short on neither can be counted. */
+  private isDominated(slot: number): boolean {
+    let spare = this.band.length / 2 - this.k;
+    if (spare >= 0) spare -= this.ys.countBelow(this.yOf(slot));
+    return spare >= 0 && this.xs.countBelow(this.xOf(slot)) <= spare;
   }
 
   private xOf(slot: number): number {
@@ -94,9 +103,12 @@ export class Skybands {
   private readonly nodes: HeldNodes;
   private readonly sweeps: Sweep[];
 
-  constructor(private readonly tree: RTree) {
+  constructor(
+    private readonly tree: RTree,
+    order: SkybandOrder = "corners-first",
+  ) {
     this.nodes = new HeldNodes(tree);
-    this.sweeps = [0, 1, 2, 3].map((turns) => new Sweep(tree, turns));
+    this.sweeps = [0, 1, 2, 3].map((turns) => new Sweep(tree, turns, order));
   }
 
   /** The band toward the north-east after `turns` clockwise quarter turns, in those coordinates. */

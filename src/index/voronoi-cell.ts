@@ -1,6 +1,7 @@
 import { boxGapSquared, maxDistanceSquared, minDistanceSquared } from "../geometry/box.js";
 import { ConvexRegion } from "../geometry/convex-region.js";
 import { HalfPlane } from "../geometry/half-plane.js";
+import type { Hull } from "../geometry/hull.js";
 import { isSurelyBelow } from "../geometry/predicates.js";
 import type { FloatList } from "../support/arrays.js";
 import { NearestFirst, type NearestFirstVisitor } from "./nearest-first.js";
@@ -26,6 +27,21 @@ export class VoronoiCell extends ConvexRegion implements NearestFirstVisitor {
     this.radiusSquared = maxDistanceSquared(frame, 0, x, y);
     this.nearestFirst.walk(x, y, this);
     return this;
+  }
+
+  /** Cuts off what lies outside a hull that holds the site. */
+  keepWithin(hull: Hull): void {
+    for (let vertex = 0; hull.size > 2 && vertex < hull.size; vertex++) {
+      const next = (vertex + 1) % hull.size;
+      if (this.clip(this.bisector.setLeftOf(hull.x(vertex), hull.y(vertex), hull.x(next), hull.y(next))))
+        this.radiusSquared = this.reachSquared();
+    }
+  }
+
+  /** Adds a tiny box around each vertex. */
+  listVertices(boxes: FloatList): void {
+    const vertices = this.vertexBoxes();
+    for (let at = 0; at < 4 * this.size; at++) boxes.push(vertices[at]);
   }
 
   /** Adds the sites whose bisectors bound the cell. */

@@ -21,6 +21,9 @@ export interface Context<Options, Counter extends string, Phase extends string> 
   enter(phase: Phase): void;
 }
 
+/** An input, with the bytes of an attribute where those are not the usual 8. */
+export type SharedTree = string | { input: string; attributeBytes: number };
+
 export interface Algorithm<
   Query = unknown,
   Options = Record<string, unknown>,
@@ -38,7 +41,7 @@ export interface Algorithm<
   /** Options for the `query` command, which wants speed and measures nothing. */
   fastOptions?: Partial<Options>;
   /** The inputs it reads through plain R*-trees. The runner builds those once for all the cells that need them. */
-  trees?: readonly string[] | ((parameters: QueryParameters) => readonly string[]);
+  trees?: readonly string[] | ((parameters: QueryParameters, options: Options) => readonly SharedTree[]);
   /** Each counter's column name, and its title on an axis. */
   counters?: Readonly<Record<Counter, string>>;
   phases?: readonly Phase[];

@@ -6,6 +6,7 @@ import { BUILD_METHODS } from "../index/build-tree.js";
 import { IntList } from "../support/arrays.js";
 import { randomBelow } from "../support/random.js";
 import { drawPoints, LAYOUTS, pairsOf, sizeFor, testRandom } from "../testing/layouts.js";
+import { optionSetsOf } from "../testing/options.js";
 import { prepareUnmetered } from "./algorithm.js";
 import { ALGORITHMS, algorithmsFor, findQueryType, QUERY_TYPES, REFERENCE_ALGORITHM } from "./registry.js";
 import { Store } from "./store.js";
@@ -16,16 +17,6 @@ const PARAMETERS = { k: [1, 1, 2, 3, 5, 10, 30, 80], x: [1, 1.000001, 1.2, 1.5, 
 const drawFrom = (values, random) => values[randomBelow(random, values.length)];
 /** Pages of 4 and of 14 entries. */
 const PAGE_SIZES = [176, 512];
-
-/** The defaults, then each other value of each option that is a choice or a switch. */
-function optionSetsOf(algorithm) {
-  const variants = Object.entries(algorithm.options?.shape ?? {}).flatMap(([name, schema]) => {
-    const inner = schema.unwrap();
-    const values = inner.type === "boolean" ? [true, false] : (inner.options ?? []);
-    return values.filter((value) => value !== schema.parse(undefined)).map((value) => ({ [name]: value }));
-  });
-  return [{}, ...variants, ...(variants.length > 1 ? [Object.assign({}, ...variants)] : [])];
-}
 
 /** Sites, hull vertices, fresh points, and points beyond the data. */
 function queriesFor(sites, layout, random) {

@@ -5,7 +5,7 @@ import type { PagedNodes, Summary } from "../index/paged-nodes.js";
 import type { RTree } from "../index/rtree.js";
 import { BufferPool } from "../storage/buffer-pool.js";
 import { HeapFile } from "../storage/heap-file.js";
-import { recordBytes } from "../storage/page-layout.js";
+import { recordBytes, usablePageSize } from "../storage/page-layout.js";
 import { RecordFile } from "../storage/record-file.js";
 
 /** A query type's data sets, by the name of their role, such as "users". */
@@ -16,11 +16,18 @@ export type InputExtras = Readonly<Record<string, Extras | undefined>>;
 
 const UNPAGED_INPUTS = ["network", "trace", "queries"];
 
+/** How a tree is laid out. Only trees over attributes have any use for `attributeBytes`. */
+export interface TreeLayout {
+  pageSize: number;
+  build: BuildMethod;
+  attributeBytes?: number;
+}
+
 /** The tree of a data set with attributes has them in its leaves, and their minima above. */
-export function treeOf(dataset: Dataset, { pageSize, build }: Pick<TreeOptions, "pageSize" | "build">): RTree {
+export function treeOf(dataset: Dataset, { pageSize, build, attributeBytes }: TreeLayout): RTree {
   const kinds = Array<Summary>(attributeCount(dataset)).fill("min");
   return buildTree(dataset.points, {
-    pageSize,
+    pageSize: usablePageSize(pageSize, kinds.length, attributeBytes),
     build,
     summaries: dataset.attributes && { kinds, values: dataset.attributes },
   });
@@ -63,10 +70,11 @@ export class Store {
     );
   }
 
-  tree(input: string): RTree {
+  /** An algorithm opens one tree of an input at most. */
+  tree(input: string, attributeBytes?: number): RTree {
     let tree = this.trees.get(input);
     if (!tree) {
-      tree = this.options.trees?.get(input) ?? treeOf(this.dataset(input), this.options);
+      tree = this.options.trees?.get(input) ?? treeOf(this.dataset(input), { ...this.options, attributeBytes });
       tree.file = this.pool.open(input);
       this.trees.set(input, tree);
     }

@@ -6,12 +6,21 @@ export const MAX_PAGE_SIZE = 1 << 20;
 
 /** Four doubles and a 32-bit reference. */
 const ENTRY_BYTES = 36;
-const SUMMARY_BYTES = 8;
+export const SUMMARY_BYTES = 8;
 /** Two doubles and a 32-bit id. */
 const RECORD_BYTES = 20;
 
 export function entriesPerNode(pageSize: number, summaries: number): number {
   return Math.floor(pageSize / (ENTRY_BYTES + SUMMARY_BYTES * summaries));
+}
+
+export const MIN_ENTRIES_PER_NODE = 4;
+
+/** The part of a page that is left for a node's entries when each summary takes `bytesEach`, and no fewer fit than a node needs. */
+export function usablePageSize(pageSize: number, summaries: number, bytesEach = SUMMARY_BYTES): number {
+  if (bytesEach === SUMMARY_BYTES) return pageSize;
+  const entries = Math.max(MIN_ENTRIES_PER_NODE, Math.floor(pageSize / (ENTRY_BYTES + bytesEach * summaries)));
+  return Math.min(pageSize, entries * (ENTRY_BYTES + SUMMARY_BYTES * summaries));
 }
 
 export function recordBytes(attributes: number): number {

@@ -1,7 +1,7 @@
 // What the runner and the process of a cell say to each other.
 
-import type { BuildMethod } from "../../index/build-tree.js";
 import type { QueryParameters } from "../../queries/query-type.js";
+import type { TreeLayout } from "../../queries/store.js";
 import type { Storage, WorkloadSettings } from "../config/settings.js";
 
 /** With the code, this decides a cell's result. */
@@ -21,11 +21,9 @@ export interface CellJob {
   plugin?: { hash: string; trees: string[]; exact: boolean };
 }
 
-export interface TreeJob {
+export interface TreeJob extends TreeLayout {
   /** The key of the points in the cache. */
   points: string;
-  pageSize: number;
-  build: BuildMethod;
 }
 
 export type Work = { cell: CellJob; pluginCode?: string } | { tree: TreeJob };

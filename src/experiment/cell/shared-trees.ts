@@ -6,13 +6,17 @@ export function sharedTreesOf({
   query,
   algorithm,
   parameters,
+  options,
   inputs,
   plugin,
   storage: { pageSize, build },
 }: CellJob): Map<string, TreeJob> {
   const trees = (plugin ?? findAlgorithm(query, algorithm))?.trees ?? [];
-  const indexed = typeof trees === "function" ? trees(parameters) : trees;
+  const indexed = typeof trees === "function" ? trees(parameters, options) : trees;
   return new Map(
-    indexed.filter((input) => input in inputs).map((input) => [input, { points: inputs[input], pageSize, build }]),
+    indexed
+      .map((tree) => (typeof tree === "string" ? { input: tree } : tree))
+      .filter(({ input }) => input in inputs)
+      .map(({ input, ...layout }) => [input, { points: inputs[input], pageSize, build, ...layout }]),
   );
 }

@@ -4,7 +4,7 @@ import { defineAlgorithm } from "../algorithm.js";
 import { DOMINATED_QUERIES, FDL_PAPER } from "./definition.js";
 import { addRank, type Competence, DIRECTION, RANK_WIDTH } from "./dominance.js";
 import { DominatorSearch, UNDOMINATED } from "./dominator-search.js";
-import { DISTANCE_COUNTER, openSpace, rTreesOf } from "./space.js";
+import { augmentedOptions, DISTANCE_COUNTER, openSpace, rTreesOf } from "./space.js";
 
 export const bestFirst = DOMINATED_QUERIES.map((query) =>
   defineAlgorithm({
@@ -12,10 +12,11 @@ export const bestFirst = DOMINATED_QUERIES.map((query) =>
     name: "bfs",
     kind: "exact",
     source: `${FDL_PAPER}, Algorithms 3 and ${query === "fdl" ? 2 : 5}`,
-    trees: rTreesOf("objects", "locations"),
+    options: augmentedOptions,
+    trees: rTreesOf("locations"),
     counters: DISTANCE_COUNTER,
-    prepare({ store, parameters, counters }) {
-      const space = openSpace(store, parameters, counters);
+    prepare({ store, parameters, options, counters }) {
+      const space = openSpace(store, parameters, options, counters);
       const { objects, ruler } = space;
       const locations = space.locationTree();
       const search = new DominatorSearch(space, true);

@@ -5,6 +5,7 @@ import { IntList } from "../../support/arrays.js";
 import { randomBelow } from "../../support/random.js";
 import { correlation } from "../../support/statistics.js";
 import { drawPoints, LAYOUTS, testRandom } from "../../testing/layouts.js";
+import { optionSetsOf } from "../../testing/options.js";
 import { prepareUnmetered } from "../algorithm.js";
 import { METRICS } from "../query-type.js";
 import { algorithmsFor, findAlgorithm } from "../registry.js";
@@ -17,9 +18,9 @@ import { chanceOfNoDominator } from "./statistics.js";
 /** Four entries to a node of the object tree. */
 const PAGE_SIZE = 4 * 52;
 
-function solverOf(algorithm, { inputs, extras, parameters }) {
+function solverOf(algorithm, { inputs, extras, parameters }, options = {}) {
   const store = new Store(inputs, { pageSize: PAGE_SIZE, build: "bulk", extras });
-  const solve = prepareUnmetered(algorithm, store, parameters);
+  const solve = prepareUnmetered(algorithm, store, parameters, options);
   return (...values) => {
     const answer = new IntList();
     store.pool.resetCounts();
@@ -67,7 +68,11 @@ describe.each([fdl, ndl].flatMap((type) => METRICS.map((metric) => [type.name, m
           };
           const solvers = algorithmsFor(name)
             .filter(({ kind }) => kind === "exact")
-            .map((algorithm) => solverOf(algorithm, problem));
+            .flatMap((algorithm) =>
+              [{}, ...optionSetsOf(algorithm).slice(1).slice(-1)].map((options) =>
+                solverOf(algorithm, problem, options),
+              ),
+            );
           for (const competence of [
             [0, 0],
             [1, 1],

@@ -7,7 +7,7 @@ import { DOMINATED_QUERIES, FDL_PAPER } from "./definition.js";
 import { type Competence, DIRECTION, type DominatedQuery } from "./dominance.js";
 import { DominatorSearch, UNDOMINATED } from "./dominator-search.js";
 import { Ranking } from "./ranking.js";
-import { DISTANCE_COUNTER, openSpace, rTreesOf } from "./space.js";
+import { augmentedOptions, basicOptions, DISTANCE_COUNTER, openSpace, rTreesOf } from "./space.js";
 
 const VARIANTS = [
   { name: "nii", isAugmented: false, inHilbertOrder: false, source: "section 3.1.1" },
@@ -25,10 +25,11 @@ function defineVariant(
     name,
     kind: "exact",
     source: `${FDL_PAPER}, ${source}`,
-    trees: rTreesOf("objects"),
+    options: isAugmented ? augmentedOptions : basicOptions,
+    trees: rTreesOf(),
     counters: DISTANCE_COUNTER,
-    prepare({ store, parameters, counters }) {
-      const space = openSpace(store, parameters, counters);
+    prepare({ store, parameters, options, counters }) {
+      const space = openSpace(store, parameters, options, counters);
       const { objects, ruler, places } = space;
       const locations = store.heap("locations");
       const { points } = locations;

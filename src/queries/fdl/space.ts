@@ -1,10 +1,16 @@
 // Lu and Yiu, section 4.1: the algorithms need of an index only its nodes and bounds on distances. So each is written
 // once, over R-trees for Euclidean distance and M-trees for any other.
+
+import type { z } from "zod";
+import { attributeCount } from "../../data/dataset.js";
 import { copyBox, setBox } from "../../geometry/box.js";
 import type { Points } from "../../geometry/points.js";
 import { type Distance, MTree, RADIUS } from "../../index/mtree.js";
 import type { PagedNodes } from "../../index/paged-nodes.js";
+import { SUMMARY_BYTES, usablePageSize } from "../../storage/page-layout.js";
 import { InputError } from "../../support/errors.js";
+import { oneOf, section, wholeNumber } from "../../support/schema.js";
+import type { SharedTree } from "../algorithm.js";
 import type { QueryParameters } from "../query-type.js";
 import type { Store } from "../store.js";
 import { euclideanLength, metricOf, unitScale } from "./metric.js";
@@ -61,6 +67,7 @@ class BallRuler extends Ruler {
   constructor(
     private readonly entries: Float64Array,
     private readonly distance: Distance,
+    private readonly leastBound: number,
     private readonly counters: Counters,
   ) {
     super();
@@ -76,11 +83,20 @@ class BallRuler extends Ruler {
     const radii = aim[RADIUS] + entries[4 * slot + RADIUS];
     const slack = radii > 0 ? TRIANGLE_SLACK : 0;
     this.counters.distance_computations++;
-    // The paper's lower bound goes below 0 where the balls overlap.
-    this.near = Math.max(0, between * (1 - slack) - radii * (1 + slack)) || 0;
+    this.near = Math.max(this.leastBound, between * (1 - slack) - radii * (1 + slack)) || 0;
     this.far = (between + radii) * (1 + slack);
   }
 }
+
+export const basicOptions = section({
+  /** The M-tree's lower bound is negative where balls overlap, and so still orders them. Clamped at 0, they tie. */
+  lowerBound: oneOf(["signed", "clamped"]).default("signed"),
+});
+export const augmentedOptions = basicOptions.extend({
+  /** For each attribute in an entry of the augmented tree. Section 5 has fanouts down to 35, which takes 16. */
+  attributeBytes: wholeNumber(SUMMARY_BYTES, 64).default(16),
+});
+export type SpaceOptions = z.output<typeof basicOptions> & { attributeBytes?: number };
 
 export interface Space {
   /** Its leaves hold the attributes, and its inner entries their minima, which only the augmented algorithms read. */
@@ -97,25 +113,36 @@ export function attributesOf(store: Store): Float64Array {
   return attributes;
 }
 
-export function openSpace(store: Store, { metric: name }: QueryParameters, counters: Counters): Space {
+export function openSpace(
+  store: Store,
+  { metric: name }: QueryParameters,
+  { lowerBound, attributeBytes }: SpaceOptions,
+  counters: Counters,
+): Space {
   const attributes = attributesOf(store);
   const locations = store.inMemory("locations");
   if (name === "euclidean") {
-    const objects = store.tree("objects");
+    const objects = store.tree("objects", attributeBytes);
     const ruler = new BoxRuler(objects.boxes, unitScale(store.inMemory("objects"), locations), counters);
     return { objects, ruler, places: locations, locationTree: () => store.tree("locations") };
   }
   const { placesOf, distance } = metricOf(name, (input) => store.dataset(input));
+  const pageSize = usablePageSize(store.pageSize, attributeCount(store.dataset("objects")), attributeBytes);
   const objects = store.adopt(
     "objects",
-    new MTree(placesOf(store.inMemory("objects")), distance, store.pageSize, attributes),
+    new MTree(placesOf(store.inMemory("objects")), distance, pageSize, attributes),
   );
   const places = placesOf(locations);
   const locationTree = (): PagedNodes => store.adopt("locations", new MTree(places, distance, store.pageSize));
-  return { objects, ruler: new BallRuler(objects.boxes, distance, counters), places, locationTree };
+  const ruler = new BallRuler(objects.boxes, distance, lowerBound === "signed" ? -Infinity : 0, counters);
+  return { objects, ruler, places, locationTree };
 }
 
-/** The inputs that an algorithm reads through R-trees, which only Euclidean distance uses. */
-export function rTreesOf(...inputs: string[]): (parameters: QueryParameters) => string[] {
-  return ({ metric }) => (metric === "euclidean" ? inputs : []);
+export function objectTree({ attributeBytes = SUMMARY_BYTES }: { attributeBytes?: number }): SharedTree {
+  return attributeBytes === SUMMARY_BYTES ? "objects" : { input: "objects", attributeBytes };
+}
+
+/** The R-trees of the objects and of some other inputs. Only Euclidean distance uses them. */
+export function rTreesOf(...others: string[]): (parameters: QueryParameters, options: SpaceOptions) => SharedTree[] {
+  return ({ metric }, options) => (metric === "euclidean" ? [objectTree(options), ...others] : []);
 }

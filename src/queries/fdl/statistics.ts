@@ -4,6 +4,7 @@ import { defineAlgorithm } from "../algorithm.js";
 import { FDL_PAPER } from "./definition.js";
 import { type Competence, dominates } from "./dominance.js";
 import { DominanceBitmap } from "./dominance-bitmap.js";
+import { augmentedOptions, objectTree } from "./space.js";
 
 /**
  * Equation 5: the chance that an entry over `objectsBelow` of all the objects has no dominator, when the competence
@@ -19,11 +20,14 @@ export const prunedNodes = defineAlgorithm({
   name: "pruned-nodes",
   kind: "statistic",
   source: `${FDL_PAPER}, section 3.4 and figures 8 and 9`,
-  options: section({ by: oneOf(["bitmap", "augmented-tree", "equation"]).default("bitmap") }),
-  trees: ["objects"],
+  options: section({
+    by: oneOf(["bitmap", "augmented-tree", "equation"]).default("bitmap"),
+    attributeBytes: augmentedOptions.shape.attributeBytes,
+  }),
+  trees: (_, options) => [options.by === "augmented-tree" ? objectTree(options) : "objects"],
   counters: { visited_percent: "Nodes visited (%)", pruned_leaf_percent: "Leaves pruned (%)" },
   prepare({ store, options, counters }) {
-    const tree = store.tree("objects");
+    const tree = store.tree("objects", options.by === "augmented-tree" ? options.attributeBytes : undefined);
     const bitmap = new DominanceBitmap(tree);
 
     /** The nodes, and the leaves among them, that a traversal of the qualifying entries visits. */

@@ -14,6 +14,8 @@ import { MONITOR_COUNTERS } from "./definition.js";
 import { frameAround, type Partition, type Standing } from "./partition.js";
 import { Server } from "./server.js";
 
+const MOST_CELLS_ALONG = 4096;
+
 class GridPartition implements Partition {
   readonly cellCount: number;
   /** The grid's lines: x and y in turn. Cells are closed, and are defined by these very numbers. */
@@ -147,18 +149,24 @@ class GridPartition implements Partition {
   }
 }
 
+/** The paper tuned its 64 on its own data. On ours the best is 512 for 100,000 facilities, and this scales that. */
+function tunedSide(facilities: number): number {
+  return Math.min(MOST_CELLS_ALONG, 2 ** Math.round(Math.log2(512 * Math.sqrt(facilities / 100_000))));
+}
+
 export const monitorInfzone = defineAlgorithm({
   query: "rann-monitor",
   name: "infzone",
   kind: "exact",
   source: `${RANN_PAPER}, section 5.2.1`,
-  options: section({ grid: wholeNumber(1, 4096).default(64) }),
+  options: section({ grid: wholeNumber(1, MOST_CELLS_ALONG).optional() }),
   trees: ["facilities"],
   counters: { ...MONITOR_COUNTERS, listed_circles: "Circles added to the cells' lists" },
   prepare({ store, parameters, options, counters }) {
     const relaxation = new Relaxation(parameters.x);
     const frame = frameAround(store.inMemory("facilities"));
-    const grid = new GridPartition(store.tree("facilities"), frame, options.grid, relaxation, counters);
+    const facilities = store.tree("facilities");
+    const grid = new GridPartition(facilities, frame, options.grid ?? tunedSide(facilities.size), relaxation, counters);
     return clientsOf(new Server(grid, relaxation), counters);
   },
 });

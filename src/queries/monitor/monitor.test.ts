@@ -4,6 +4,7 @@ import { Relaxation } from "../../geometry/relaxation.js";
 import { IntList } from "../../support/arrays.js";
 import { randomBelow } from "../../support/random.js";
 import { drawPoints, LAYOUTS, pairsOf, testRandom } from "../../testing/layouts.js";
+import { optionSetsOf } from "../../testing/options.js";
 import { zeroCounters } from "../algorithm.js";
 import { algorithmsFor, findAlgorithm } from "../registry.js";
 import { Store } from "../store.js";
@@ -41,55 +42,56 @@ function recompute(scene, facilities, x) {
   );
 }
 
-describe.each(algorithmsFor("rann-monitor").map((algorithm) => [algorithm.name, algorithm]))(
-  "%s",
-  (name, algorithm) => {
-    test.each(Object.keys(LAYOUTS))(
-      "equals recomputation at every timestamp while users and queries come and go, on %s",
-      (layout) => {
-        const random = testRandom(name, layout);
-        for (const [size, x] of [
-          [1, 2],
-          [3, 1],
-          [30, 1.2],
-          [30, 3],
-        ]) {
-          const facilities = drawPoints(layout, random, size);
-          const queries = Float64Array.of(...facilities.slice(0, 6), ...drawPoints(layout, random, 3));
-          const scene = new Scene(
-            queries,
-            queries.map((_, i) => (i % 2) * 4 + randomBelow(random, 7) - 1),
-          );
-          const step = monitor(algorithm, facilities, x, name === "infzone" ? { grid: 6 } : {});
-          const pairs = new Set();
-          for (let time = 0; time < 9; time++) {
-            scene.begin(time);
-            for (let move = 0; move < 25; move++) {
-              const user = randomBelow(random, 20);
-              const target = LAYOUTS[layout](random);
-              const from = user < scene.userLimit && scene.hasUser(user) ? scene.positions.slice(2 * user) : target;
-              // Small steps mostly stay in a safe zone, and long ones may leave the facilities' box.
-              const share = [0.003, 0.03, 0.03, 1, 1.7, Number.NaN][randomBelow(random, 6)];
-              scene.place(user, ...target.map((value, axis) => from[axis] + share * (value - from[axis])));
-            }
-            const { events } = step(scene);
-            for (let at = 0; at < events.length; at += 3) {
-              const pair = `${events[at]},${events[at + 1]}`;
-              expect(pairs.has(pair)).toBe(events[at + 2] !== ENTER);
-              if (!pairs.delete(pair)) pairs.add(pair);
-            }
-            expect([...pairs].sort()).toEqual(recompute(scene, facilities, x).sort());
-            const check = (some) =>
-              rannMonitor.check(scene, some, { inputs: { facilities }, parameters: { x } }, random);
-            expect(check(events)).toBeUndefined();
-            if (events.length > 0 && time % 4 === 0)
-              expect(check(events.subarray(3))).toMatch(/not those of the definition/);
+describe.each([
+  ...algorithmsFor("rann-monitor").flatMap((algorithm) =>
+    optionSetsOf(algorithm).map((options) => [algorithm.name, options, algorithm]),
+  ),
+  ["infzone", { grid: 6 }, findAlgorithm("rann-monitor", "infzone")],
+])("%s %o", (name, options, algorithm) => {
+  test.each(Object.keys(LAYOUTS))(
+    "equals recomputation at every timestamp while users and queries come and go, on %s",
+    (layout) => {
+      const random = testRandom(name, layout);
+      for (const [size, x] of [
+        [1, 2],
+        [3, 1],
+        [30, 1.2],
+        [30, 3],
+      ]) {
+        const facilities = drawPoints(layout, random, size);
+        const queries = Float64Array.of(...facilities.slice(0, 6), ...drawPoints(layout, random, 3));
+        const scene = new Scene(
+          queries,
+          queries.map((_, i) => (i % 2) * 4 + randomBelow(random, 7) - 1),
+        );
+        const step = monitor(algorithm, facilities, x, options);
+        const pairs = new Set();
+        for (let time = 0; time < 9; time++) {
+          scene.begin(time);
+          for (let move = 0; move < 25; move++) {
+            const user = randomBelow(random, 20);
+            const target = LAYOUTS[layout](random);
+            const from = user < scene.userLimit && scene.hasUser(user) ? scene.positions.slice(2 * user) : target;
+            // Small steps mostly stay in a safe zone, and long ones may leave the facilities' box.
+            const share = [0.003, 0.03, 0.03, 1, 1.7, Number.NaN][randomBelow(random, 6)];
+            scene.place(user, ...target.map((value, axis) => from[axis] + share * (value - from[axis])));
           }
+          const { events } = step(scene);
+          for (let at = 0; at < events.length; at += 3) {
+            const pair = `${events[at]},${events[at + 1]}`;
+            expect(pairs.has(pair)).toBe(events[at + 2] !== ENTER);
+            if (!pairs.delete(pair)) pairs.add(pair);
+          }
+          expect([...pairs].sort()).toEqual(recompute(scene, facilities, x).sort());
+          const check = (some) => rannMonitor.check(scene, some, { inputs: { facilities }, parameters: { x } }, random);
+          expect(check(events)).toBeUndefined();
+          if (events.length > 0 && time % 4 === 0)
+            expect(check(events.subarray(3))).toMatch(/not those of the definition/);
         }
-      },
-    );
-  },
-);
+      }
+    },
+  );
+});
 
 test.each(["voronoi", "infzone"])(
   "%s asks a silent user for its position when a new query cuts its safe zone",

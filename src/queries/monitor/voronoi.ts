@@ -6,9 +6,10 @@ import { NearestSearch } from "../../index/nearest-search.js";
 import { forEachLeafSlot } from "../../index/range-search.js";
 import type { RTree } from "../../index/rtree.js";
 import { FloatList, IntList } from "../../support/arrays.js";
+import { section } from "../../support/schema.js";
 import { defineAlgorithm } from "../algorithm.js";
 import { RANN_PAPER } from "../rann/definition.js";
-import { VoronoiDiagram } from "../rann/voronoi-diagram.js";
+import { type Significance, significanceOption, VoronoiDiagram } from "../rann/voronoi-diagram.js";
 import type { Store } from "../store.js";
 import { clientsOf } from "./clients.js";
 import { MONITOR_COUNTERS } from "./definition.js";
@@ -32,14 +33,19 @@ class VoronoiPartition implements Partition {
   constructor(
     store: Store,
     private readonly relaxation: Relaxation,
+    significance: Significance,
   ) {
     const points = store.inMemory("facilities");
     const rangeByRow = new Int32Array(points.length);
     this.frame = frameAround(points);
-    this.diagram = new VoronoiDiagram(store, this.frame, (row, cell) => {
-      rangeByRow[2 * row] = this.neighbours.length / 2;
-      cell.listNeighbours(this.neighbours);
-      rangeByRow[2 * row + 1] = this.neighbours.length / 2;
+    this.diagram = new VoronoiDiagram(store, {
+      frame: this.frame,
+      significance,
+      onCell: (row, cell) => {
+        rangeByRow[2 * row] = this.neighbours.length / 2;
+        cell.listNeighbours(this.neighbours);
+        rangeByRow[2 * row + 1] = this.neighbours.length / 2;
+      },
     });
     const { tree, sites, facilityOfSite } = this.diagram;
     this.facilities = tree;
@@ -78,7 +84,7 @@ class VoronoiPartition implements Partition {
 
   register(_query: number, x: number, y: number, addTo: (cell: number, handle: number) => void): void {
     this.significant.clear();
-    this.diagram.findSignificant({ x, y }, this.relaxation.x, this.significant);
+    this.diagram.findSignificant({ x, y }, this.relaxation, this.significant);
     for (let i = 0; i < this.significant.length; i++) addTo(this.significant.items[i], this.significant.items[i]);
   }
 
@@ -98,9 +104,10 @@ export const monitorVoronoi = defineAlgorithm({
   name: "voronoi",
   kind: "exact",
   source: `${RANN_PAPER}, Algorithms 3 and 4`,
+  options: section({ significance: significanceOption }),
   counters: MONITOR_COUNTERS,
-  prepare({ store, parameters, counters }) {
+  prepare({ store, parameters, options, counters }) {
     const relaxation = new Relaxation(parameters.x);
-    return clientsOf(new Server(new VoronoiPartition(store, relaxation), relaxation), counters);
+    return clientsOf(new Server(new VoronoiPartition(store, relaxation, options.significance), relaxation), counters);
   },
 });

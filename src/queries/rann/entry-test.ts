@@ -1,6 +1,6 @@
 // isPruned of IRQ: Hidayat, Cheema and Taniar, section 5.1.
 import FlatQueue from "flatqueue";
-import { boxGapSquared, boxSpanSquared, minDistanceSquared } from "../../geometry/box.js";
+import { boxGapSquared, boxHolds, boxSpanSquared, minDistanceSquared } from "../../geometry/box.js";
 import type { Relaxation } from "../../geometry/relaxation.js";
 import type { RTree } from "../../index/rtree.js";
 import type { PointQuery } from "../reverse-query.js";
@@ -36,15 +36,26 @@ export class EntryTest {
     this.lowerBound = LOWER_BOUNDS[skip];
   }
 
+  /** Exact for a box that is one point. For any other, it errs toward false. */
   isPruned(box: Float64Array, at: number, query: PointQuery): boolean {
     const { facilities, queue, relaxation } = this;
     const { boxes, refs } = facilities;
     const toQuery = minDistanceSquared(box, at, query.x, query.y);
+    const isUser = box[at] === box[at + 2] && box[at + 1] === box[at + 3];
     queue.clear();
     // No facility is nearer than 0.
-    for (let node = toQuery > 0 ? facilities.root : undefined; node !== undefined; node = queue.pop()) {
+    for (
+      let node = boxHolds(box, at, query.x, query.y) ? undefined : facilities.root;
+      node !== undefined;
+      node = queue.pop()
+    ) {
       const isLeaf = facilities.level(node) === 0;
       for (let slot = facilities.read(node), end = facilities.end(node); slot < end; slot++) {
+        if (isLeaf && isUser) {
+          if (relaxation.prunes(boxes[4 * slot], boxes[4 * slot + 1], box[at], box[at + 1], query.x, query.y))
+            return true;
+          continue;
+        }
         const span = boxSpanSquared(box, at, boxes, 4 * slot);
         if (relaxation.surelyPrunes(span, toQuery)) return true;
         if (!isLeaf && !relaxation.surelySpares(this.lowerBound(box, at, boxes, 4 * slot), toQuery))

@@ -1,38 +1,36 @@
 // The two baselines of Hidayat, Cheema and Taniar, section 5.1: RQ, and IRQ, which first tries to prune whole leaves.
 import { Relaxation } from "../../geometry/relaxation.js";
 import { RangeCount } from "../../index/range-count.js";
+import type { RTree } from "../../index/rtree.js";
 import type { IntList } from "../../support/arrays.js";
 import { flag, oneOf, section } from "../../support/schema.js";
 import { defineAlgorithm, type Solver } from "../algorithm.js";
 import type { PointQuery } from "../reverse-query.js";
-import type { Store } from "../store.js";
 import { RRNN_PAPER } from "./definition.js";
-import { EntryTest, type SkipRule } from "./entry-test.js";
+import { EntryTest } from "./entry-test.js";
 
 const COUNTERS = { candidates: "Candidates per query" };
 
-/** Verifies every user that is not below a pruned entry. Entries are tested on the levels up to `testedLevels`. */
-function verifyUsers(
-  store: Store,
-  x: number,
-  testedLevels: number,
+/** Whether a box of users, or one user, is pruned. */
+type Test = (boxes: Float64Array, at: number, query: PointQuery) => boolean;
+
+/** Tests every user that is not below a pruned entry. Entries are tested on the levels from 1 to `testedLevels`. */
+function treeFilter(
+  users: RTree,
   counters: { candidates: number },
-  skip?: SkipRule,
+  testUser: Test,
+  testEntry?: Test,
+  testedLevels = 0,
 ): Solver<PointQuery> {
-  const facilities = store.tree("facilities");
-  const users = store.tree("users");
   const { boxes, refs } = users;
-  const relaxation = new Relaxation(x);
-  const range = new RangeCount(facilities, relaxation);
-  const entryTest = new EntryTest(facilities, relaxation, skip);
 
   function visit(node: number, query: PointQuery, answer: IntList): void {
     const level = users.level(node);
     for (let slot = users.read(node), end = users.end(node); slot < end; slot++) {
       if (level === 0) {
         counters.candidates++;
-        if (!range.reaches(1, boxes[4 * slot], boxes[4 * slot + 1], query)) answer.push(refs[slot]);
-      } else if (level > testedLevels || !entryTest.isPruned(boxes, 4 * slot, query)) {
+        if (!testUser(boxes, 4 * slot, query)) answer.push(refs[slot]);
+      } else if (level > testedLevels || !testEntry?.(boxes, 4 * slot, query)) {
         visit(refs[slot], query, answer);
       }
     }
@@ -41,14 +39,37 @@ function verifyUsers(
   return (query, answer) => visit(users.root, query, answer);
 }
 
+function byRangeQuery(range: RangeCount): Test {
+  return (boxes, at, query) => range.reaches(1, boxes[at], boxes[at + 1], query);
+}
+
 export const rq = defineAlgorithm({
   query: "rann",
   name: "rq",
   kind: "exact",
   source: `${RRNN_PAPER}, section 5.1 (RQ)`,
-  trees: ["facilities", "users"],
+  options: section({
+    /** The paper leaves open in which order the users are taken. */
+    order: oneOf(["tree", "file"]).default("tree"),
+    boxShortcut: flag.default(false),
+  }),
+  fastOptions: { boxShortcut: true },
+  trees: (_, { order }) => (order === "tree" ? ["facilities", "users"] : ["facilities"]),
   counters: COUNTERS,
-  prepare: ({ store, parameters, counters }) => verifyUsers(store, parameters.x, 0, counters),
+  prepare({ store, parameters, options, counters }): Solver<PointQuery> {
+    const range = new RangeCount(store.tree("facilities"), new Relaxation(parameters.x), options.boxShortcut);
+    const test = byRangeQuery(range);
+    if (options.order === "tree") return treeFilter(store.tree("users"), counters, test);
+    const users = store.heap("users");
+    return (query, answer) => {
+      for (let page = 0; page < users.pageCount; page++) {
+        for (let row = users.read(page), end = users.end(page); row < end; row++) {
+          counters.candidates++;
+          if (!test(users.points, 2 * row, query)) answer.push(row);
+        }
+      }
+    };
+  },
 });
 
 export const irq = defineAlgorithm({
@@ -56,9 +77,25 @@ export const irq = defineAlgorithm({
   name: "irq",
   kind: "exact",
   source: `${RRNN_PAPER}, section 5.1 (IRQ)`,
-  options: section({ leafOnly: flag.default(true), skip: oneOf(["mindist", "least-maxdist"]).default("mindist") }),
+  options: section({
+    leafOnly: flag.default(true),
+    /** What the paper's "leaf entries" are: the leaf nodes and their users, or the users alone. */
+    leafEntries: oneOf(["nodes", "points"]).default("nodes"),
+    skip: oneOf(["mindist", "least-maxdist"]).default("mindist"),
+    /** How a user is tested. The range query here takes the shortcut by a box's side. */
+    verify: oneOf(["is-pruned", "range-query"]).default("is-pruned"),
+  }),
+  fastOptions: { verify: "range-query" },
   trees: ["facilities", "users"],
   counters: COUNTERS,
-  prepare: ({ store, parameters, options, counters }) =>
-    verifyUsers(store, parameters.x, options.leafOnly ? 1 : Infinity, counters, options.skip),
+  prepare({ store, parameters, options, counters }) {
+    const facilities = store.tree("facilities");
+    const relaxation = new Relaxation(parameters.x);
+    const entryTest = new EntryTest(facilities, relaxation, options.skip);
+    const isPruned: Test = (boxes, at, query) => entryTest.isPruned(boxes, at, query);
+    const testUser =
+      options.verify === "is-pruned" ? isPruned : byRangeQuery(new RangeCount(facilities, relaxation, true));
+    const leafLevels = options.leafEntries === "nodes" ? 1 : 0;
+    return treeFilter(store.tree("users"), counters, testUser, isPruned, options.leafOnly ? leafLevels : Infinity);
+  },
 });

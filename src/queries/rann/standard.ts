@@ -14,12 +14,23 @@ import { EntryTest } from "./entry-test.js";
 import { PrunedAreas } from "./pruned-areas.js";
 import { UnprunedCells } from "./unpruned-cells.js";
 
-const optionsSchema = section({ trim: flag.default(true), partitions: wholeNumber(1, 360).default(12) });
+const optionsSchema = section({
+  trim: flag.default(true),
+  partitions: wholeNumber(1, 360).default(12),
+  /** Lets a range query end at a box with a side in range, which the papers do not describe. */
+  boxShortcut: flag.default(false),
+});
+/** Aggressive filtering borrows the test of IRQ, which is for leaves only. */
+const filteringOptions = optionsSchema.extend({ leafOnly: flag.default(true) });
 const COUNTERS = { pruning_entries: "Pruning entries per query", candidates: "Candidates per query" };
 const PHASES = ["pruning", "filtering", "verification"] as const;
 
 type Variant = "moderate" | "aggressive-pruning" | "aggressive-filtering" | "monochromatic";
-type StandardContext = Context<z.output<typeof optionsSchema>, keyof typeof COUNTERS, (typeof PHASES)[number]>;
+type StandardContext = Context<
+  z.output<typeof optionsSchema> & { leafOnly?: boolean },
+  keyof typeof COUNTERS,
+  (typeof PHASES)[number]
+>;
 
 function prepare(
   { store, parameters, options, counters, enter }: StandardContext,
@@ -30,7 +41,7 @@ function prepare(
   const users = store.tree(isMonochromatic ? "points" : "users");
   const relaxation = new Relaxation(parameters.x);
   const areas = new PrunedAreas(relaxation, options);
-  const range = new RangeCount(facilities, relaxation);
+  const range = new RangeCount(facilities, relaxation, options.boxShortcut);
   const unprunedCells = variant === "aggressive-pruning" ? new UnprunedCells(areas, relaxation) : undefined;
   const entryTest = variant === "aggressive-filtering" ? new EntryTest(facilities, relaxation) : undefined;
   const heap = new FlatQueue<number>();
@@ -91,8 +102,14 @@ function prepare(
       if (areas.prune(remainder)) continue; // lines 5 and 6
       if (users.holdsPoint(slot))
         candidates.push(slot); // line 11
-      else if (!entryTest?.isPruned(remainder, 0, query)) openUserNode(users.refs[slot]);
+      else if (!isPrunedByOthers(users.refs[slot], query)) openUserNode(users.refs[slot]);
     }
+  }
+
+  /** Aggressive filtering tries the facilities that were not shortlisted, too. */
+  function isPrunedByOthers(node: number, query: PointQuery): boolean {
+    if (!entryTest || (options.leafOnly && users.level(node) > 0)) return false;
+    return entryTest.isPruned(remainder, 0, query);
   }
 
   /** Lines 8 and 9. */
@@ -121,7 +138,8 @@ function defineVariant(name: string, variant: Variant, source: string): Algorith
     name,
     kind: "exact",
     source,
-    options: optionsSchema,
+    options: variant === "aggressive-filtering" ? filteringOptions : optionsSchema,
+    fastOptions: { boxShortcut: true },
     trees: variant === "monochromatic" ? ["points"] : ["facilities", "users"],
     counters: COUNTERS,
     phases: PHASES,

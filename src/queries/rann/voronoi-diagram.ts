@@ -1,13 +1,18 @@
 // What the Voronoi algorithm precomputes about the facilities: Hidayat et al. (2018), section 4.3.
+
+import type { z } from "zod";
 import { distinctRows } from "../../data/transforms.js";
-import { minDistanceSquared } from "../../geometry/box.js";
+import { maxDistanceSquared, minDistanceSquared } from "../../geometry/box.js";
+import type { Hull } from "../../geometry/hull.js";
 import { countOf, pickRows } from "../../geometry/points.js";
 import { isSurelyBelow } from "../../geometry/predicates.js";
+import type { Relaxation } from "../../geometry/relaxation.js";
 import { memoryTreeOf } from "../../index/build-tree.js";
 import { collectSubtree } from "../../index/range-search.js";
 import type { RTree } from "../../index/rtree.js";
 import { VoronoiCell } from "../../index/voronoi-cell.js";
-import { IntList } from "../../support/arrays.js";
+import { FloatList, IntList } from "../../support/arrays.js";
+import { oneOf } from "../../support/schema.js";
 import type { PointQuery } from "../reverse-query.js";
 import type { Store } from "../store.js";
 
@@ -16,6 +21,18 @@ const NO_CELL = -1;
 /** Covers the rounding of the radius and of x. */
 const SLACK = 1 + 2 ** -40;
 
+/** Line 8 of Algorithm 3 tests a facility's cell against its circle. Lemma 8 tests only the cell's radius. */
+export const significanceOption = oneOf(["cell", "radius"]).default("cell");
+export type Significance = z.output<typeof significanceOption>;
+
+interface DiagramOptions {
+  /** Cells are cut off at the frame and at the hull, so those must hold every user. */
+  frame: Float64Array;
+  hull?: Hull;
+  significance: Significance;
+  onCell?: (facility: number, cell: VoronoiCell) => void;
+}
+
 export class VoronoiDiagram {
   /** The F-tree. An entry's summary is the square of its MaxMaxDist. */
   readonly tree: RTree;
@@ -23,37 +40,58 @@ export class VoronoiDiagram {
   readonly sites: RTree;
   /** The facility that each site stands for. */
   readonly facilityOfSite: Int32Array;
+  /** Tiny boxes around the cells' vertices, and from where to where each facility has its own. The paper counts no I/O for them. */
+  private readonly vertices = new FloatList();
+  private readonly vertexRange?: Int32Array;
 
-  /** Cells are cut off at the frame, so it must hold every user. */
-  constructor(store: Store, frame: Float64Array, onCell?: (facility: number, cell: VoronoiCell) => void) {
+  constructor(store: Store, { frame, hull, significance, onCell }: DiagramOptions) {
     const facilities = store.inMemory("facilities");
     this.facilityOfSite = distinctRows(facilities);
     const locations = pickRows(facilities, this.facilityOfSite);
     this.sites = memoryTreeOf(locations);
     const cell = new VoronoiCell(this.sites);
     const values = new Float64Array(countOf(facilities)).fill(NO_CELL);
+    if (significance === "cell") this.vertexRange = new Int32Array(facilities.length);
     for (const site of rowsInLeafOrder(this.sites)) {
-      values[this.facilityOfSite[site]] = cell.compute(
-        locations[2 * site],
-        locations[2 * site + 1],
-        frame,
-      ).radiusSquared;
-      onCell?.(this.facilityOfSite[site], cell);
+      const facility = this.facilityOfSite[site];
+      cell.compute(locations[2 * site], locations[2 * site + 1], frame);
+      if (hull) cell.keepWithin(hull);
+      values[facility] = cell.radiusSquared;
+      if (this.vertexRange) {
+        this.vertexRange[2 * facility] = this.vertices.length;
+        cell.listVertices(this.vertices);
+        this.vertexRange[2 * facility + 1] = this.vertices.length;
+      }
+      onCell?.(facility, cell);
     }
     this.tree = store.summarisedTree("facilities", { kinds: ["max"], values });
   }
 
   /** Lines 1 to 8 of Algorithm 3: adds the leaf slots of the facilities whose cell may reach out of their circle. */
-  findSignificant(query: PointQuery, x: number, slots: IntList, node = this.tree.root): void {
+  findSignificant(query: PointQuery, relaxation: Relaxation, slots: IntList, node = this.tree.root): void {
+    const { x } = relaxation;
     const { boxes, refs, summaries } = this.tree;
     const isLeaf = this.tree.level(node) === 0;
     for (let slot = this.tree.read(node), end = this.tree.end(node); slot < end; slot++) {
       // Lemmas 8 and 9. The added term keeps a radius that has underflowed from reading as 0.
       const reach = (summaries[slot] + 2 ** -1000) * (x + 1) * (x + 1) * SLACK;
       if (reach < 0 || isSurelyBelow(reach, minDistanceSquared(boxes, 4 * slot, query.x, query.y))) continue;
-      if (isLeaf) slots.push(slot);
-      else this.findSignificant(query, x, slots, refs[slot]);
+      if (!isLeaf) this.findSignificant(query, relaxation, slots, refs[slot]);
+      else if (!this.isCellInCircle(slot, query, relaxation)) slots.push(slot);
     }
+  }
+
+  /** Line 8. A circle is convex, so it holds the cell when it holds the vertices. This errs toward false. */
+  private isCellInCircle(slot: number, { x, y }: PointQuery, relaxation: Relaxation): boolean {
+    const { vertexRange } = this;
+    if (!vertexRange) return false;
+    const { boxes, refs } = this.tree;
+    const { items } = this.vertices;
+    for (let at = vertexRange[2 * refs[slot]]; at < vertexRange[2 * refs[slot] + 1]; at += 4) {
+      const toFacility = maxDistanceSquared(items, at, boxes[4 * slot], boxes[4 * slot + 1]);
+      if (!relaxation.surelyPrunes(toFacility, minDistanceSquared(items, at, x, y))) return false;
+    }
+    return true;
   }
 }
 

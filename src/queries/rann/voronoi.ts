@@ -1,14 +1,16 @@
 // The Voronoi algorithm for snapshot queries: Hidayat et al. (2018), section 5.1.1. Line numbers are of Algorithm 3.
 import { joinedBoxes } from "../../geometry/box.js";
+import { Hull } from "../../geometry/hull.js";
 import { boundsOf, countOf, type Points } from "../../geometry/points.js";
 import { Relaxation } from "../../geometry/relaxation.js";
 import { memoryTreeOf } from "../../index/build-tree.js";
 import { NearestSearch } from "../../index/nearest-search.js";
 import { IntList } from "../../support/arrays.js";
+import { oneOf, section } from "../../support/schema.js";
 import { defineAlgorithm } from "../algorithm.js";
 import type { PointQuery } from "../reverse-query.js";
 import { RANN_PAPER } from "./definition.js";
-import { rowsInLeafOrder, VoronoiDiagram } from "./voronoi-diagram.js";
+import { rowsInLeafOrder, significanceOption, VoronoiDiagram } from "./voronoi-diagram.js";
 
 /** The users of each cell, list after list in the order of the F-tree's leaves, so that neighbours share pages. */
 function userLists(diagram: VoronoiDiagram, users: Points): { rows: Int32Array; starts: Int32Array; ends: Int32Array } {
@@ -33,19 +35,31 @@ function userLists(diagram: VoronoiDiagram, users: Points): { rows: Int32Array; 
   return { rows, starts, ends };
 }
 
+function hullOfAll(sets: Points[]): Hull {
+  return new Hull().compute(Float64Array.from(sets.flatMap((points) => [...new Hull().compute(points).vertices()])));
+}
+
 export const voronoi = defineAlgorithm({
   query: "rann",
   name: "voronoi",
   kind: "exact",
   source: `${RANN_PAPER}, Algorithm 3`,
+  options: section({
+    significance: significanceOption,
+    /** Where the outer cells end, which the paper leaves open: at the box of all the points, or at their hull. */
+    frame: oneOf(["box", "hull"]).default("box"),
+  }),
   counters: { significant_facilities: "Significant facilities per query", candidates: "Candidates per query" },
   phases: ["pruning", "verification"],
-  prepare({ store, parameters, counters, enter }) {
+  prepare({ store, parameters, options, counters, enter }) {
     const users = store.inMemory("users");
-    const [userBox, facilityBox] = [users, store.inMemory("facilities")].map((points) =>
-      Float64Array.from(boundsOf(points)),
-    );
-    const diagram = new VoronoiDiagram(store, joinedBoxes(userBox, facilityBox));
+    const inputs = [users, store.inMemory("facilities")];
+    const [userBox, facilityBox] = inputs.map((points) => Float64Array.from(boundsOf(points)));
+    const diagram = new VoronoiDiagram(store, {
+      frame: joinedBoxes(userBox, facilityBox),
+      hull: options.frame === "hull" ? hullOfAll(inputs) : undefined,
+      significance: options.significance,
+    });
     const { boxes, refs } = diagram.tree;
     const { rows, starts, ends } = userLists(diagram, users);
     const lists = store.reorderedHeap("users", rows);
@@ -54,7 +68,7 @@ export const voronoi = defineAlgorithm({
 
     return (query: PointQuery, answer) => {
       significant.clear();
-      diagram.findSignificant(query, parameters.x, significant);
+      diagram.findSignificant(query, relaxation, significant);
       counters.significant_facilities = significant.length;
       enter("verification");
       let page = -1;

@@ -1,6 +1,6 @@
 // PFC, the progressive furthest cell: Yao, Li and Kumar, section IV-A. Line numbers are those of Algorithm 1.
 import FlatQueue from "flatqueue";
-import { minMaxDistanceSquared } from "../../geometry/box.js";
+import { minDistanceSquared, minMaxDistanceSquared } from "../../geometry/box.js";
 import { FurthestCell } from "../../geometry/furthest-cell.js";
 import { IntList } from "../../support/arrays.js";
 import { oneOf, section } from "../../support/schema.js";
@@ -16,6 +16,8 @@ export const pfc = defineAlgorithm({
   options: section({
     /** Which pruned entries line 19 opens: those that could still cut the cell, or all of them. */
     refine: oneOf(["cutting", "all"]).default("cutting"),
+    /** The order of the queue L: by falling minmaxdist to q, as in line 3, or by rising mindist. */
+    order: oneOf(["furthest-first", "nearest-first"]).default("furthest-first"),
   }),
   trees: ["points"],
   counters: { candidates: "Candidates per query", pruned_entries: "Pruned entries per query" },
@@ -63,12 +65,18 @@ export const pfc = defineAlgorithm({
       }
     }
 
-    /** Lines 14 to 18. The queue gives its least key first, so distances go in negated. */
+    /** Lines 14 to 18. */
     function expand(node: number, { x, y }: PointQuery): void {
       for (let slot = tree.read(node), end = tree.end(node); slot < end; slot++) {
-        if (cell.meetsBox(boxes, 4 * slot)) queue.push(slot, -minMaxDistanceSquared(boxes, 4 * slot, x, y));
+        if (cell.meetsBox(boxes, 4 * slot)) queue.push(slot, keyOf(slot, x, y));
         else pruned.push(slot);
       }
+    }
+
+    /** The queue gives its least key first. */
+    function keyOf(slot: number, x: number, y: number): number {
+      if (options.order === "nearest-first") return minDistanceSquared(boxes, 4 * slot, x, y);
+      return -minMaxDistanceSquared(boxes, 4 * slot, x, y);
     }
 
     function cutWithPointsOf(entry: number): void {

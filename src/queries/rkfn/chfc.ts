@@ -16,11 +16,18 @@ export const rkfnChfc = defineAlgorithm({
   kind: "exact",
   source: `${RKFN_PAPER}, section II`,
   options: section({
-    /** Whether a node that was read for one hull is held for the next, or read again. */
-    nodes: oneOf(["held", "reread"]).default("held"),
+    /** Each hull reads its nodes anew, as they are on the pages or as earlier hulls left them, or else they are held. */
+    nodes: oneOf(["reread", "reread-tightened", "held"]).default("reread"),
+    /** Section V-C.2 calls the verification linear in the users. `by-node` accepts whole nodes. */
+    verification: oneOf(["each-user", "by-node"]).default("each-user"),
   }),
+  fastOptions: { nodes: "held", verification: "by-node" },
   trees: ["facilities", "users"],
-  counters: { kept_facilities: "Facilities kept", futile: "Share of queries found futile" },
+  counters: {
+    kept_facilities: "Facilities kept",
+    futile: "Share of queries found futile",
+    verified_users: "Users verified one by one",
+  },
   phases: ["pruning", "verification"],
   prepare({ store, parameters: { k }, options, counters, enter }) {
     const facilities = store.tree("facilities");
@@ -30,10 +37,12 @@ export const rkfnChfc = defineAlgorithm({
     /** The facilities on the first k hulls. Above them, the search stacks those still in play for each node. */
     const sites = new FloatList();
     const bisector = new HalfPlane();
+    let keptCount = 0;
 
     function solve(query: PointQuery, answer: IntList): void {
       peelHulls();
-      counters.kept_facilities = sites.length / 2;
+      keptCount = sites.length / 2;
+      counters.kept_facilities = keptCount;
       if (layers.hull.strictlyContains(query.x, query.y)) {
         counters.futile = 1;
         return;
@@ -47,7 +56,8 @@ export const rkfnChfc = defineAlgorithm({
       sites.clear();
       peeled.reset();
       for (let layer = 0; layer < k; layer++) {
-        if (options.nodes === "reread") peeled.nodes.release();
+        if (layer > 0 && options.nodes === "reread") peeled.forgetNodes();
+        if (options.nodes === "reread-tightened") peeled.nodes.release();
         const hull = layers.compute();
         if (hull.size === 0) return;
         for (let vertex = 0; vertex < hull.size; vertex++) {
@@ -82,31 +92,37 @@ export const rkfnChfc = defineAlgorithm({
           sites.push(sites.items[i + 1]);
         }
       }
-      if ((sites.length - to) / 2 < left) collectSubtree(users, node, answer);
+      if (options.verification === "by-node" && (sites.length - to) / 2 < left) collectSubtree(users, node, answer);
       else if (left > 0) searchChildren(node, to, left, query, answer);
       sites.length = to;
     }
 
     function searchChildren(node: number, from: number, needed: number, query: PointQuery, answer: IntList): void {
-      const { boxes, refs } = users;
-      for (let slot = users.read(node), end = users.end(node); slot < end; slot++) {
-        if (users.level(node) > 0) {
-          searchCell(boxes, 4 * slot, refs[slot], from, needed, query, answer);
-        } else if (
-          countFurther(
-            sites.items,
-            from / 2,
-            sites.length / 2,
-            boxes[4 * slot],
-            boxes[4 * slot + 1],
-            query.x,
-            query.y,
-            needed,
-          ) < needed
-        ) {
-          answer.push(refs[slot]);
-        }
+      if (users.level(node) > 0) {
+        for (let slot = users.read(node), end = users.end(node); slot < end; slot++)
+          searchCell(users.boxes, 4 * slot, users.refs[slot], from, needed, query, answer);
+      } else if (options.verification === "by-node") {
+        verifyUsers(node, from / 2, sites.length / 2, needed, query, answer);
+      } else {
+        verifyUsers(node, 0, keptCount, k, query, answer);
       }
+    }
+
+    /** Reports the users of a leaf that have fewer than `needed` of the sites from..to further than q. */
+    function verifyUsers(
+      leaf: number,
+      from: number,
+      to: number,
+      needed: number,
+      { x, y }: PointQuery,
+      answer: IntList,
+    ): void {
+      const { boxes, refs } = users;
+      for (let slot = users.read(leaf), end = users.end(leaf); slot < end; slot++) {
+        if (countFurther(sites.items, from, to, boxes[4 * slot], boxes[4 * slot + 1], x, y, needed) < needed)
+          answer.push(refs[slot]);
+      }
+      counters.verified_users += users.count(leaf);
     }
 
     return solve;

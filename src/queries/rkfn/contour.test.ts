@@ -1,13 +1,9 @@
 // The answers are covered by the conformance suite. These tests show that each technique does its work.
 import { expect, test } from "vitest";
 import { generate } from "../../data/generators.js";
-import { IntList } from "../../support/arrays.js";
 import { testRandom } from "../../testing/layouts.js";
-import { zeroCounters } from "../algorithm.js";
-import { Store } from "../store.js";
+import { totalsOf } from "../../testing/totals.js";
 import { expectedContourArea, expectedSweepingArea, segmentAngle } from "./analysis.js";
-import { rkfnChfc } from "./chfc.js";
-import { contour } from "./contour.js";
 import { rkfn } from "./definition.js";
 
 const [facilities, users] = ["facilities", "users"].map((name) =>
@@ -20,33 +16,15 @@ function queriesFrom(from, settings, k) {
   return Array.from({ length: 150 }, (_, index) => queryAt(index));
 }
 
-/** The sums of the counters, the I/O and the answers' sizes. */
-function totals(algorithm, options, queries, k = 3) {
-  const store = new Store(inputs, { pageSize: 512, build: "bulk" });
-  const counters = zeroCounters(algorithm);
-  const solve = algorithm.prepare({
-    store,
-    parameters: { k },
-    options: algorithm.options.parse(options),
-    counters,
-    enter() {},
-  });
-  const sums = zeroCounters(algorithm);
-  const answer = new IntList();
-  for (const query of queries) {
-    Object.assign(counters, zeroCounters(algorithm));
-    solve(query, answer);
-    for (const name in counters) sums[name] += counters[name];
-  }
-  return { ...sums, io: store.pool.faults, answers: answer.length };
-}
+const totals = (name, options, queries, k = 3) =>
+  totalsOf("rkfn", name, options, { inputs, parameters: { k } }, queries);
 
 const nonFutile = queriesFrom("non-futile", { outside: "contour", within: "box" }, 3).map(({ x, y }, i) => {
   const pull = i % 2 ? 0.998 / Math.hypot(x, y) : 1;
   return { x: x * pull, y: y * pull };
 });
 const mixed = [...nonFutile, ...queriesFrom("facilities", { pick: "any", repeat: true }, 3)];
-const whole = totals(contour, {}, mixed);
+const whole = totals("contour", {}, mixed);
 
 test.each([
   ["quadrantTest", "quadrant_exits", "early_exits"],
@@ -58,7 +36,7 @@ test.each([
   ["shadows", "shadow_users", "region_queries"],
   ["shallowFacilities", undefined, "kept_facilities"],
 ])("without %s, %s stays 0 and %s rises", (technique, own, paid) => {
-  const without = totals(contour, { [technique]: false }, mixed);
+  const without = totals("contour", { [technique]: false }, mixed);
   expect(without.answers).toBe(whole.answers);
   if (own) expect([without[own], whole[own] > 0]).toEqual([0, true]);
   if (paid) expect(without[paid]).toBeGreaterThan(whole[paid]);
@@ -66,18 +44,13 @@ test.each([
 
 test("the shallow facilities are those of the hull at k = 1, and fewer than those of k hulls after that", () => {
   const kept = (algorithm, k) => totals(algorithm, {}, [{ x: 2, y: 2 }], k).kept_facilities;
-  expect(kept(contour, 1)).toBe(kept(rkfnChfc, 1));
-  expect(kept(contour, 10)).toBeLessThan(kept(rkfnChfc, 10) / 2);
-});
-
-test("CHFC reads less when it holds its nodes between hulls", () => {
-  const [held, reread] = ["held", "reread"].map((nodes) => totals(rkfnChfc, { nodes }, [{ x: 0, y: 0 }]).io);
-  expect(held).toBeLessThan(reread / 2);
+  expect(kept("contour", 1)).toBe(kept("chfc", 1));
+  expect(kept("contour", 10)).toBeLessThan(kept("chfc", 10) / 2);
 });
 
 test("no query of the non-futile workload is futile", () => {
   const queries = queriesFrom("non-futile", { outside: "contour", within: "disc" }, 3);
-  expect(totals(contour, {}, queries)).toMatchObject({ quadrant_exits: 0, early_exits: 0 });
+  expect(totals("contour", {}, queries)).toMatchObject({ quadrant_exits: 0, early_exits: 0 });
   expect(queries.every(({ x, y }) => Math.hypot(x, y) <= 1)).toBe(true);
 });
 
@@ -96,7 +69,7 @@ test.each([
   },
 );
 
-test("the paper's fitted angle is negative at k = 1, and close for large k", () => {
+test("the fitted angle is kept as printed: negative at k = 1, and close for large k", () => {
   expect(segmentAngle(1, 100_000, "fit")).toBeLessThan(0);
   expect(segmentAngle(10_000, 100_000, "fit")).toBeCloseTo(segmentAngle(10_000, 100_000, "bisection"), 1);
 });

@@ -24,7 +24,7 @@ export const contour = defineAlgorithm({
   prepare({ store, parameters: { k }, options, counters, enter }) {
     const facilities = store.tree("facilities");
     const users = store.tree("users");
-    const skybands = new Skybands(facilities);
+    const skybands = new Skybands(facilities, options.skybands);
     const futility = new FutilityWatcher(facilities, k, options);
     const depthContour = new DepthContour();
     const unpruned = new UnprunedSpace(k, options, counters);

@@ -1,5 +1,6 @@
 // The techniques of `contour`, each with its switch and its counter.
 import type { z } from "zod";
+import { SKYBAND_ORDERS } from "../../index/skybands.js";
 import { flag, oneOf, section } from "../../support/schema.js";
 
 const on = flag.default(true);
@@ -15,6 +16,8 @@ export const contourOptions = section({
   shadows: on, // Lemma 14
   /** How a node is shown to hold only answers: by the paper's distances, or by the bisectors, which is exact. */
   nodeTest: oneOf(["distances", "bisectors"]).default("distances"),
+  /** The order in which the facilities are read. The quadrant test can only fire once the corners have been. */
+  skybands: oneOf(SKYBAND_ORDERS).default("corners-first"),
 });
 export type Techniques = z.output<typeof contourOptions>;
 
@@ -29,6 +32,7 @@ export const CONTOUR_COUNTERS = {
   candidates: "Candidates per query",
   rkfn_nodes: "Nodes that cast a shadow",
   shadow_users: "Users confirmed by shadows",
+  users_behind_nodes: "Of those, users outside the nodes that cast them",
   region_queries: "Boolean region queries",
   pruners_credited: "Pruners credited to region queries",
 };

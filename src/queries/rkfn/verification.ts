@@ -55,7 +55,10 @@ export class Verification {
   private judgeNode(slot: number, answer: IntList): void {
     const { boxes, refs } = this.users;
     if (!this.unpruned.meetsBox(boxes, 4 * slot)) return;
-    if (!this.techniques.shadows || !this.unpruned.coversBox(boxes, 4 * slot) || !this.confirmsNode(4 * slot)) {
+    const mayConfirm = this.techniques.shadows && this.unpruned.coversBox(boxes, 4 * slot);
+    // A node that is in a shadow casts no new one.
+    const isInShadow = mayConfirm && this.shadows.coverBox(4 * slot);
+    if (!isInShadow && !(mayConfirm && this.isRkfnNode(4 * slot))) {
       this.queue.push(refs[slot]);
       return;
     }
@@ -63,15 +66,12 @@ export class Verification {
     collectSubtree(this.users, refs[slot], answer);
     this.counters.candidates += answer.length - before;
     this.counters.shadow_users += answer.length - before;
-  }
-
-  /** A node that is in a shadow casts no new one. */
-  private confirmsNode(at: number): boolean {
-    if (this.shadows.coverBox(at)) return true;
-    if (!this.isRkfnNode(at)) return false;
-    this.shadows.add(at);
-    this.counters.rkfn_nodes++;
-    return true;
+    if (isInShadow) {
+      this.counters.users_behind_nodes += answer.length - before;
+    } else {
+      this.shadows.add(4 * slot);
+      this.counters.rkfn_nodes++;
+    }
   }
 
   /** True when fewer than k facilities can prune any point of the box. */
@@ -100,6 +100,7 @@ export class Verification {
     counters.candidates++;
     if (this.shadows.coverPoint(x, y)) {
       counters.shadow_users++;
+      counters.users_behind_nodes++;
       answer.push(this.users.refs[slot]);
       return;
     }

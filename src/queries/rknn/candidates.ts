@@ -20,7 +20,7 @@ export class Candidates {
     facilities: RTree,
     private readonly users: RTree,
   ) {
-    this.range = new RangeCount(facilities, STRICTLY_NEARER);
+    this.range = new RangeCount(facilities, STRICTLY_NEARER, true);
   }
 
   /** Returns their number. */
