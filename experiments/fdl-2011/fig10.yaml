@@ -18,7 +18,7 @@ data:
   locations: { generator: uniform, size: $locations, bounds: [0, 0, 10000, 10000] }
 workload: { from: fixed, value: $competence, count: 1 }
 storage:
-  buffer: { policy: lru, percent: 0.5 }
+  buffer: { policy: lru, percent: 0.5, of: data }
 algorithms: [nii-hil, eii-hil, bfs, sjb]
 
 labels:
@@ -31,14 +31,27 @@ charts:
   - { name: io, each: distribution, x: competence, y: io, scale: log }
 claims:
   - text: On IN, NII-Hil needs more I/O as the competence nears 0
+    section: "5.2.2"
     where: { distribution: IN }
     trend: { metric: io, of: nii-hil, over: competence, is: falling }
-  - text: On AC, nothing dominates 0.1 or 0.3
+  - text: EII-Hil is spared that high I/O near 0
+    section: "5.2.2"
+    where: { distribution: IN, competence: 0.1 }
+    ordering: { metric: io, ascending: [eii-hil, nii-hil] }
+  - text: On IN, BFS reads less as the competence nears 0
+    section: "5.2.2"
+    where: { distribution: IN }
+    trend: { metric: io, of: bfs, over: competence, is: rising, tolerance: 1 }
+  - text: On IN, SJB reads less as the competence nears 0
+    section: "5.2.2"
+    where: { distribution: IN }
+    trend: { metric: io, of: sjb, over: competence, is: rising, tolerance: 1 }
+  - text: On AC, where nothing dominates, NII-Hil is still the worst and SJB the best
+    section: "5.2.2"
     where: { distribution: AC, competence: [0.1, 0.3] }
-    bound: { metric: result_size, of: sjb }
-    atMost: 0
-  - text: SJB needs the least I/O
-    ordering: { metric: io, lowest: sjb }
+    all:
+      - ordering: { metric: io, highest: nii-hil }
+      - ordering: { metric: io, lowest: sjb }
 
 quick:
   params: { objects: 5000, locations: 1000 }

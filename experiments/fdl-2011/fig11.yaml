@@ -3,6 +3,8 @@ title: Effect of the size of the buffer
 source: { paper: fdl-2011, figure: 11 }
 assumed:
   - '"Not too sensitive" is taken as within 50%.'
+  - CPU time stands for the paper's response time, which includes the time of its I/O.
+  - The algorithm that "gains most" is the one whose I/O falls by the largest factor.
 query: fdl
 params: { objects: 100000, locations: 20000, attributes: 2 }
 sweep:
@@ -20,8 +22,7 @@ data:
   locations: { generator: uniform, size: $locations, bounds: [0, 0, 10000, 10000] }
 workload: { from: random, count: 10 }
 storage:
-  buffer: { policy: lru, percent: $buffer }
-limits: { seconds: 60 }
+  buffer: { policy: lru, percent: $buffer, of: data }
 algorithms: [nii-hil, eii-hil, bfs, sjb]
 
 labels:
@@ -35,8 +36,26 @@ charts:
   - { name: cpu, each: distribution, x: buffer, y: cpu_ms, scale: log }
 claims:
   - text: A larger buffer saves I/O
+    section: "5.2.3"
     trend: { metric: io, over: buffer, is: falling }
-  - text: CPU time is not too sensitive to the buffer
+  - text: On IN, a larger buffer helps NII-Hil and EII-Hil most
+    section: "5.2.3"
+    where: { distribution: IN }
+    trend:
+      {
+        metric: io,
+        of: { algorithm: [nii-hil, eii-hil] },
+        to: { algorithm: [bfs, sjb] },
+        over: buffer,
+        is: falling,
+        tolerance: 1,
+      }
+  - text: On AC, SJB gains most from a larger buffer
+    section: "5.2.3"
+    where: { distribution: AC }
+    trend: { metric: io, of: sjb, to: { algorithm: [nii-hil, eii-hil, bfs] }, over: buffer, is: falling, tolerance: 1 }
+  - text: Response time is not too sensitive to the buffer
+    section: "5.2.3"
     trend: { metric: cpu_ms, over: buffer, is: flat, tolerance: 0.5 }
 
 quick:

@@ -3,6 +3,7 @@ title: Scalability with IN attributes
 source: { paper: fdl-2011, figure: 12 }
 assumed:
   - Of the paper's ten sizes, 100,000, 500,000 and 1 million are run.
+  - CPU time stands for the paper's response time, which includes the time of its I/O.
 query: fdl
 params: { objects: 100000, locations: 20000, attributes: 2, distribution: IN }
 data:
@@ -17,8 +18,7 @@ data:
   locations: { generator: uniform, size: $locations, bounds: [0, 0, 10000, 10000] }
 workload: { from: random, count: 10 }
 storage:
-  buffer: { policy: lru, percent: 0.5 }
-limits: { seconds: 60 }
+  buffer: { policy: lru, percent: 0.5, of: data }
 algorithms: [nii-hil, eii-hil, bfs, sjb]
 # The locations are a fifth of the objects, so each size is a part of its own.
 parts:
@@ -56,11 +56,38 @@ charts:
   - { name: by-locations, where: { part: by-locations }, x: locations, y: cpu_ms, scale: log }
   - { name: by-attributes, where: { part: by-attributes }, x: attributes, y: cpu_ms, scale: log }
 claims:
-  - text: SJB needs the least CPU time throughout
+  - text: On IN, SJB beats the other three at every number of objects
+    section: "5.2.4"
+    where: { part: [small, medium, large] }
     ordering: { metric: cpu_ms, lowest: sjb }
-  - text: SJB improves with more attributes
+  - text: On IN, BFS takes a little longer than EII-Hil
+    section: "5.2.4"
+    where: { part: [small, medium, large] }
+    ordering: { metric: cpu_ms, ascending: [eii-hil, bfs] }
+  - text: On IN, each algorithm takes longer with more locations
+    section: "5.2.4"
+    where: { part: by-locations }
+    trend: { metric: cpu_ms, over: locations, is: rising }
+  - text: On IN, NII-Hil is the worst and SJB the best at every number of locations
+    section: "5.2.4"
+    where: { part: by-locations }
+    all:
+      - ordering: { metric: cpu_ms, highest: nii-hil }
+      - ordering: { metric: cpu_ms, lowest: sjb }
+  - text: NII-Hil and EII-Hil degrade with more attributes
+    section: "5.2.4"
     where: { part: by-attributes }
-    trend: { metric: cpu_ms, of: sjb, over: attributes, is: falling }
+    trend: { metric: cpu_ms, of: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: rising, tolerance: 1 }
+  - text: BFS degrades less with more attributes
+    section: "5.2.4"
+    where: { part: by-attributes }
+    trend: { metric: cpu_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: flatter }
+  - text: SJB is still the best on both distributions, and even improves with more attributes
+    section: "5.2.4"
+    where: { part: by-attributes }
+    all:
+      - ordering: { metric: cpu_ms, lowest: sjb }
+      - trend: { metric: cpu_ms, of: sjb, over: attributes, is: falling }
 
 quick:
   params: { objects: 5000, locations: 1000 }

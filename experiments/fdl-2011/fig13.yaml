@@ -3,6 +3,7 @@ title: Scalability with AC attributes
 source: { paper: fdl-2011, figure: 13 }
 assumed:
   - Of the paper's ten sizes, 100,000, 500,000 and 1 million are run.
+  - CPU time stands for the paper's response time, which includes the time of its I/O.
 query: fdl
 params: { objects: 100000, locations: 20000, attributes: 2, distribution: AC }
 data:
@@ -17,8 +18,7 @@ data:
   locations: { generator: uniform, size: $locations, bounds: [0, 0, 10000, 10000] }
 workload: { from: random, count: 10 }
 storage:
-  buffer: { policy: lru, percent: 0.5 }
-limits: { seconds: 60 }
+  buffer: { policy: lru, percent: 0.5, of: data }
 algorithms: [nii-hil, eii-hil, bfs, sjb]
 # The locations are a fifth of the objects, so each size is a part of its own.
 parts:
@@ -56,11 +56,46 @@ charts:
   - { name: by-locations, where: { part: by-locations }, x: locations, y: cpu_ms, scale: log }
   - { name: by-attributes, where: { part: by-attributes }, x: attributes, y: cpu_ms, scale: log }
 claims:
-  - text: SJB needs the least CPU time throughout
+  - text: On AC, SJB is superior to the others at every number of objects
+    section: "5.2.4"
+    where: { part: [small, medium, large] }
     ordering: { metric: cpu_ms, lowest: sjb }
-  - text: SJB improves with more attributes
+  - text: On AC, BFS has the advantage over NII-Hil and EII-Hil at every number of objects
+    section: "5.2.4"
+    where: { part: [small, medium, large] }
+    ratio: { metric: cpu_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] } }
+    atMost: 1
+  - text: On AC, NII-Hil does much worse than the others as the locations grow
+    section: "5.2.4"
+    where: { part: by-locations }
+    ordering: { metric: cpu_ms, highest: nii-hil }
+  - text: On AC, SJB is the best, and grows slowest with the locations
+    section: "5.2.4"
+    where: { part: by-locations }
+    all:
+      - ordering: { metric: cpu_ms, lowest: sjb }
+      - trend: { metric: cpu_ms, of: sjb, to: { algorithm: [nii-hil, eii-hil, bfs] }, over: locations, is: flatter }
+  - text: On AC, BFS degrades with more locations, but beats NII-Hil and EII-Hil
+    section: "5.2.4"
+    where: { part: by-locations }
+    all:
+      - trend: { metric: cpu_ms, of: bfs, over: locations, is: rising, tolerance: 1 }
+      - ratio: { metric: cpu_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] } }
+        atMost: 1
+  - text: NII-Hil and EII-Hil degrade with more attributes
+    section: "5.2.4"
     where: { part: by-attributes }
-    trend: { metric: cpu_ms, of: sjb, over: attributes, is: falling }
+    trend: { metric: cpu_ms, of: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: rising, tolerance: 1 }
+  - text: BFS degrades less with more attributes
+    section: "5.2.4"
+    where: { part: by-attributes }
+    trend: { metric: cpu_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: flatter }
+  - text: SJB is still the best on both distributions, and even improves with more attributes
+    section: "5.2.4"
+    where: { part: by-attributes }
+    all:
+      - ordering: { metric: cpu_ms, lowest: sjb }
+      - trend: { metric: cpu_ms, of: sjb, over: attributes, is: falling }
 
 quick:
   params: { objects: 5000, locations: 1000 }

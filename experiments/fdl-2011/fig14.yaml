@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../docs/config.schema.json
 title: FDL on the San Joaquin roads
 source: { paper: fdl-2011, figure: 14 }
+assumed:
+  - The alternatives to SJB are EII and BFS.
 query: fdl
 params: { metric: network }
 sweep:
@@ -13,8 +15,8 @@ data:
   locations: { dataset: san-joaquin, split: { share: 0.2, side: first } }
 workload: { from: random, count: 10 }
 storage:
-  buffer: { policy: lru, percent: 0.5 }
-limits: { seconds: 30, memoryMb: 4096 }
+  buffer: { policy: lru, percent: 0.5, of: data }
+limits: { memoryMb: 4096 }
 algorithms: [eii, bfs, sjb]
 
 labels:
@@ -26,11 +28,11 @@ charts:
   - { name: io, each: distribution, x: attributes, y: io, scale: log }
   - { name: distances, each: distribution, x: attributes, y: distance_computations, scale: log }
 claims:
-  - text: SJB needs the least I/O
-    ordering: { metric: io, lowest: sjb }
-  - text: SJB needs at least 100 times less I/O than the others
+  - text: In I/O, SJB beats the alternatives by 2 to 3 orders of magnitude
+    section: "5.3"
     ratio: { metric: io, of: { algorithm: [eii, bfs] }, to: sjb }
     atLeast: 100
+    atMost: 10000
 
 quick:
   sweep: { attributes: [2, 5] }

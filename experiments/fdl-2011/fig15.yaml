@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../docs/config.schema.json
 title: NDL on the San Joaquin roads
 source: { paper: fdl-2011, figure: 15 }
+assumed:
+  - The alternatives to SJB are EII and BFS.
 query: ndl
 params: { metric: network }
 sweep:
@@ -13,8 +15,8 @@ data:
   locations: { dataset: san-joaquin, split: { share: 0.2, side: first } }
 workload: { from: random, count: 10 }
 storage:
-  buffer: { policy: lru, percent: 0.5 }
-limits: { seconds: 30, memoryMb: 4096 }
+  buffer: { policy: lru, percent: 0.5, of: data }
+limits: { memoryMb: 4096 }
 algorithms: [eii, bfs, sjb]
 
 labels:
@@ -26,8 +28,13 @@ charts:
   - { name: io, each: distribution, x: attributes, y: io, scale: log }
   - { name: distances, each: distribution, x: attributes, y: distance_computations, scale: log }
 claims:
-  - text: SJB needs the least I/O
+  - text: For NDL, SJB still needs the least I/O
+    section: "5.3"
     ordering: { metric: io, lowest: sjb }
+  - text: On AC, SJB's lead grows with the attributes
+    section: "5.3"
+    where: { distribution: AC }
+    trend: { metric: io, of: { algorithm: [eii, bfs] }, to: sjb, over: attributes, is: rising, tolerance: 1 }
 
 quick:
   sweep: { attributes: [2, 5] }

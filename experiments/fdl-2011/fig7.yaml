@@ -3,6 +3,7 @@ title: Six algorithms on the hotels
 source: { paper: fdl-2011, figure: 7 }
 assumed:
   - Of the London listings, guest satisfaction stands for the review, and cleanliness for the stars.
+  - CPU time stands for the paper's response time, which includes the time of its I/O.
 query: fdl
 data:
   objects:
@@ -16,7 +17,7 @@ data:
   locations: { dataset: hotels, scale: [0, 0, 10000, 10000], split: { share: 0.66667, side: rest } }
 workload: { from: random, count: 10 }
 storage:
-  buffer: { policy: lru, percent: 0.5 }
+  buffer: { policy: lru, percent: 0.5, of: data }
 algorithms: [nii, nii-hil, eii, eii-hil, bfs, sjb]
 parts:
   rs: { params: { columns: "review:max,stars:max" } }
@@ -36,16 +37,30 @@ charts:
   - { name: io, x: part, y: io, scale: log }
   - { name: cpu, x: part, y: cpu_ms, scale: log }
 claims:
-  - text: SJB needs the least I/O
-    ordering: { metric: io, lowest: sjb }
-  - text: SJB needs the least CPU time
-    ordering: { metric: cpu_ms, lowest: sjb }
   - text: NII needs the most I/O
+    section: "5.1"
     ordering: { metric: io, highest: nii }
-  - text: Hilbert order saves NII some I/O
+  - text: NII-Hil needs slightly less I/O than NII
+    section: "5.1"
     ordering: { metric: io, ascending: [nii-hil, nii] }
-  - text: Hilbert order saves EII some I/O
-    ordering: { metric: io, ascending: [eii-hil, eii] }
+  - text: EII prunes nodes, and so needs less I/O than NII
+    section: "5.1"
+    ordering: { metric: io, ascending: [eii, nii] }
+  - text: In I/O, BFS lies between EII-Hil and SJB
+    section: "5.1"
+    ordering: { metric: io, ascending: [sjb, bfs, eii-hil] }
+  - text: SJB needs the least I/O on every variant of the data
+    section: "5.1"
+    ordering: { metric: io, lowest: sjb }
+  - text: BFS and SJB respond faster than the others
+    section: "5.1"
+    ratio: { metric: cpu_ms, of: { algorithm: [bfs, sjb] }, to: { algorithm: [nii, nii-hil, eii, eii-hil] } }
+    atMost: 1
+  - text: NII and EII do worse than their Hilbert variants
+    section: "5.1"
+    all:
+      - ordering: { metric: io, ascending: [nii-hil, nii] }
+      - ordering: { metric: io, ascending: [eii-hil, eii] }
 
 quick:
   data: { objects: { sample: 2000 }, locations: { sample: 500 } }

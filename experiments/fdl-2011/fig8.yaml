@@ -40,12 +40,11 @@ charts:
   - { name: in, title: IN, where: { part: IN }, each: attributes, x: competence, y: visited_percent }
   - { name: ac, title: AC, where: { part: AC }, each: attributes, x: competence, y: visited_percent }
 claims:
-  - text: The bitmap never visits more nodes than the augmented tree
-    ratio: { metric: visited_percent, of: bitmap, to: augmented }
-    atMost: 1
-  - text: The bitmap always visits fewer
+  - text: The bitmap always prunes better than the augmented tree
+    section: "5.2.1"
     ordering: { metric: visited_percent, ascending: [bitmap, augmented] }
   - text: The bitmap prunes more with more attributes
+    section: "5.2.1"
     trend: { metric: visited_percent, of: bitmap, over: attributes, is: falling }
 
 quick:

@@ -2,7 +2,8 @@
 title: Equation 5 against the measured pruning of leaves
 source: { paper: fdl-2011, figure: 9 }
 assumed:
-  - The offset r is the competence itself, and counts as λ where it exceeds that.
+  - The offset r is the competence itself.
+  - Equation 5 is for an r under λ, which holds with 4 and 5 attributes. With fewer it is drawn as 0, and not scored.
 query: fdl
 params: { objects: 100000, locations: 1, distribution: IN }
 sweep:
@@ -29,7 +30,10 @@ labels:
 charts:
   - { name: leaves, x: attributes, y: pruned_leaf_percent }
 claims:
-  - text: Equation 5 underestimates the pruning
+  - text: Equation 5 tends to underestimate the pruning
+    section: "5.2.1"
+    where: { attributes: [4, 5] }
+    at: most
     ordering: { metric: pruned_leaf_percent, ascending: [equation, measured] }
 
 quick:

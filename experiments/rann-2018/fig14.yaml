@@ -2,7 +2,9 @@
 title: Effect of x on CPU time
 source: { paper: rann-2018, figure: 14 }
 assumed:
-  - The buffer is that of the 2015 paper, 100 pages with random eviction.
+  - The paper names no buffer, but follows the study whose buffer the 2015 paper has, 100 pages with random eviction.
+  - IRQ tests the leaf nodes of the user tree, and then their users. It answers the first 200 queries, and is compared on those.
+  - Voronoi's outer cells end at the box of the data.
 query: rann
 sweep:
   set: [na, la]
@@ -13,23 +15,24 @@ data:
 workload: { from: facilities, count: 2000 }
 storage:
   buffer: { policy: random, pages: 100 }
-limits: { seconds: 90 }
-algorithms: [irq, standard, voronoi]
+algorithms: [{ name: irq, queries: 200 }, standard, voronoi]
 
 labels: { na: NA, la: LA, irq: IRQ, standard: Standard, voronoi: Voronoi }
 charts:
   - { name: cpu, each: set, x: x, y: cpu_ms, scale: log }
 claims:
-  - text: Standard needs at least 10 times less CPU time than IRQ
-    ratio: { metric: cpu_ms, of: irq, to: standard }
+  - text: Standard and Voronoi are one to two orders of magnitude faster than IRQ
+    section: "5.1.3"
+    ratio: { metric: cpu_ms, of: irq, to: { algorithm: [standard, voronoi] } }
     atLeast: 10
-  - text: Voronoi needs at least 10 times less CPU time than IRQ
-    ratio: { metric: cpu_ms, of: irq, to: voronoi }
-    atLeast: 10
-  - text: Voronoi is up to 20 times faster than Standard
-    at: some
-    ratio: { metric: cpu_ms, of: standard, to: voronoi }
-    atLeast: 20
+    atMost: 1000
+  - text: Voronoi is up to 20 times faster than Standard, and scales better with x
+    section: "5.1.3"
+    all:
+      - at: some
+        ratio: { metric: cpu_ms, of: standard, to: voronoi }
+        atLeast: 20
+      - trend: { metric: cpu_ms, of: standard, to: voronoi, over: x, is: rising, tolerance: 1 }
 
 quick:
   sweep: { x: [1.5, 4] }

@@ -2,7 +2,9 @@
 title: Effect of x on I/O
 source: { paper: rann-2018, figure: 15 }
 assumed:
-  - The buffer is that of the 2015 paper, 100 pages with random eviction.
+  - The paper names no buffer, but follows the study whose buffer the 2015 paper has, 100 pages with random eviction.
+  - IRQ tests the leaf nodes of the user tree, and then their users. It answers the first 200 queries, and is compared on those.
+  - Voronoi's outer cells end at the box of the data.
 query: rann
 sweep:
   set: [na, la]
@@ -13,20 +15,19 @@ data:
 workload: { from: facilities, count: 2000 }
 storage:
   buffer: { policy: random, pages: 100 }
-limits: { seconds: 90 }
-algorithms: [irq, standard, voronoi]
+algorithms: [{ name: irq, queries: 200 }, standard, voronoi]
 
 labels: { na: NA, la: LA, irq: IRQ, standard: Standard, voronoi: Voronoi }
 charts:
   - { name: io, each: set, x: x, y: io, scale: log }
 claims:
-  - text: Standard needs at least 10 times less I/O than IRQ
-    ratio: { metric: io, of: irq, to: standard }
+  - text: Standard and Voronoi need one to two orders of magnitude less I/O than IRQ
+    section: "5.1.3"
+    ratio: { metric: io, of: irq, to: { algorithm: [standard, voronoi] } }
     atLeast: 10
-  - text: Voronoi needs at least 10 times less I/O than IRQ
-    ratio: { metric: io, of: irq, to: voronoi }
-    atLeast: 10
+    atMost: 1000
   - text: Voronoi needs 60 to 80% of Standard's I/O
+    section: "5.1.3"
     ratio: { metric: io, of: voronoi, to: standard }
     atLeast: 0.6
     atMost: 0.8

@@ -4,6 +4,7 @@ source: { paper: rann-2018, figure: 16 }
 assumed:
   - The buffer is that of the 2015 paper, 100 pages with random eviction.
   - The normal distribution has a deviation of 15% of the side.
+  - '"Too small" and "too large" are the two ends of the sweep, each held against the cheaper of the points between.'
 query: rann
 params: { x: 1.5, users: 100000 }
 sweep:
@@ -26,14 +27,36 @@ charts:
   - { name: cpu, x: facilities, xScale: log, y: cpu_ms, scale: log }
   - { name: io, type: stacked, x: facilities, y: [facilities_io, users_io] }
 claims:
-  - text: Voronoi needs less CPU time than Standard
-    ordering: { metric: cpu_ms, ascending: [voronoi, standard] }
-  - text: Voronoi needs less I/O than Standard
-    ordering: { metric: io, ascending: [voronoi, standard] }
+  - text: Voronoi is faster than Standard, and less affected by the number of facilities
+    section: "5.1.3"
+    all:
+      - ordering: { metric: cpu_ms, ascending: [voronoi, standard] }
+      - trend: { metric: cpu_ms, of: voronoi, to: standard, over: facilities, is: flatter }
+  - text: Both take longer when the facilities are too few or too many
+    section: "5.1.3"
+    all:
+      - where: { algorithm: standard }
+        at: some
+        ratio: { metric: cpu_ms, of: { facilities: 1000 }, to: { facilities: [10000, 100000] } }
+        atLeast: 1
+      - where: { algorithm: standard }
+        at: some
+        ratio: { metric: cpu_ms, of: { facilities: 1000000 }, to: { facilities: [10000, 100000] } }
+        atLeast: 1
+      - where: { algorithm: voronoi }
+        at: some
+        ratio: { metric: cpu_ms, of: { facilities: 1000 }, to: { facilities: [10000, 100000] } }
+        atLeast: 1
+      - where: { algorithm: voronoi }
+        at: some
+        ratio: { metric: cpu_ms, of: { facilities: 1000000 }, to: { facilities: [10000, 100000] } }
+        atLeast: 1
   - text: I/O on the facility index rises with the facilities
-    trend: { metric: facilities_io, of: { algorithm: [standard, voronoi] }, over: facilities, is: rising }
-  - text: I/O on the user index falls with the facilities
-    trend: { metric: users_io, of: { algorithm: [standard, voronoi] }, over: facilities, is: falling }
+    section: "5.1.3"
+    trend: { metric: facilities_io, over: facilities, is: rising }
+  - text: For both, I/O on the user index falls with the facilities
+    section: "5.1.3"
+    trend: { metric: users_io, over: facilities, is: falling }
 
 quick:
   params: { users: 5000 }

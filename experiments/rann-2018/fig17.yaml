@@ -26,14 +26,16 @@ charts:
   - { name: cpu, x: users, xScale: log, y: cpu_ms, scale: log }
   - { name: io, type: stacked, x: users, y: [facilities_io, users_io] }
 claims:
-  - text: Voronoi needs less CPU time than Standard
-    ordering: { metric: cpu_ms, ascending: [voronoi, standard] }
-  - text: Voronoi needs less I/O than Standard
-    ordering: { metric: io, ascending: [voronoi, standard] }
-  - text: CPU time rises with the users
-    trend: { metric: cpu_ms, of: { algorithm: [standard, voronoi] }, over: users, is: rising }
-  - text: I/O rises with the users
-    trend: { metric: io, of: { algorithm: [standard, voronoi] }, over: users, is: rising }
+  - text: For both, CPU time and I/O rise with the users
+    section: "5.1.3"
+    all:
+      - trend: { metric: cpu_ms, over: users, is: rising }
+      - trend: { metric: io, over: users, is: rising }
+  - text: Voronoi beats Standard at every number of users
+    section: "5.1.3"
+    all:
+      - ordering: { metric: cpu_ms, ascending: [voronoi, standard] }
+      - ordering: { metric: io, ascending: [voronoi, standard] }
 
 quick:
   params: { facilities: 5000 }

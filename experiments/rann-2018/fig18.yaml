@@ -4,7 +4,9 @@ source: { paper: rann-2018, figure: 18 }
 assumed:
   - The buffer is that of the 2015 paper, 100 pages with random eviction.
   - The normal distribution has a deviation of 15% of the side.
-  - '"Fails to return results" is taken as finishing under a tenth of the queries in the time limit.'
+  - The cost is CPU time. The prose does not speak of I/O.
+  - Aggressive pruning answers the first 50 queries, and is compared on those.
+  - It is a reconstruction, so the paper's report that it ran for days with 1 million facilities is not scored.
 query: rann
 params: { x: 1.5, users: 100000 }
 sweep:
@@ -15,8 +17,7 @@ data:
 workload: { from: facilities, count: 2000 }
 storage:
   buffer: { policy: random, pages: 100 }
-limits: { seconds: 60 }
-algorithms: [standard, aggressive-filtering, aggressive-pruning]
+algorithms: [standard, aggressive-filtering, { name: aggressive-pruning, queries: 50 }]
 
 labels:
   facilities: Number of facilities
@@ -27,14 +28,21 @@ charts:
   - { name: cpu, x: facilities, xScale: log, y: cpu_ms, scale: log }
   - { name: io, x: facilities, xScale: log, y: io, scale: log }
 claims:
-  - text: In CPU time, moderate pruning beats aggressive filtering, which beats aggressive pruning
+  - text: Moderate pruning beats both aggressive strategies
+    section: "5.1.3"
+    ordering: { metric: cpu_ms, lowest: standard }
+  - text: Aggressive pruning shortlists more facilities, and so costs more to prune and filter
+    section: "5.1.3"
+    all:
+      - ordering: { metric: pruning_entries, ascending: [standard, aggressive-pruning] }
+      - ordering: { metric: pruning_cpu_ms, ascending: [standard, aggressive-pruning] }
+  - text: Aggressive pruning does not leave significantly fewer candidates
+    section: "5.1.3"
+    ratio: { metric: candidates, of: standard, to: aggressive-pruning }
+    atMost: 1.5
+  - text: Aggressive filtering beats aggressive pruning, but not moderate pruning
+    section: "5.1.3"
     ordering: { metric: cpu_ms, ascending: [standard, aggressive-filtering, aggressive-pruning] }
-  - text: Moderate pruning needs the least I/O
-    ordering: { metric: io, lowest: standard }
-  - text: Aggressive pruning does not finish with 1 million facilities
-    where: { facilities: 1000000 }
-    bound: { metric: queries, of: aggressive-pruning }
-    atMost: 199
 
 quick:
   params: { users: 5000 }

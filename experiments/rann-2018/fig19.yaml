@@ -6,8 +6,10 @@ assumed:
   - The map is 70 km across, and a timestamp is 1 second.
   - The facilities are random points on the roads, where the paper has points of interest.
   - The facility tree stays in a warm LRU buffer that holds all of it.
+  - InfZone's grid is the best one on this data (tuning/infzone-grid), as the paper's 64 was on its own.
+  - InfZone's circles are thinned by this project's rule, which drops more of them than the paper's 30 to 65%.
 query: rann-monitor
-params: { x: 1.5, facilities: 100000, users: 100000, speed: 80, mobility: 80 }
+params: { x: 1.5, facilities: 100000, users: 100000, speed: 80, mobility: 80, grid: 512 }
 data:
   network: la-roads
   facilities: { dataset: la-roads, along: $facilities }
@@ -15,17 +17,16 @@ data:
 workload: { from: traffic, monitored: 1000, users: $users, speed: $speed, mobility: $mobility, count: 101 }
 storage:
   buffer: { policy: lru, percent: 100, warm: true }
-algorithms: [infzone, voronoi]
-# InfZone needs longer at a large x to get past its first timestamp.
+algorithms: [{ name: infzone, options: { grid: $grid } }, voronoi]
+# InfZone needs more time and memory at a large x.
 parts:
   low:
     sweep: { x: [1.1, 1.5, 2] }
-    limits: { seconds: 90 }
     quick:
       sweep: { x: [1.5] }
   high:
     sweep: { x: [3, 4] }
-    limits: { seconds: 450 }
+    limits: { seconds: 900, memoryMb: 4096 }
     quick:
       sweep: { x: [4] }
 
@@ -40,16 +41,27 @@ charts:
   - { name: initial, x: x, y: initial_ms, scale: log }
   - { name: monitoring, x: x, y: monitoring_ms, scale: log }
 claims:
-  - text: Voronoi's monitoring costs less than InfZone's
-    ordering: { metric: monitoring_ms, ascending: [voronoi, infzone] }
-  - text: Voronoi's initial cost is at least 100 times under InfZone's
-    ratio: { metric: initial_ms, of: infzone, to: voronoi }
-    atLeast: 100
-  - text: Voronoi's monitoring cost is up to 100 times under InfZone's
-    at: some
-    ratio: { metric: monitoring_ms, of: infzone, to: voronoi }
-    atLeast: 100
+  - text: Each algorithm costs more at a larger x
+    section: "5.2.3"
+    all:
+      - trend: { metric: initial_ms, over: x, is: rising }
+      - trend: { metric: monitoring_ms, over: x, is: rising }
+  - text: Voronoi's initial cost is two to three orders of magnitude under InfZone's, and scales better with x
+    section: "5.2.3"
+    all:
+      - ratio: { metric: initial_ms, of: infzone, to: voronoi }
+        atLeast: 100
+        atMost: 10000
+      - trend: { metric: initial_ms, of: infzone, to: voronoi, over: x, is: rising, tolerance: 1 }
+  - text: In monitoring, Voronoi beats InfZone by up to two orders of magnitude, and scales better with x
+    section: "5.2.3"
+    all:
+      - ordering: { metric: monitoring_ms, ascending: [voronoi, infzone] }
+      - at: some
+        ratio: { metric: monitoring_ms, of: infzone, to: voronoi }
+        atLeast: 100
+      - trend: { metric: monitoring_ms, of: infzone, to: voronoi, over: x, is: rising, tolerance: 1 }
 
 quick:
-  params: { facilities: 3000, users: 2000 }
+  params: { facilities: 3000, users: 2000, grid: 64 }
   workload: { monitored: 50, count: 6 }

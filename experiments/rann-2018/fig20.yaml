@@ -6,8 +6,11 @@ assumed:
   - The map is 70 km across, and a timestamp is 1 second.
   - The facilities are random points on the roads, where the paper has points of interest.
   - The facility tree stays in a warm LRU buffer that holds all of it.
+  - InfZone's grid is the best one on this data (tuning/infzone-grid), as the paper's 64 was on its own.
+  - InfZone's circles are thinned by this project's rule, which drops more of them than the paper's 30 to 65%.
+  - That the paper's InfZone ran out of memory is a fact about its program, and is not scored.
 query: rann-monitor
-params: { x: 1.5, facilities: 100000, users: 100000, speed: 80, mobility: 80 }
+params: { x: 1.5, facilities: 100000, users: 100000, speed: 80, mobility: 80, grid: 512 }
 sweep:
   facilities: [10000, 50000, 100000, 150000]
 data:
@@ -17,8 +20,7 @@ data:
 workload: { from: traffic, monitored: 1000, users: $users, speed: $speed, mobility: $mobility, count: 101 }
 storage:
   buffer: { policy: lru, percent: 100, warm: true }
-limits: { seconds: 90 }
-algorithms: [infzone, voronoi]
+algorithms: [{ name: infzone, options: { grid: $grid } }, voronoi]
 
 labels:
   facilities: Number of facilities
@@ -31,16 +33,25 @@ charts:
   - { name: initial, x: facilities, y: initial_ms, scale: log }
   - { name: monitoring, x: facilities, y: monitoring_ms, scale: log }
 claims:
-  - text: Voronoi's monitoring costs less than InfZone's
-    ordering: { metric: monitoring_ms, ascending: [voronoi, infzone] }
-  - text: Voronoi's initial cost is less than InfZone's
-    ordering: { metric: initial_ms, ascending: [voronoi, infzone] }
-  - text: InfZone runs out of the paper's 8 GB with 150,000 facilities
-    where: { facilities: 150000 }
-    bound: { metric: peak_mb, of: infzone }
-    atLeast: 8192
+  - text: Both algorithms cost more with more facilities
+    section: "5.2.3"
+    all:
+      - trend: { metric: initial_ms, over: facilities, is: rising }
+      - trend: { metric: monitoring_ms, over: facilities, is: rising }
+  - text: Voronoi beats InfZone in the initial cost and in monitoring, and scales better with the facilities
+    section: "5.2.3"
+    all:
+      - ordering: { metric: initial_ms, ascending: [voronoi, infzone] }
+      - ordering: { metric: monitoring_ms, ascending: [voronoi, infzone] }
+      - trend: { metric: initial_ms, of: voronoi, to: infzone, over: facilities, is: flatter }
+      - trend: { metric: monitoring_ms, of: voronoi, to: infzone, over: facilities, is: flatter }
+  - text: In every setting, InfZone's initial cost is two to three orders of magnitude above Voronoi's
+    section: "5.2.3"
+    ratio: { metric: initial_ms, of: infzone, to: voronoi }
+    atLeast: 100
+    atMost: 10000
 
 quick:
-  params: { facilities: 3000, users: 2000 }
+  params: { facilities: 3000, users: 2000, grid: 64 }
   sweep: { facilities: [1000, 3000] }
   workload: { monitored: 50, count: 6 }

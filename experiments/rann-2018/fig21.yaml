@@ -6,8 +6,10 @@ assumed:
   - The map is 70 km across, and a timestamp is 1 second.
   - The facilities are random points on the roads, where the paper has points of interest.
   - The facility tree stays in a warm LRU buffer that holds all of it.
+  - InfZone's grid is the best one on this data (tuning/infzone-grid), as the paper's 64 was on its own.
+  - InfZone's circles are thinned by this project's rule, which drops more of them than the paper's 30 to 65%.
 query: rann-monitor
-params: { x: 1.5, facilities: 100000, users: 100000, speed: 80, mobility: 80 }
+params: { x: 1.5, facilities: 100000, users: 100000, speed: 80, mobility: 80, grid: 512 }
 sweep:
   users: [10000, 50000, 100000, 150000]
 data:
@@ -17,8 +19,7 @@ data:
 workload: { from: traffic, monitored: 1000, users: $users, speed: $speed, mobility: $mobility, count: 101 }
 storage:
   buffer: { policy: lru, percent: 100, warm: true }
-limits: { seconds: 130 }
-algorithms: [infzone, voronoi]
+algorithms: [{ name: infzone, options: { grid: $grid } }, voronoi]
 
 labels:
   facilities: Number of facilities
@@ -30,12 +31,16 @@ labels:
 charts:
   - { name: monitoring, x: users, y: monitoring_ms, scale: log }
 claims:
-  - text: Voronoi's monitoring costs less than InfZone's
-    ordering: { metric: monitoring_ms, ascending: [voronoi, infzone] }
-  - text: The monitoring cost rises with the users
+  - text: For both, the monitoring cost rises with the users
+    section: "5.2.3"
     trend: { metric: monitoring_ms, over: users, is: rising }
+  - text: Voronoi beats InfZone, and scales better with the users
+    section: "5.2.3"
+    all:
+      - ordering: { metric: monitoring_ms, ascending: [voronoi, infzone] }
+      - trend: { metric: monitoring_ms, of: voronoi, to: infzone, over: users, is: flatter }
 
 quick:
-  params: { facilities: 3000, users: 2000 }
+  params: { facilities: 3000, users: 2000, grid: 64 }
   sweep: { users: [1000, 3000] }
   workload: { monitored: 50, count: 6 }

@@ -6,8 +6,10 @@ assumed:
   - The map is 70 km across, and a timestamp is 1 second.
   - The facilities are random points on the roads, where the paper has points of interest.
   - The facility tree stays in a warm LRU buffer that holds all of it.
+  - InfZone's grid is the best one on this data (tuning/infzone-grid), as the paper's 64 was on its own.
+  - InfZone's circles are thinned by this project's rule, which drops more of them than the paper's 30 to 65%.
 query: rann-monitor
-params: { x: 1.5, facilities: 100000, users: 100000, speed: 80, mobility: 80 }
+params: { x: 1.5, facilities: 100000, users: 100000, speed: 80, mobility: 80, grid: 512 }
 sweep:
   speed: [40, 60, 80, 100, 120]
 data:
@@ -17,8 +19,7 @@ data:
 workload: { from: traffic, monitored: 1000, users: $users, speed: $speed, mobility: $mobility, count: 101 }
 storage:
   buffer: { policy: lru, percent: 100, warm: true }
-limits: { seconds: 90 }
-algorithms: [infzone, voronoi]
+algorithms: [{ name: infzone, options: { grid: $grid } }, voronoi]
 
 labels:
   facilities: Number of facilities
@@ -31,14 +32,21 @@ charts:
   - { name: monitoring, x: speed, y: monitoring_ms, scale: log }
   - { name: updates, x: speed, y: monitoring_updates }
 claims:
-  - text: Voronoi's monitoring costs less than InfZone's
+  - text: At every speed, Voronoi beats InfZone
+    section: "5.2.3"
     ordering: { metric: monitoring_ms, ascending: [voronoi, infzone] }
-  - text: Location updates rise with the speed
-    trend: { metric: monitoring_updates, over: speed, is: rising }
-  - text: Voronoi's monitoring cost rises with the speed
-    trend: { metric: monitoring_ms, of: voronoi, over: speed, is: rising }
+  - text: Voronoi's monitoring cost rises with the speed, as more users leave their safe zones
+    section: "5.2.3"
+    all:
+      - trend: { metric: monitoring_ms, of: voronoi, over: speed, is: rising }
+      - trend: { metric: monitoring_updates, of: voronoi, over: speed, is: rising }
+  - text: InfZone's updates rise with the speed too, but its monitoring cost is relatively stable
+    section: "5.2.3"
+    all:
+      - trend: { metric: monitoring_updates, of: infzone, over: speed, is: rising }
+      - trend: { metric: monitoring_ms, of: infzone, over: speed, is: flat, tolerance: 0.5 }
 
 quick:
-  params: { facilities: 3000, users: 2000 }
+  params: { facilities: 3000, users: 2000, grid: 64 }
   sweep: { speed: [40, 120] }
   workload: { monitored: 50, count: 6 }

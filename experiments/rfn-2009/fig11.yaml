@@ -3,6 +3,7 @@ title: MRFN algorithms, CPU time and I/O
 source: { paper: rfn-2009, figure: 11 }
 assumed:
   - The buffer holds 100 pages, evicts by LRU, and is empty at the start of each query.
+  - BFS scans the file anew for each point, through that buffer, and answers the first 100 queries.
 query: mrfn
 params: { size: 476587 }
 datasets:
@@ -16,28 +17,38 @@ data:
 workload: { from: space, bounds: [0, 0, 100000, 100000], count: 1000 }
 storage:
   buffer: { policy: lru, pages: 100 }
-limits: { seconds: 100 }
-algorithms: [brute, pfc, chfc]
+limits: { seconds: 600 }
+algorithms: [{ name: brute, queries: 100 }, pfc, chfc]
 
 labels: { distribution: Data set, brute: BFS, pfc: PFC, chfc: CHFC }
 charts:
   - { name: cpu, x: distribution, y: cpu_ms, scale: log }
   - { name: io, x: distribution, y: io, scale: log }
 claims:
-  - text: PFC needs at least 100 times less I/O than brute force
-    ratio: { metric: io, of: brute, to: pfc }
+  - text: PFC and CHFC both beat BFS, in CPU time and in I/O
+    section: VI-A
+    all:
+      - ordering: { metric: cpu_ms, highest: brute }
+      - ordering: { metric: io, highest: brute }
+  - text: In I/O, both are at least two orders of magnitude better than BFS
+    section: VI-A
+    ratio: { metric: io, of: brute, to: { algorithm: [pfc, chfc] } }
     atLeast: 100
-  - text: CHFC needs at least 100 times less I/O than brute force
-    ratio: { metric: io, of: brute, to: chfc }
-    atLeast: 100
-  - text: CHFC beats PFC, and PFC beats brute force, in CPU time
-    ordering: { metric: cpu_ms, ascending: [chfc, pfc, brute] }
-  - text: CHFC beats PFC in I/O
-    ordering: { metric: io, ascending: [chfc, pfc] }
-  - text: R-Cluster costs PFC and CHFC the most I/O
-    ordering: { metric: io, of: { algorithm: [pfc, chfc] }, by: distribution, highest: R-Cluster }
-  - text: R-Cluster costs PFC and CHFC the most CPU time
-    ordering: { metric: cpu_ms, of: { algorithm: [pfc, chfc] }, by: distribution, highest: R-Cluster }
+  - text: BFS costs almost the same on the three data sets, in CPU time and in I/O
+    section: VI-A
+    all:
+      - trend: { metric: cpu_ms, of: brute, over: distribution, is: flat, tolerance: 0.5 }
+      - trend: { metric: io, of: brute, over: distribution, is: flat, tolerance: 0.5 }
+  - text: R-Cluster costs PFC and CHFC more than the other data sets
+    section: VI-A
+    all:
+      - ordering: { metric: cpu_ms, of: { algorithm: [pfc, chfc] }, by: distribution, highest: R-Cluster }
+      - ordering: { metric: io, of: { algorithm: [pfc, chfc] }, by: distribution, highest: R-Cluster }
+  - text: With a known hull, CHFC beats PFC
+    section: VI-A
+    all:
+      - ordering: { metric: cpu_ms, ascending: [chfc, pfc] }
+      - ordering: { metric: io, ascending: [chfc, pfc] }
 
 quick:
   params: { size: 10000 }

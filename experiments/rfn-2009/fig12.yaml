@@ -4,7 +4,8 @@ source: { paper: rfn-2009, figure: 12 }
 assumed:
   - The sizes are 100,000 to 1 million.
   - The buffer holds 100 pages, evicts by LRU, and is empty at the start of each query.
-  - '"Nearly flat" is taken as within 50% over that range.'
+  - '"Scales nicely" is taken as within 50% over that range.'
+  - The paper's 0.2 ms is a time on its own machine, and is not scored.
 query: mrfn
 sweep:
   distribution: [UN, CB, R-Cluster]
@@ -23,12 +24,19 @@ charts:
   - { name: io, x: size, y: io }
 claims:
   - text: A deletion takes under 10 I/Os
+    section: VI-A
     bound: { metric: io }
     atMost: 10
-  - text: Its I/O is nearly flat in the size
-    trend: { metric: io, over: size, is: flat, tolerance: 0.5 }
-  - text: UN costs the most I/O
-    ordering: { metric: io, by: distribution, highest: UN }
+  - text: DynamicCH scales nicely with the size of the data
+    section: VI-A
+    all:
+      - trend: { metric: cpu_ms, over: size, is: flat, tolerance: 0.5 }
+      - trend: { metric: io, over: size, is: flat, tolerance: 0.5 }
+  - text: Uniform data costs more to maintain
+    section: VI-A
+    all:
+      - ordering: { metric: cpu_ms, by: distribution, highest: UN }
+      - ordering: { metric: io, by: distribution, highest: UN }
 
 quick:
   sweep: { size: [5000, 20000] }

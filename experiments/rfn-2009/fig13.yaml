@@ -4,6 +4,7 @@ source: { paper: rfn-2009, figure: 13 }
 assumed:
   - The areas are 1 to 10% of the space, and the sizes 100 to 5,000.
   - '"About 2%" is taken as 1.5 to 2.5%, and is held against UN, which has the largest hull.'
+  - A group keeps its shape as its area grows, so the paper's remark that the share then stays constant holds by construction.
 query: brfn
 params: { area: 3, size: 1000 }
 sweep:
@@ -30,17 +31,18 @@ charts:
   - { name: by-size, where: { part: by-size }, x: size, xScale: log, y: hull_percent, band: [5, 95] }
 claims:
   - text: About 2% of a group of 1,000 lies on its hull
+    section: VI-B
     where: { part: by-size, size: 1000, distribution: UN }
     bound: { metric: hull_percent }
     atLeast: 1.5
     atMost: 2.5
-  - text: The share falls as the group grows
+  - text: The hull prunes more of a larger group
+    section: VI-B
     where: { part: by-size }
     trend: { metric: hull_percent, over: size, is: falling }
-  - text: The share does not depend on the area
+  - text: Over the areas, UN groups have larger hulls than correlated and clustered ones
+    section: VI-B
     where: { part: by-area }
-    trend: { metric: hull_percent, over: area, is: flat }
-  - text: UN groups have the largest hulls
     ordering: { metric: hull_percent, by: distribution, highest: UN }
 
 quick:

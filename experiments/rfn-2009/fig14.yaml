@@ -4,6 +4,8 @@ source: { paper: rfn-2009, figure: 14 }
 assumed:
   - The areas are 1 to 10% of the space, and the sizes 100 to 5,000. The defaults, 3% and 1,000, are those of figure 16.
   - The buffer holds 100 pages, evicts by LRU, and is empty at the start of each query.
+  - BFS does the same work for every query, so it answers only the first 5.
+  - '"Not very sensitive", on a log scale, is taken as within a factor of 3.'
 query: brfn
 params: { area: 3, size: 1000 }
 sweep:
@@ -21,8 +23,7 @@ workload:
   count: 1000
 storage:
   buffer: { policy: lru, pages: 100 }
-limits: { seconds: 15 }
-algorithms: [brute, brfn]
+algorithms: [{ name: brute, queries: 5 }, brfn]
 parts:
   by-area:
     sweep: { area: [1, 3, 5, 10] }
@@ -48,27 +49,42 @@ charts:
   - { name: cpu-by-size, where: { part: by-size }, each: distribution, x: size, xScale: log, y: cpu_ms, scale: log }
   - { name: io-by-size, where: { part: by-size }, each: distribution, x: size, xScale: log, y: io, scale: log }
 claims:
-  - text: With q from Q, BRFN needs at least 100 times less I/O than brute force
-    where: { pick: any }
-    ratio: { metric: io, of: brute, to: brfn }
-    atLeast: 100
-  - text: With q from the hull, BRFN needs at least 100 times less I/O than brute force
-    where: { pick: hull }
-    ratio: { metric: io, of: brute, to: brfn }
-    atLeast: 100
-  - text: With q from Q, BRFN needs at least 100 times less CPU time than brute force
-    where: { pick: any }
-    ratio: { metric: cpu_ms, of: brute, to: brfn }
-    atLeast: 100
-  - text: With q from the hull, BRFN needs at least 100 times less CPU time than brute force
-    where: { pick: hull }
-    ratio: { metric: cpu_ms, of: brute, to: brfn }
-    atLeast: 100
+  - text: BRFN is in general 2 to 4 orders of magnitude more efficient than BFS, and the gap widens as the group grows
+    section: VI-B
+    all:
+      - at: most
+        paired: false
+        ratio: { metric: cpu_ms, of: brute, to: brfn }
+        atLeast: 100
+        atMost: 100000
+      - at: most
+        paired: false
+        ratio: { metric: io, of: brute, to: brfn }
+        atLeast: 100
+        atMost: 100000
+      - where: { part: by-size }
+        paired: false
+        trend: { metric: cpu_ms, of: brute, to: brfn, over: size, is: rising, tolerance: 1 }
+      - where: { part: by-size }
+        paired: false
+        trend: { metric: io, of: brute, to: brfn, over: size, is: rising, tolerance: 1 }
+  - text: BRFN's cost rises with the area of the group, but is not very sensitive to it
+    section: VI-B
+    where: { part: by-area }
+    all:
+      - trend: { metric: cpu_ms, of: brfn, over: area, is: rising, tolerance: 1 }
+      - trend: { metric: io, of: brfn, over: area, is: rising, tolerance: 1 }
+      - trend: { metric: cpu_ms, of: brfn, over: area, is: flat, tolerance: 2 }
+      - trend: { metric: io, of: brfn, over: area, is: flat, tolerance: 2 }
+  - text: UN groups cost BRFN less than CB groups, in CPU time and in I/O
+    section: VI-B
+    all:
+      - ordering: { metric: cpu_ms, of: brfn, by: distribution, ascending: [UN, CB] }
+      - ordering: { metric: io, of: brfn, by: distribution, ascending: [UN, CB] }
   - text: BRFN's I/O falls as the group grows
+    section: VI-B
     where: { part: by-size }
     trend: { metric: io, of: brfn, over: size, is: falling }
-  - text: UN groups cost BRFN less I/O than CB groups
-    ordering: { metric: io, of: brfn, by: distribution, ascending: [UN, CB] }
 
 quick:
   data: { users: { sample: 10000 } }

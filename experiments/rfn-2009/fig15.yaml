@@ -2,13 +2,14 @@
 title: A-BRFN on Map, with the query group on disk
 source: { paper: rfn-2009, figure: 15 }
 assumed:
-  - The groups have 10,000 to 300,000 points, and each figure is the mean of 200 queries.
+  - The groups have 30,000 to 120,000 points, too many for the buffer, and each figure is the mean of 200 queries.
+  - BFS scans the group anew for each point. It does the same work for every query, so it answers only the first.
   - The sort has 100 pages of memory, and brute force an LRU buffer of as many.
   - The error is measured in sides of the group's box.
   - The circle is this project's addition, a group whose points all lie on its hull.
 query: brfn
 sweep:
-  size: [10000, 30000, 100000, 300000]
+  size: [30000, 60000, 120000]
 data:
   users: map
 workload:
@@ -21,9 +22,9 @@ workload:
   count: 200
 storage:
   buffer: { policy: lru, pages: 100 }
-limits: { seconds: 30 }
+limits: { seconds: 600 }
 algorithms:
-  - { name: brute, options: { facilities: on-disk } }
+  - { name: brute, options: { facilities: on-disk }, queries: 1 }
   - { name: a-brfn, options: { vertices: 20, memoryPages: 100 } }
 parts:
   un-any:
@@ -47,23 +48,24 @@ charts:
   - { name: recall, x: size, xScale: log, y: recall, where: { algorithm: a-brfn } }
   - { name: error, x: size, xScale: log, y: hausdorff_error, where: { algorithm: a-brfn } }
 claims:
-  - text: With q from Q, A-BRFN needs at least 100 times less I/O than brute force
-    where: { part: un-any }
-    ratio: { metric: io, of: brute, to: a-brfn }
-    atLeast: 100
-  - text: With q from the hull, A-BRFN needs at least 100 times less I/O than brute force
-    where: { part: un-hull }
-    ratio: { metric: io, of: brute, to: a-brfn }
-    atLeast: 100
-  - text: A-BRFN needs at least 100 times less CPU time than brute force
+  - text: A-BRFN beats brute force by orders of magnitude
+    section: VI-C
     where: { part: [un-any, un-hull] }
-    ratio: { metric: cpu_ms, of: brute, to: a-brfn }
-    atLeast: 100
-  - text: A-BRFN's I/O rises with the size of the group
-    trend: { metric: io, of: a-brfn, over: size, is: rising }
-  - text: A-BRFN's CPU time rises with the size of the group
-    trend: { metric: cpu_ms, of: a-brfn, over: size, is: rising }
-  - text: With 20 vertices, the error is at most 0.01
+    all:
+      - paired: false
+        ratio: { metric: cpu_ms, of: brute, to: a-brfn }
+        atLeast: 100
+      - paired: false
+        ratio: { metric: io, of: brute, to: a-brfn }
+        atLeast: 100
+  - text: A-BRFN's CPU time and I/O rise with the size of the group
+    section: VI-C
+    where: { part: [un-any, un-hull] }
+    all:
+      - trend: { metric: cpu_ms, of: a-brfn, over: size, is: rising }
+      - trend: { metric: io, of: a-brfn, over: size, is: rising }
+  - text: With 20 vertices, the error is 0.01
+    section: VI-C
     bound: { metric: hausdorff_error, of: a-brfn }
     atMost: 0.01
 

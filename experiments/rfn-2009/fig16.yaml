@@ -5,7 +5,7 @@ assumed:
   - The sizes below 2 million are 250,000, 500,000 and 1 million.
   - For BRFN, q is any point of its group.
   - The buffer holds 100 pages, evicts by LRU, and is empty at the start of each query.
-  - '"About 10,000" is taken as within a factor of 2.'
+  - BFS answers the first 50 queries of MRFN, and the first 5 of BRFN, where it does the same work for each.
 sweep:
   size: [250000, 500000, 1000000, 2000000]
 datasets:
@@ -13,41 +13,39 @@ datasets:
 workload: { bounds: [0, 0, 100000, 100000], count: 1000 }
 storage:
   buffer: { policy: lru, pages: 100 }
-limits: { seconds: 60 }
+limits: { seconds: 600 }
 parts:
   mrfn:
     query: mrfn
     data: { points: R-Cluster }
     workload: { from: space }
-    algorithms: [brute, pfc, chfc]
+    algorithms: [{ name: brute, queries: 50 }, pfc, chfc]
   brfn:
     query: brfn
     data: { users: R-Cluster }
     workload: { from: groups, area: 3, size: 1000, distribution: CB, pick: any }
-    algorithms: [brute, brfn]
+    algorithms: [{ name: brute, queries: 5 }, brfn]
 
 labels: { mrfn: MRFN, brfn: BRFN, brute: BFS, pfc: PFC, chfc: CHFC }
 charts:
   - { name: cpu, each: part, x: size, y: cpu_ms, scale: log }
   - { name: io, each: part, x: size, y: io, scale: log }
 claims:
-  - text: At 2 million points, brute force takes about 10,000 I/Os
+  - text: Beside brute force, all of the paper's algorithms scale nicely with the size of the data
+    section: VI-D
+    all:
+      - paired: false
+        trend: { metric: cpu_ms, of: { algorithm: [pfc, chfc, brfn] }, to: brute, over: size, is: flatter }
+      - paired: false
+        trend: { metric: io, of: { algorithm: [pfc, chfc, brfn] }, to: brute, over: size, is: flatter }
+  - text: At 2 million points, BFS takes more than 10,000 I/Os, and the paper's algorithms under 100
+    section: VI-D
     where: { size: 2000000 }
-    bound: { metric: io, of: brute }
-    atLeast: 5000
-    atMost: 20000
-  - text: At 2 million points, PFC takes under 100 I/Os
-    where: { size: 2000000 }
-    bound: { metric: io, of: pfc }
-    atMost: 100
-  - text: At 2 million points, CHFC takes under 100 I/Os
-    where: { size: 2000000 }
-    bound: { metric: io, of: chfc }
-    atMost: 100
-  - text: At 2 million points, BRFN takes under 100 I/Os
-    where: { size: 2000000 }
-    bound: { metric: io, of: brfn }
-    atMost: 100
+    all:
+      - bound: { metric: io, of: brute }
+        atLeast: 10000
+      - bound: { metric: io, of: { algorithm: [pfc, chfc, brfn] } }
+        atMost: 100
 
 quick:
   sweep: { size: [5000, 20000] }

@@ -3,7 +3,7 @@ title: Shallow facilities, against those on the first k hulls
 source: { paper: rkfn-2016, figure: 17 }
 assumed:
   - The data is uniform.
-  - '"Approximately" is taken as within 25%.'
+  - At k = 1 the two sets are the same by definition, which is not scored.
 query: rkfn
 params: { k: 10, size: 100000 }
 data:
@@ -27,21 +27,29 @@ charts:
   - { name: by-k, where: { part: by-k }, x: k, y: kept_facilities }
   - { name: by-size, where: { part: by-size }, x: size, y: kept_facilities }
 claims:
-  - text: At k = 1, the two sets are the same size
-    where: { k: 1 }
-    ratio: { metric: kept_facilities, of: chfc, to: contour }
-    atLeast: 1
-    atMost: 1
-  - text: At k = 10, about 3 times fewer facilities are shallow, at every size
+  - text: For k above 1, fewer facilities are shallow than lie on the first k hulls, at k = 50 about 5 times fewer
+    section: V-B
+    where: { part: by-k }
+    all:
+      - where: { k: [10, 20, 30, 40, 50] }
+        ordering: { metric: kept_facilities, ascending: [contour, chfc] }
+      - where: { k: 50 }
+        ratio: { metric: kept_facilities, of: chfc, to: contour }
+        atLeast: 3.75
+        atMost: 6.25
+  - text: At k = 10, CHFC needs about 3 times as many facilities, at every size
+    section: V-B
     where: { part: by-size }
     ratio: { metric: kept_facilities, of: chfc, to: contour }
     atLeast: 2.25
     atMost: 3.75
-  - text: At k = 50, about 5 times fewer facilities are shallow
-    where: { k: 50 }
-    ratio: { metric: kept_facilities, of: chfc, to: contour }
-    atLeast: 3.75
-    atMost: 6.25
+  - text: The shallow facilities grow more slowly with k and with the size
+    section: V-B
+    all:
+      - where: { part: by-k }
+        trend: { metric: kept_facilities, of: contour, to: chfc, over: k, is: flatter }
+      - where: { part: by-size }
+        trend: { metric: kept_facilities, of: contour, to: chfc, over: size, is: flatter }
 
 quick:
   params: { size: 5000 }

@@ -2,9 +2,10 @@
 title: Effect of k, synthetic data
 source: { paper: rkfn-2016, figure: 19 }
 assumed:
-  - There is no buffer. Each algorithm reads a node at most once in a query.
-  - '"Several orders of magnitude" is taken as 100 times at each k above 1.'
-  - chfc-reread reads its nodes anew for each hull, which the paper leaves open.
+  - There is no buffer.
+  - CHFC reads its nodes anew for each hull, and tests each user in a leaf that it opens against all the facilities kept.
+  - Nearly every query is futile and costs CHFC the same, so it answers only the first 200.
+  - '"Several orders of magnitude" is taken as 100 times or more at each k above 1. The paper speaks of k = 1 apart.'
 query: rkfn
 params: { size: 100000 }
 sweep:
@@ -13,35 +14,40 @@ data:
   facilities: { generator: uniform, size: $size }
   users: { generator: uniform, size: $size }
 workload: { from: facilities, count: 1000 }
-limits: { seconds: 40 }
 algorithms:
-  - chfc
-  - { name: chfc, label: chfc-reread, options: { nodes: reread } }
+  - { name: chfc, queries: 200 }
+  # The same cells, under a label that configs which extend this one may name.
+  - { name: chfc, label: chfc-reread, queries: 200 }
   - contour
 
-labels: { chfc: CHFC, chfc-reread: CHFC rereading, contour: Contour }
+labels: { chfc: CHFC, contour: Contour }
 charts:
-  - { name: io, x: k, y: io, scale: log }
-  - { name: cpu, x: k, y: cpu_ms, scale: log }
+  - { name: io, x: k, y: io, scale: log, where: { algorithm: [chfc, contour] } }
+  - { name: cpu, x: k, y: cpu_ms, scale: log, where: { algorithm: [chfc, contour] } }
 claims:
-  - text: Contour needs at least 100 times less I/O than CHFC
-    ratio: { metric: io, of: chfc, to: contour }
-    atLeast: 100
-    where: { k: [10, 20, 30, 40, 50] }
-  - text: Contour needs at least 100 times less CPU time than CHFC
-    ratio: { metric: cpu_ms, of: chfc, to: contour }
-    atLeast: 100
-    where: { k: [10, 20, 30, 40, 50] }
-  - text: Contour needs at least 100 times less I/O than a CHFC that rereads
-    ratio: { metric: io, of: chfc-reread, to: contour }
-    atLeast: 100
-    where: { k: [10, 20, 30, 40, 50] }
-  - text: Contour needs less I/O at k = 1 too
+  - text: On both data sets, Contour is several orders of magnitude better than CHFC in I/O and CPU time, and scales better with k
+    section: V-C.1
+    all:
+      - where: { k: [10, 20, 30, 40, 50] }
+        paired: false
+        ratio: { metric: cpu_ms, of: chfc, to: contour }
+        atLeast: 100
+      - where: { k: [10, 20, 30, 40, 50] }
+        paired: false
+        ratio: { metric: io, of: chfc, to: contour }
+        atLeast: 100
+      - paired: false
+        trend: { metric: cpu_ms, of: contour, to: chfc, over: k, is: flatter }
+      - paired: false
+        trend: { metric: io, of: contour, to: chfc, over: k, is: flatter }
+  - text: On both data sets, Contour beats CHFC at k = 1 too
+    section: V-C.1
     where: { k: 1 }
-    ordering: { metric: io, ascending: [contour, chfc] }
-  - text: Contour needs less CPU time at k = 1 too
-    where: { k: 1 }
-    ordering: { metric: cpu_ms, ascending: [contour, chfc] }
+    all:
+      - paired: false
+        ordering: { metric: cpu_ms, ascending: [contour, chfc] }
+      - paired: false
+        ordering: { metric: io, ascending: [contour, chfc] }
 
 quick:
   params: { size: 5000 }

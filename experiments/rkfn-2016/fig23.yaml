@@ -3,9 +3,9 @@ title: Non-futile queries, effect of the data size
 source: { paper: rkfn-2016, figure: 23 }
 assumed:
   - The data is uniform.
-  - There is no buffer. Each algorithm reads a node at most once in a query.
-  - chfc-reread reads its nodes anew for each hull, which the paper leaves open.
-  - '"Around" is taken as no more than 25% below.'
+  - There is no buffer.
+  - CHFC reads its nodes anew for each hull, and tests each user in a leaf that it opens against all the facilities kept.
+  - CHFC answers the first 100 queries, and is compared on those.
 query: rkfn
 params: { k: 10 }
 sweep:
@@ -14,15 +14,15 @@ data:
   facilities: { generator: uniform, size: $size }
   users: { generator: uniform, size: $size }
 workload: { from: non-futile, bounds: [0, 0, 100000, 100000], count: 1000 }
-limits: { seconds: 40 }
 algorithms:
-  - chfc
-  - { name: chfc, label: chfc-reread, options: { nodes: reread } }
+  - { name: chfc, queries: 100 }
+  # The same cells, under a label that configs which extend this one may name.
+  - { name: chfc, label: chfc-reread, queries: 100 }
   - contour
 
-labels: { size: Facilities and users each, chfc: CHFC, chfc-reread: CHFC rereading, contour: Contour }
+labels: { size: Facilities and users each, chfc: CHFC, contour: Contour }
 charts:
-  - { name: io, type: stacked, x: size, y: [pruning_io, verification_io] }
+  - { name: io, type: stacked, x: size, y: [pruning_io, verification_io], where: { algorithm: [chfc, contour] } }
   - {
       name: cpu,
       type: stacked,
@@ -31,18 +31,19 @@ charts:
       where: { algorithm: [chfc, contour] },
     }
 claims:
-  - text: At the largest size, CHFC needs around 5 times the I/O
-    where: { size: 1000000 }
-    ratio: { metric: io, of: chfc, to: contour }
-    atLeast: 3.75
-  - text: At the largest size, a CHFC that rereads needs around 5 times the I/O
-    where: { size: 1000000 }
-    ratio: { metric: io, of: chfc-reread, to: contour }
-    atLeast: 3.75
-  - text: At the largest size, CHFC needs around 7 times the CPU time
-    where: { size: 1000000 }
-    ratio: { metric: cpu_ms, of: chfc, to: contour }
-    atLeast: 5.25
+  - text: Contour is better in I/O and CPU time. At the largest size, CHFC needs around 5 times the I/O and 7 times the time
+    section: V-C.3
+    all:
+      - ordering: { metric: cpu_ms, ascending: [contour, chfc] }
+      - ordering: { metric: io, ascending: [contour, chfc] }
+      - where: { size: 1000000 }
+        ratio: { metric: io, of: chfc, to: contour }
+        atLeast: 3.75
+        atMost: 6.25
+      - where: { size: 1000000 }
+        ratio: { metric: cpu_ms, of: chfc, to: contour }
+        atLeast: 5.25
+        atMost: 8.75
 
 quick:
   sweep: { size: [5000, 20000] }

@@ -3,6 +3,7 @@ title: Users pruned by the candidate polygon and by the sweeping regions
 source: { paper: rkfn-2016, figure: 24 }
 assumed:
   - The data is uniform.
+  - '"Quite effective" is taken as pruning over half of the users that are no answer.'
 query: rkfn
 params: { k: 10, size: 100000 }
 data:
@@ -35,8 +36,16 @@ charts:
     yTitle: Non-answers pruned (%)
 claims:
   - text: Over 99.5% of the users that are no answer are pruned
+    section: V-C.4
     bound: { metric: both }
     atLeast: 99.5
+  - text: Each of the two strategies is quite effective by itself
+    section: V-C.4
+    all:
+      - bound: { metric: polygon }
+        atLeast: 50
+      - bound: { metric: regions }
+        atLeast: 50
 
 quick:
   params: { size: 5000 }

@@ -30,16 +30,21 @@ charts:
   - { name: large-k, where: { part: large-k }, x: k, y: contour_percent }
 claims:
   - text: For k up to 50, the estimate by bisection is almost identical to the measured area
+    section: V-D.1
     where: { part: small-k }
     ratio: { metric: contour_percent, of: bisection, to: measured }
     atLeast: 0.998
     atMost: 1.002
-  - text: For k up to 50, the fitted curve is not that accurate
+  - text: For k up to 50, the fitted curve follows the trend, but is less accurate
+    section: V-D.1
     where: { part: small-k }
-    at: some
-    ratio: { metric: contour_percent, of: fit, to: measured }
-    atLeast: 1.002
-  - text: For k up to 10,000, both estimates are quite close to the measured area
+    all:
+      - trend: { metric: contour_percent, of: fit, over: k, is: falling }
+      - at: some
+        ratio: { metric: contour_percent, of: fit, to: measured }
+        atLeast: 1.002
+  - text: For k up to 10,000, the estimate is quite close to the measured area
+    section: V-D.1
     where: { part: large-k }
     ratio: { metric: contour_percent, of: { algorithm: [bisection, fit] }, to: measured }
     atLeast: 0.97

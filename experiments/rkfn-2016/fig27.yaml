@@ -3,7 +3,7 @@ title: Area of the sweeping regions in a disc
 source: { paper: rkfn-2016, figure: 27 }
 assumed:
   - The prediction uses the angle by bisection, and is averaged over all queries outside the expected contour.
-  - '"Quite close" is taken as within 10%.'
+  - '"Quite close" is taken as a gap of at most a tenth of the height of the curve.'
 query: rkfn
 params: { size: 100000 }
 sweep:
@@ -20,11 +20,12 @@ labels: { measured: Measured, predicted: Predicted, sweeping_percent: Sweeping a
 charts:
   - { name: area, x: k, y: sweeping_percent }
 claims:
-  - text: The prediction is quite close to the measured area
-    ratio: { metric: sweeping_percent, of: predicted, to: measured }
-    atLeast: 0.9
-    atMost: 1.1
+  - text: The measured area is quite close to the predicted one
+    section: V-D.2
+    deviation: { metric: sweeping_percent, of: predicted, to: measured }
+    atMost: 10
   - text: At k = 50, the sweeping regions cover under 12% of the space
+    section: V-D.2
     where: { k: 50 }
     bound: { metric: sweeping_percent, of: measured }
     atMost: 12

@@ -3,6 +3,8 @@ title: I/O by the size of the buffer, on LA
 source: { paper: rrnn-2015, figure: 11 }
 assumed:
   - The buffers have 2 to 100 pages, and are empty at the start of each query.
+  - RQ takes the users in the order of their tree. It verifies all of them for any query, so it answers only the first 5.
+  - IRQ tests the leaf nodes of the user tree, and then their users.
 query: rann
 params: { x: 1.5, set: la }
 sweep:
@@ -13,23 +15,25 @@ data:
 workload: { from: facilities, count: 100 }
 storage:
   buffer: { policy: random, pages: $pages }
-limits: { seconds: 40 }
-algorithms: [rq, irq, standard]
+algorithms: [{ name: rq, queries: 5 }, irq, standard]
 
 labels: { pages: Buffer size (pages), rq: RQ, irq: IRQ, standard: Standard }
 charts:
   - { name: io, x: pages, xScale: log, y: io, scale: log }
 claims:
   - text: The I/O of each algorithm falls as the buffer grows
-    trend: { metric: io, of: { algorithm: [rq, irq, standard] }, over: pages, is: falling }
-  - text: IRQ needs up to 100 times less I/O than RQ
-    at: some
-    ratio: { metric: io, of: rq, to: irq }
-    atLeast: 100
-  - text: Standard needs up to 1,000 times less I/O than IRQ
-    at: some
-    ratio: { metric: io, of: irq, to: standard }
-    atLeast: 1000
+    section: "5.2"
+    trend: { metric: io, over: pages, is: falling }
+  - text: IRQ is up to two orders of magnitude better than RQ, and Standard up to three better than IRQ
+    section: "5.2"
+    all:
+      - at: some
+        paired: false
+        ratio: { metric: io, of: rq, to: irq }
+        atLeast: 100
+      - at: some
+        ratio: { metric: io, of: irq, to: standard }
+        atLeast: 1000
 
 quick:
   sweep: { pages: [2, 100] }

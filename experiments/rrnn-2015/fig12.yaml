@@ -2,7 +2,8 @@
 title: Effect of x, on LA
 source: { paper: rrnn-2015, figure: 12 }
 assumed:
-  - '"Not significantly affected" is taken as within 50%.'
+  - RQ takes the users in the order of their tree. It verifies all of them for any query, so it answers only the first 5.
+  - IRQ tests the leaf nodes of the user tree, and then their users.
 query: rann
 params: { set: la }
 sweep:
@@ -13,36 +14,40 @@ data:
 workload: { from: facilities, count: 100 }
 storage:
   buffer: { policy: random, pages: 100 }
-limits: { seconds: 40 }
-algorithms: [rq, irq, standard]
+algorithms: [{ name: rq, queries: 5 }, irq, standard]
 
 labels: { rq: RQ, irq: IRQ, standard: Standard }
 charts:
   - { name: cpu, x: x, y: cpu_ms, scale: log }
   - { name: io, x: x, y: io, scale: log }
 claims:
-  - text: Standard needs up to 1,000 times less CPU time than IRQ
-    at: some
-    ratio: { metric: cpu_ms, of: irq, to: standard }
-    atLeast: 1000
-  - text: Standard needs up to 1,000 times less I/O than IRQ
-    at: some
-    ratio: { metric: io, of: irq, to: standard }
-    atLeast: 1000
-  - text: Standard needs up to 10,000 times less CPU time than RQ
-    at: some
-    ratio: { metric: cpu_ms, of: rq, to: standard }
-    atLeast: 10000
-  - text: Standard needs up to 10,000 times less I/O than RQ
-    at: some
-    ratio: { metric: io, of: rq, to: standard }
-    atLeast: 10000
-  - text: The I/O of Standard and IRQ rises with x
-    trend: { metric: io, of: { algorithm: [irq, standard] }, over: x, is: rising }
-  - text: RQ's I/O is not significantly affected by x
-    trend: { metric: io, of: rq, over: x, is: flat, tolerance: 0.5 }
-  - text: RQ's CPU time is not significantly affected by x
-    trend: { metric: cpu_ms, of: rq, over: x, is: flat, tolerance: 0.5 }
+  - text: In CPU time and I/O, Standard is up to three orders of magnitude better than IRQ, and up to four better than RQ
+    section: "5.2"
+    all:
+      - at: some
+        ratio: { metric: cpu_ms, of: irq, to: standard }
+        atLeast: 1000
+      - at: some
+        ratio: { metric: io, of: irq, to: standard }
+        atLeast: 1000
+      - at: some
+        paired: false
+        ratio: { metric: cpu_ms, of: rq, to: standard }
+        atLeast: 10000
+      - at: some
+        paired: false
+        ratio: { metric: io, of: rq, to: standard }
+        atLeast: 10000
+  - text: Standard and IRQ cost more at a larger x
+    section: "5.2"
+    all:
+      - trend: { metric: cpu_ms, of: { algorithm: [irq, standard] }, over: x, is: rising }
+      - trend: { metric: io, of: { algorithm: [irq, standard] }, over: x, is: rising }
+  - text: RQ's cost is not significantly affected by x
+    section: "5.2"
+    all:
+      - trend: { metric: cpu_ms, of: rq, over: x, is: flat, tolerance: 0.5 }
+      - trend: { metric: io, of: rq, over: x, is: flat, tolerance: 0.5 }
 
 quick:
   sweep: { x: [1.5, 4] }

@@ -2,8 +2,9 @@
 title: The three real data sets
 source: { paper: rrnn-2015, figure: 13 }
 assumed:
-  - The trees of CA are bulk loaded.
-  - '"Around" is taken as no more than 25% below.'
+  - The trees of CA are bulk loaded, and the others built by insertion.
+  - RQ takes the users in the order of their tree. It verifies all of them for any query, so it answers only the first 5.
+  - IRQ tests the leaf nodes of the user tree, and then their users.
 query: rann
 params: { x: 1.5 }
 datasets:
@@ -16,8 +17,7 @@ data:
 workload: { from: facilities, count: 100 }
 storage:
   buffer: { policy: random, pages: 100 }
-limits: { seconds: 60 }
-algorithms: [rq, irq, standard]
+algorithms: [{ name: rq, queries: 5 }, irq, standard]
 parts:
   inserted:
     sweep: { set: [NA, LA] }
@@ -31,22 +31,46 @@ charts:
   - { name: cpu, x: set, y: cpu_ms, scale: log }
   - { name: io, x: set, y: io, scale: log }
 claims:
-  - text: On NA, Standard is around 25 times faster than IRQ
-    where: { set: NA }
-    ratio: { metric: cpu_ms, of: irq, to: standard }
-    atLeast: 18.75
-  - text: On CA, Standard is around 330 times faster than IRQ
-    where: { set: CA }
-    ratio: { metric: cpu_ms, of: irq, to: standard }
-    atLeast: 247.5
-  - text: On NA, Standard needs around 12 times less I/O than IRQ
-    where: { set: NA }
-    ratio: { metric: io, of: irq, to: standard }
-    atLeast: 9
-  - text: On CA, Standard needs around 430 times less I/O than IRQ
-    where: { set: CA }
-    ratio: { metric: io, of: irq, to: standard }
-    atLeast: 322.5
+  - text: Standard beats the other two, and the gaps between the three grow with the data
+    section: "5.2"
+    all:
+      - paired: false
+        ordering: { metric: cpu_ms, lowest: standard }
+      - paired: false
+        ordering: { metric: io, lowest: standard }
+      - trend: { metric: cpu_ms, of: irq, to: standard, over: [set, part], is: rising }
+      - trend: { metric: io, of: irq, to: standard, over: [set, part], is: rising }
+      - paired: false
+        trend: { metric: cpu_ms, of: rq, to: irq, over: [set, part], is: rising }
+      - paired: false
+        trend: { metric: io, of: rq, to: irq, over: [set, part], is: rising }
+  - text: Standard is around 25 times faster than IRQ on NA, and 330 times on CA
+    section: "5.2"
+    all:
+      - where: { set: NA }
+        ratio: { metric: cpu_ms, of: irq, to: standard }
+        atLeast: 18.75
+        atMost: 31.25
+      - where: { set: CA }
+        ratio: { metric: cpu_ms, of: irq, to: standard }
+        atLeast: 247.5
+        atMost: 412.5
+  - text: Standard needs around 12 times less I/O than IRQ on NA, and almost 430 times less on CA
+    section: "5.2"
+    all:
+      - where: { set: NA }
+        ratio: { metric: io, of: irq, to: standard }
+        atLeast: 9
+        atMost: 15
+      - where: { set: CA }
+        ratio: { metric: io, of: irq, to: standard }
+        atLeast: 322.5
+        atMost: 537.5
+  - text: Each algorithm costs more on a larger data set
+    section: "5.2"
+    all:
+      - trend: { metric: cpu_ms, over: [set, part], is: rising }
+      - trend: { metric: io, over: [set, part], is: rising }
 
 quick:
   datasets:

@@ -3,6 +3,7 @@ title: Standard by phase, effect of the number of facilities
 source: { paper: rrnn-2015, figure: 14 }
 assumed:
   - The normal distribution has a deviation of 15% of the side.
+  - '"Too small" and "too large" are the two ends of the sweep, each held against the cheaper of the points between.'
 query: rann
 params: { x: 1.5, users: 100000 }
 sweep:
@@ -23,6 +24,8 @@ labels:
     pruning_entries: Pruning entries,
     standard: Standard,
   }
+percentages:
+  pruning_cpu_percent: { of: pruning_cpu_ms, in: cpu_ms }
 charts:
   - { name: cpu, type: stacked, x: facilities, y: [pruning_cpu_ms, filtering_cpu_ms, verification_cpu_ms] }
   - { name: io, type: stacked, x: facilities, y: [pruning_io, filtering_io, verification_io] }
@@ -33,14 +36,37 @@ charts:
     scale: log
     yTitle: Count per query
 claims:
-  - text: CPU time is higher with the fewest facilities than with as many as users
-    ordering: { metric: cpu_ms, by: facilities, ascending: [100000, 1000] }
-  - text: CPU time is higher with the most facilities than with as many as users
-    ordering: { metric: cpu_ms, by: facilities, ascending: [100000, 1000000] }
+  - text: CPU time is higher when the facilities are too few or too many
+    section: "5.2"
+    all:
+      - at: some
+        ratio: { metric: cpu_ms, of: { facilities: 1000 }, to: { facilities: [10000, 100000] } }
+        atLeast: 1
+      - at: some
+        ratio: { metric: cpu_ms, of: { facilities: 1000000 }, to: { facilities: [10000, 100000] } }
+        atLeast: 1
+  - text: With few facilities, there are more candidates and more answers
+    section: "5.2"
+    all:
+      - ordering: { metric: candidates, by: facilities, highest: 1000 }
+      - ordering: { metric: result_size, by: facilities, highest: 1000 }
+  - text: With few facilities, verification takes longer
+    section: "5.2"
+    ordering: { metric: verification_cpu_ms, by: facilities, highest: 1000 }
+  - text: With 1 million facilities, pruning is the dominant cost
+    section: "5.2"
+    where: { facilities: 1000000 }
+    bound: { metric: pruning_cpu_percent }
+    atLeast: 50
+  - text: With many facilities, more entries are used for pruning
+    section: "5.2"
+    ordering: { metric: pruning_entries, by: facilities, highest: 1000000 }
+  - text: With few facilities, filtering takes more I/O
+    section: "5.2"
+    ordering: { metric: filtering_io, by: facilities, highest: 1000 }
   - text: The I/O of pruning rises with the facilities
-    trend: { metric: pruning_io, of: standard, over: facilities, is: rising }
-  - text: The I/O of filtering falls with the facilities
-    trend: { metric: filtering_io, of: standard, over: facilities, is: falling }
+    section: "5.2"
+    trend: { metric: pruning_io, over: facilities, is: rising }
 
 quick:
   params: { users: 5000 }

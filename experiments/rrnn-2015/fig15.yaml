@@ -3,7 +3,7 @@ title: Standard by phase, effect of the number of users
 source: { paper: rrnn-2015, figure: 15 }
 assumed:
   - The normal distribution has a deviation of 15% of the side.
-  - '"Almost 65%" is taken as 55 to 75%, and "negligible" as at most 5%.'
+  - '"Almost 65%" is taken as 55 to 75%, "much smaller" as at most a tenth, and "negligible" as at most 5%.'
 query: rann
 params: { x: 1.5, facilities: 100000 }
 sweep:
@@ -38,14 +38,33 @@ charts:
     yTitle: Count per query
 claims:
   - text: CPU time rises with the users
-    trend: { metric: cpu_ms, of: standard, over: users, is: rising }
+    section: "5.2"
+    trend: { metric: cpu_ms, over: users, is: rising }
   - text: I/O rises with the users
-    trend: { metric: io, of: standard, over: users, is: rising }
+    section: "5.2"
+    trend: { metric: io, over: users, is: rising }
+  - text: The candidates are far fewer than the users
+    section: "5.2"
+    all:
+      - where: { users: 1000 }
+        bound: { metric: candidates }
+        atMost: 100
+      - where: { users: 10000 }
+        bound: { metric: candidates }
+        atMost: 1000
+      - where: { users: 100000 }
+        bound: { metric: candidates }
+        atMost: 10000
+      - where: { users: 1000000 }
+        bound: { metric: candidates }
+        atMost: 100000
   - text: Almost 65% of the candidates are answers
+    section: "5.2"
     bound: { metric: answer_percent }
     atLeast: 55
     atMost: 75
   - text: The I/O of verification is negligible
+    section: "5.2"
     bound: { metric: verification_percent }
     atMost: 5
 

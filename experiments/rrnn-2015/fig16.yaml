@@ -36,18 +36,19 @@ charts:
   - { name: cpu, x: set, y: cpu_ms }
   - { name: io, x: set, y: io }
 claims:
-  - text: Standard's CPU time is comparable to that of the RNN algorithms
-    ratio:
-      metric: cpu_ms
-      of: { part: rann, algorithm: standard }
-      to: { part: rknn, algorithm: [six-regions, tpl, finch, infzone, slice] }
-    atMost: 3
-  - text: Standard's I/O is comparable to that of the RNN algorithms
-    ratio:
-      metric: io
-      of: { part: rann, algorithm: standard }
-      to: { part: rknn, algorithm: [six-regions, tpl, finch, infzone, slice] }
-    atMost: 3
+  - text: Standard performs comparably to the best-known RNN algorithms
+    section: "5.2"
+    all:
+      - ratio:
+          metric: cpu_ms
+          of: { part: rann, algorithm: standard }
+          to: { part: rknn, algorithm: [six-regions, tpl, finch, infzone, slice] }
+        atMost: 3
+      - ratio:
+          metric: io
+          of: { part: rann, algorithm: standard }
+          to: { part: rknn, algorithm: [six-regions, tpl, finch, infzone, slice] }
+        atMost: 3
 
 quick:
   sweep: { set: [na] }

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../../docs/config.schema.json
 title: Effect of trimming, on LA
 source: { paper: rrnn-2015 }
+assumed:
+  - The data and the buffer are those of figure 12.
+  - The I/O is that of both trees. The last chart shows the user tree alone.
 query: rann
 params: { set: la }
 sweep:
@@ -19,13 +22,15 @@ labels: { standard: With trimming, untrimmed: Without }
 charts:
   - { name: cpu, x: x, y: cpu_ms, scale: log }
   - { name: io, x: x, y: io, scale: log }
+  - { name: user-io, x: x, y: users_io }
 claims:
-  - text: Trimming cuts the I/O 2 to 3 times
-    ratio: { metric: io, of: untrimmed, to: standard }
-    atLeast: 2
-    atMost: 3
-  - text: Trimming costs CPU time
-    ordering: { metric: cpu_ms, ascending: [untrimmed, standard] }
+  - text: Trimming cuts the I/O 2 to 3 times, but costs CPU time
+    section: "3.4"
+    all:
+      - ratio: { metric: io, of: untrimmed, to: standard }
+        atLeast: 2
+        atMost: 3
+      - ordering: { metric: cpu_ms, ascending: [untrimmed, standard] }
 
 quick:
   sweep: { x: [1.5, 4] }
