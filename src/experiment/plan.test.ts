@@ -62,6 +62,12 @@ test("a buffer takes its size from the last layer that gives one", () => {
   });
 });
 
+test("a config may replace the list that uses a parameter of its base", () => {
+  const text = "extends: rann-2018/fig21\nalgorithms: [infzone]\n";
+  expect(plan(text)[0].job.options).toEqual({});
+  expect(() => plan(`${text}params: { grid: 8 }`)).toThrow("params.grid: has no effect");
+});
+
 describe("sweeps", () => {
   const swept = `query: mrfn
 params: { pages: 5 }
