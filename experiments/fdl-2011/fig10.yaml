@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../docs/config.schema.json
 title: I/O by competence
 source: { paper: fdl-2011, figure: 10 }
+assumed:
+  - An attribute takes 16 bytes in the augmented tree, which gives the paper's least fanout of 35. With attributeBytes at 8 it equals the plain tree.
 query: fdl
 params: { objects: 100000, locations: 20000, attributes: 2 }
 sweep:

@@ -2,9 +2,10 @@
 title: Effect of the size of the buffer
 source: { paper: fdl-2011, figure: 11 }
 assumed:
-  - '"Not too sensitive" is taken as within 50%.'
   - CPU time stands for the paper's response time, which includes the time of its I/O.
   - The algorithm that "gains most" is the one whose I/O falls by the largest factor.
+  - CPU time cannot depend on the buffer, so the remark that response time hardly does is not scored.
+  - An attribute takes 16 bytes in the augmented tree, which gives the paper's least fanout of 35. With attributeBytes at 8 it equals the plain tree.
 query: fdl
 params: { objects: 100000, locations: 20000, attributes: 2 }
 sweep:
@@ -54,9 +55,6 @@ claims:
     section: "5.2.3"
     where: { distribution: AC }
     trend: { metric: io, of: sjb, to: { algorithm: [nii-hil, eii-hil, bfs] }, over: buffer, is: falling, tolerance: 1 }
-  - text: Response time is not too sensitive to the buffer
-    section: "5.2.3"
-    trend: { metric: cpu_ms, over: buffer, is: flat, tolerance: 0.5 }
 
 quick:
   params: { objects: 10000, locations: 2000 }

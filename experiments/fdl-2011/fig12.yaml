@@ -4,6 +4,7 @@ source: { paper: fdl-2011, figure: 12 }
 assumed:
   - Of the paper's ten sizes, 100,000, 500,000 and 1 million are run.
   - CPU time stands for the paper's response time, which includes the time of its I/O.
+  - An attribute takes 16 bytes in the augmented tree, which gives the paper's least fanout of 35. With attributeBytes at 8 it equals the plain tree.
 query: fdl
 params: { objects: 100000, locations: 20000, attributes: 2, distribution: IN }
 data:

@@ -4,6 +4,8 @@ source: { paper: fdl-2011, figure: 13 }
 assumed:
   - Of the paper's ten sizes, 100,000, 500,000 and 1 million are run.
   - CPU time stands for the paper's response time, which includes the time of its I/O.
+  - '"Scales very slowly" is taken as more slowly than the others. That an effect is stronger here than in figure 12 is not scored.'
+  - An attribute takes 16 bytes in the augmented tree, which gives the paper's least fanout of 35. With attributeBytes at 8 it equals the plain tree.
 query: fdl
 params: { objects: 100000, locations: 20000, attributes: 2, distribution: AC }
 data:

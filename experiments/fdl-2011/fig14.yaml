@@ -2,7 +2,7 @@
 title: FDL on the San Joaquin roads
 source: { paper: fdl-2011, figure: 14 }
 assumed:
-  - The alternatives to SJB are EII and BFS.
+  - An attribute takes 16 bytes in the augmented tree, which gives the paper's least fanout of 35. With attributeBytes at 8 it equals the plain tree.
 query: fdl
 params: { metric: network }
 sweep:

@@ -2,7 +2,7 @@
 title: NDL on the San Joaquin roads
 source: { paper: fdl-2011, figure: 15 }
 assumed:
-  - The alternatives to SJB are EII and BFS.
+  - An attribute takes 16 bytes in the augmented tree, which gives the paper's least fanout of 35. With attributeBytes at 8 it equals the plain tree.
 query: ndl
 params: { metric: network }
 sweep:
@@ -31,6 +31,9 @@ claims:
   - text: For NDL, SJB still needs the least I/O
     section: "5.3"
     ordering: { metric: io, lowest: sjb }
+  - text: SJB prunes more on AC than on IN
+    section: "5.3"
+    ordering: { metric: io, of: sjb, by: distribution, ascending: [AC, IN] }
   - text: On AC, SJB's lead grows with the attributes
     section: "5.3"
     where: { distribution: AC }

@@ -4,6 +4,7 @@ source: { paper: fdl-2011, figure: 7 }
 assumed:
   - Of the London listings, guest satisfaction stands for the review, and cleanliness for the stars.
   - CPU time stands for the paper's response time, which includes the time of its I/O.
+  - An attribute takes 16 bytes in the augmented tree, which gives the paper's least fanout of 35. With attributeBytes at 8 it equals the plain tree.
 query: fdl
 data:
   objects:
@@ -56,10 +57,15 @@ claims:
     section: "5.1"
     ratio: { metric: cpu_ms, of: { algorithm: [bfs, sjb] }, to: { algorithm: [nii, nii-hil, eii, eii-hil] } }
     atMost: 1
+  - text: NII and NII-Hil take longer than the others
+    section: "5.1"
+    ratio: { metric: cpu_ms, of: { algorithm: [nii, nii-hil] }, to: { algorithm: [eii, eii-hil, bfs, sjb] } }
+    atLeast: 1
   - text: NII and EII do worse than their Hilbert variants
     section: "5.1"
     all:
-      - ordering: { metric: io, ascending: [nii-hil, nii] }
+      - ordering: { metric: cpu_ms, ascending: [nii-hil, nii] }
+      - ordering: { metric: cpu_ms, ascending: [eii-hil, eii] }
       - ordering: { metric: io, ascending: [eii-hil, eii] }
 
 quick:

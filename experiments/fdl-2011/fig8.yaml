@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../docs/config.schema.json
 title: Nodes visited with the augmented tree and with the dominance bitmap
 source: { paper: fdl-2011, figure: 8 }
+assumed:
+  - An attribute takes 16 bytes in the augmented tree, which gives the paper's least fanout of 35. With attributeBytes at 8 it equals the plain tree.
 query: fdl
 params: { objects: 100000, locations: 1 }
 sweep:

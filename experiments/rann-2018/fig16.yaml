@@ -57,6 +57,14 @@ claims:
   - text: For both, I/O on the user index falls with the facilities
     section: "5.1.3"
     trend: { metric: users_io, over: facilities, is: falling }
+  - text: With few facilities, there are more candidates and more answers
+    section: "5.1.3"
+    all:
+      - ordering: { metric: candidates, by: facilities, highest: 1000 }
+      - ordering: { metric: result_size, by: facilities, highest: 1000 }
+  - text: With many facilities, pruning takes longer
+    section: "5.1.3"
+    ordering: { metric: pruning_cpu_ms, by: facilities, highest: 1000000 }
 
 quick:
   params: { users: 5000 }

@@ -36,6 +36,11 @@ claims:
     all:
       - ordering: { metric: cpu_ms, ascending: [voronoi, standard] }
       - ordering: { metric: io, ascending: [voronoi, standard] }
+  - text: There are more candidates and more answers with more users
+    section: "5.1.3"
+    all:
+      - trend: { metric: candidates, over: users, is: rising }
+      - trend: { metric: result_size, over: users, is: rising }
 
 quick:
   params: { facilities: 5000 }

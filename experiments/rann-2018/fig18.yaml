@@ -36,6 +36,7 @@ claims:
     all:
       - ordering: { metric: pruning_entries, ascending: [standard, aggressive-pruning] }
       - ordering: { metric: pruning_cpu_ms, ascending: [standard, aggressive-pruning] }
+      - ordering: { metric: filtering_cpu_ms, ascending: [standard, aggressive-pruning] }
   - text: Aggressive pruning does not leave significantly fewer candidates
     section: "5.1.3"
     ratio: { metric: candidates, of: standard, to: aggressive-pruning }

@@ -44,15 +44,15 @@ claims:
   - text: Each algorithm costs more at a larger x
     section: "5.2.3"
     all:
-      - trend: { metric: initial_ms, over: x, is: rising }
-      - trend: { metric: monitoring_ms, over: x, is: rising }
+      - trend: { metric: initial_ms, over: [x, part], is: rising }
+      - trend: { metric: monitoring_ms, over: [x, part], is: rising }
   - text: Voronoi's initial cost is two to three orders of magnitude under InfZone's, and scales better with x
     section: "5.2.3"
     all:
       - ratio: { metric: initial_ms, of: infzone, to: voronoi }
         atLeast: 100
         atMost: 10000
-      - trend: { metric: initial_ms, of: infzone, to: voronoi, over: x, is: rising, tolerance: 1 }
+      - trend: { metric: initial_ms, of: infzone, to: voronoi, over: [x, part], is: rising, tolerance: 1 }
   - text: In monitoring, Voronoi beats InfZone by up to two orders of magnitude, and scales better with x
     section: "5.2.3"
     all:
@@ -60,7 +60,7 @@ claims:
       - at: some
         ratio: { metric: monitoring_ms, of: infzone, to: voronoi }
         atLeast: 100
-      - trend: { metric: monitoring_ms, of: infzone, to: voronoi, over: x, is: rising, tolerance: 1 }
+      - trend: { metric: monitoring_ms, of: infzone, to: voronoi, over: [x, part], is: rising, tolerance: 1 }
 
 quick:
   params: { facilities: 3000, users: 2000, grid: 64 }

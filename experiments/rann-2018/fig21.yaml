@@ -39,6 +39,11 @@ claims:
     all:
       - ordering: { metric: monitoring_ms, ascending: [voronoi, infzone] }
       - trend: { metric: monitoring_ms, of: voronoi, to: infzone, over: users, is: flatter }
+  - text: In every setting, InfZone's initial cost is two to three orders of magnitude above Voronoi's
+    section: "5.2.3"
+    ratio: { metric: initial_ms, of: infzone, to: voronoi }
+    atLeast: 100
+    atMost: 10000
 
 quick:
   params: { facilities: 3000, users: 2000, grid: 64 }

@@ -45,6 +45,11 @@ claims:
     all:
       - trend: { metric: monitoring_updates, of: infzone, over: speed, is: rising }
       - trend: { metric: monitoring_ms, of: infzone, over: speed, is: flat, tolerance: 0.5 }
+  - text: In every setting, InfZone's initial cost is two to three orders of magnitude above Voronoi's
+    section: "5.2.3"
+    ratio: { metric: initial_ms, of: infzone, to: voronoi }
+    atLeast: 100
+    atMost: 10000
 
 quick:
   params: { facilities: 3000, users: 2000, grid: 64 }

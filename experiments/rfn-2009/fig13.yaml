@@ -44,6 +44,12 @@ claims:
     section: VI-B
     where: { part: by-area }
     ordering: { metric: hull_percent, by: distribution, highest: UN }
+  - text: CB and R-Cluster groups mostly give quite similar results
+    section: VI-B
+    at: most
+    ratio: { metric: hull_percent, of: { distribution: CB }, to: { distribution: R-Cluster } }
+    atLeast: 0.667
+    atMost: 1.5
 
 quick:
   workload: { count: 30 }

@@ -6,6 +6,7 @@ assumed:
   - The buffer holds 100 pages, evicts by LRU, and is empty at the start of each query.
   - BFS does the same work for every query, so it answers only the first 5.
   - '"Not very sensitive", on a log scale, is taken as within a factor of 3.'
+  - A rise, of a cost or of the gap, is judged from the two ends of its sweep.
 query: brfn
 params: { area: 3, size: 1000 }
 sweep:

@@ -6,7 +6,7 @@ assumed:
   - BFS scans the group anew for each point. It does the same work for every query, so it answers only the first.
   - The sort has 100 pages of memory, and brute force an LRU buffer of as many.
   - The error is measured in sides of the group's box.
-  - The circle is this project's addition, a group whose points all lie on its hull.
+  - The paper has the groups of figure 14, and aims at groups with a large hull. So UN is run, and a circle, whose points all lie on its hull.
 query: brfn
 sweep:
   size: [30000, 60000, 120000]
@@ -50,7 +50,6 @@ charts:
 claims:
   - text: A-BRFN beats brute force by orders of magnitude
     section: VI-C
-    where: { part: [un-any, un-hull] }
     all:
       - paired: false
         ratio: { metric: cpu_ms, of: brute, to: a-brfn }
@@ -60,7 +59,6 @@ claims:
         atLeast: 100
   - text: A-BRFN's CPU time and I/O rise with the size of the group
     section: VI-C
-    where: { part: [un-any, un-hull] }
     all:
       - trend: { metric: cpu_ms, of: a-brfn, over: size, is: rising }
       - trend: { metric: io, of: a-brfn, over: size, is: rising }

@@ -37,7 +37,7 @@ claims:
       - paired: false
         trend: { metric: cpu_ms, of: { algorithm: [pfc, chfc, brfn] }, to: brute, over: size, is: flatter }
       - paired: false
-        trend: { metric: io, of: { algorithm: [pfc, chfc, brfn] }, to: brute, over: size, is: flatter }
+        trend: { metric: io, of: brute, to: { algorithm: [pfc, chfc, brfn] }, over: size, is: rising, tolerance: 1 }
   - text: At 2 million points, BFS takes more than 10,000 I/Os, and the paper's algorithms under 100
     section: VI-D
     where: { size: 2000000 }

@@ -37,9 +37,9 @@ claims:
         ratio: { metric: io, of: chfc, to: contour }
         atLeast: 100
       - paired: false
-        trend: { metric: cpu_ms, of: contour, to: chfc, over: k, is: flatter }
+        trend: { metric: cpu_ms, of: chfc, to: contour, over: k, is: rising, tolerance: 1 }
       - paired: false
-        trend: { metric: io, of: contour, to: chfc, over: k, is: flatter }
+        trend: { metric: io, of: chfc, to: contour, over: k, is: rising, tolerance: 1 }
   - text: On both data sets, Contour beats CHFC at k = 1 too
     section: V-C.1
     where: { k: 1 }
@@ -48,6 +48,10 @@ claims:
         ordering: { metric: cpu_ms, ascending: [contour, chfc] }
       - paired: false
         ordering: { metric: io, ascending: [contour, chfc] }
+  - text: A majority of the queries drawn from the facilities are futile
+    section: V-C.3
+    bound: { metric: futile, of: chfc }
+    atLeast: 0.5
 
 quick:
   params: { size: 5000 }

@@ -6,6 +6,8 @@ assumed:
   - There is no buffer.
   - CHFC reads its nodes anew for each hull, and tests each user in a leaf that it opens against all the facilities kept.
   - CHFC answers the first 100 queries, and is compared on those.
+  - That reading of CHFC was inferred from the "more than ten times" here, so this claim does not test it.
+  - Verification is all work on the user tree, for both algorithms.
 query: rkfn
 params: { size: 100000 }
 sweep:

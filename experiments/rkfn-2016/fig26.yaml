@@ -41,8 +41,8 @@ claims:
     all:
       - trend: { metric: contour_percent, of: fit, over: k, is: falling }
       - at: some
-        ratio: { metric: contour_percent, of: fit, to: measured }
-        atLeast: 1.002
+        deviation: { metric: contour_percent, of: fit, to: measured }
+        atLeast: 0.2
   - text: For k up to 10,000, the estimate is quite close to the measured area
     section: V-D.1
     where: { part: large-k }

@@ -67,6 +67,13 @@ claims:
     section: "5.2"
     bound: { metric: verification_percent }
     atMost: 5
+  - text: Filtering and verification take longer with more users, as there are more candidates and answers
+    section: "5.2"
+    all:
+      - trend: { metric: filtering_cpu_ms, over: users, is: rising }
+      - trend: { metric: verification_cpu_ms, over: users, is: rising }
+      - trend: { metric: candidates, over: users, is: rising }
+      - trend: { metric: result_size, over: users, is: rising }
 
 quick:
   params: { facilities: 5000 }

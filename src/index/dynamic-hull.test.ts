@@ -49,7 +49,7 @@ test.each(Object.keys(LAYOUTS))(
 );
 
 test("MaxVP is not misled by a box that straddles the line with no point beyond it", () => {
-  // The first leaf's corner (0, 1) is 0.71 above y = x. The paper's bound would drop the second leaf, at 0.35.
+  // The first leaf's corner (0, 1) is 0.71 above y = x. The paper's bound would drop the second leaf's points, at 0.35.
   const points = Float64Array.of(0, -10, 10, 1, 5, -5, 20, 20.5, 21, 21.2, 22, 22.1);
   const tree = buildTree(points, { pageSize: 160, build: "bulk" });
   expect(tree.pageCount).toBe(3);
