@@ -62,10 +62,18 @@ export class RTree extends PagedNodes {
     };
   }
 
-  clone(): RTree {
-    const { header, arrays } = this.toImage();
-    const copies = Object.entries(arrays).map(([name, array]) => [name, array.slice()]);
-    return RTree.fromImage({ header, arrays: Object.fromEntries(copies) });
+  /** Becomes the same as another tree with the same pages, in the storage that it has. */
+  copy(other: RTree): this {
+    const { header, arrays } = other.toImage();
+    this.reserve(other.allocated);
+    for (const name of ["boxes", "summaries", "refs", "counts", "levels"] as const) this[name].set(arrays[name]);
+    this.root = header.root;
+    this.size = header.size;
+    this.allocated = other.allocated;
+    this.freeNodes.clear();
+    for (const node of header.freeNodes) this.freeNode(node);
+    this.bounds.set(other.bounds);
+    return this;
   }
 
   /** The tree that an image describes. It takes over the image's arrays. */
