@@ -2,7 +2,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { findConfigs } from "./experiment/config/find-configs.js";
-import { readResults } from "./experiment/results/read-results.js";
+import { readCsv } from "./experiment/results/csv.js";
+import { readResults, readRunRecord } from "./experiment/results/read-results.js";
+import { verdictCounts } from "./report/scoreboard.js";
+import { groupBy } from "./support/collections.js";
 import { PACKAGE_ROOT } from "./support/files.js";
 
 const read = (path) => readFileSync(join(PACKAGE_ROOT, path), "utf8");
@@ -32,10 +35,15 @@ test("each mistake in the papers names a test that exists", () => {
   expect(named.filter(([name, file]) => !read(join("docs", file)).includes(name))).toEqual([]);
 });
 
-const FOLDERS = findConfigs(["papers"]).map(({ name }) => join(PACKAGE_ROOT, "results/reference", name));
+const EXPERIMENTS = findConfigs(["papers"]).map(({ name }) => {
+  const [paper, figure] = name.split("/");
+  const folder = join(PACKAGE_ROOT, "results/reference", name);
+  const judgements = readCsv(join(folder, "claims.csv"));
+  return { paper, figure: figure.replace("fig", ""), folder, judgements, run: readRunRecord(folder) };
+});
 
 test("the reference opens, and is a full run in which every cell has a result", () => {
-  for (const folder of FOLDERS) {
+  for (const { folder } of EXPERIMENTS) {
     const { run, rows } = readResults(folder);
     expect([folder, run.quick, rows.filter(({ status }) => !["ok", "partial"].includes(status))]).toEqual([
       folder,
@@ -43,4 +51,23 @@ test("the reference opens, and is a full run in which every cell has a result", 
       [],
     ]);
   }
+});
+
+test.each([...groupBy(EXPERIMENTS, ({ paper }) => paper)])("the docs agree with the reference on %s", (paper, own) => {
+  const [reproduced, failed, open] = verdictCounts(own);
+  const score = `${reproduced} of ${reproduced + failed + open}`;
+  expect(read("README.md")).toMatch(new RegExp(`\`${paper}\` \\|.*\\| ${score} \\|`));
+
+  const section = read("docs/reproduction.md")
+    .split("\n## ")
+    .find((text) => text.startsWith(`\`${paper}\`: ${score} claims`));
+  const explained = [...(section ?? "").matchAll(/^\| (\d[\d, ]*|[a-z]+) \|/gm)].flatMap(([, list]) =>
+    list.split(", "),
+  );
+  const failing = own.filter((experiment) => experiment.judgements.some(({ verdict }) => verdict !== "reproduced"));
+  expect(new Set(explained)).toEqual(new Set(failing.map(({ figure }) => figure)));
+});
+
+test("every claim of a paper names its section", () => {
+  expect(EXPERIMENTS.flatMap(({ judgements }) => judgements).filter(({ section }) => !section)).toEqual([]);
 });

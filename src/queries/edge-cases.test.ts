@@ -1,6 +1,8 @@
 // Inputs that the papers rule out or never meet, and that must be answered all the same.
 import { expect, test } from "vitest";
+import { drawPoints, testRandom } from "../testing/layouts.js";
 import { eventsAlong, solverOf } from "../testing/small-cases.js";
+import { ranksIn } from "./fdl/dominance.js";
 import { ENTER } from "./monitor/memberships.js";
 
 test("a copy of q prunes nothing", () => {
@@ -35,4 +37,15 @@ test("a user far outside the facilities' box is still monitored", () => {
       ],
     ),
   ).toEqual([[], [0, 0, ENTER]]);
+});
+
+test("the search for NDL works in an object tree of one node", () => {
+  const inputs = {
+    objects: [0, 0, 3, 3],
+    locations: [...drawPoints("uniform", testRandom(), 100).map((v) => 50 + Math.abs(v)), 3, 4],
+  };
+  const solve = solverOf("ndl", "bfs", { top: 1, metric: "euclidean" }, inputs, {
+    objects: { attributes: Float64Array.of(1, 1, 9, 9) },
+  });
+  expect(ranksIn(solve({ values: Float64Array.of(5, 5) }))).toEqual([{ location: 100, dominator: 0, distance: 5 }]);
 });

@@ -1,6 +1,5 @@
 // Small cases in which a paper, taken at its word, goes wrong. docs/reproduction.md lists them.
 import { expect, test } from "vitest";
-import { drawPoints, testRandom } from "../testing/layouts.js";
 import { eventsAlong, solverOf } from "../testing/small-cases.js";
 import { ranksIn } from "./fdl/dominance.js";
 import { ENTER } from "./monitor/memberships.js";
@@ -25,13 +24,4 @@ test.each(["nii", "nii-hil", "eii", "eii-hil"])("%s goes on when the first locat
   const inputs = { objects: [0, 0, 3, 3], locations: [0, 0, 3, 4] };
   const solve = solverOf("fdl", name, { top: 1, metric: "euclidean" }, inputs, TWO_OBJECTS);
   expect(ranksIn(solve(COMPETENCE))).toEqual([{ location: 1, dominator: 0, distance: 5 }]);
-});
-
-test("the search for NDL works in an object tree of one node", () => {
-  const inputs = {
-    objects: [0, 0, 3, 3],
-    locations: [...drawPoints("uniform", testRandom(), 100).map((v) => 50 + Math.abs(v)), 3, 4],
-  };
-  const solve = solverOf("ndl", "bfs", { top: 1, metric: "euclidean" }, inputs, TWO_OBJECTS);
-  expect(ranksIn(solve(COMPETENCE))).toEqual([{ location: 100, dominator: 0, distance: 5 }]);
 });

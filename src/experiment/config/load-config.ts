@@ -64,7 +64,11 @@ export function loadConfig(path: string, { quick, assignments }: LoadOptions): C
   const points = parts.flatMap((part) => pointsOf(part, swept, plugins));
   // A config that replaces a list of its base may leave one of the base's parameters unused, which is no slip of its own.
   const inherited = Object.keys(file.base?.value.params ?? {}).filter((name) => !(name in Object(file.own?.params)));
-  const effective = [...parameters, ...inherited, ...points.flatMap(({ settings }) => Object.keys(settings.parameters))];
+  const effective = [
+    ...parameters,
+    ...inherited,
+    ...points.flatMap(({ settings }) => Object.keys(settings.parameters)),
+  ];
   for (const { draft } of parts) draft.checking(() => checkParameterNames(draft, effective));
 
   // A fault in `quick` is reported by a full run too.

@@ -47,7 +47,7 @@ function pageOf(figures: Figure[]): string {
 </head>
 <body>
 <h1>rfn-bench results</h1>
-<p>${plural(figures.length, "experiment")}. A claim is reproduced when it holds at every sweep point that it covers, or at one if it says "up to".
+<p>${plural(figures.length, "experiment")}. A claim is reproduced when it holds at every sweep point that it covers, at most of them if it says "in general", or at one if it says "up to".
 Point at a mark in a chart, or tap it, for its value.</p>
 ${quickNotice(figures)}${changeNotice(figures)}
 ${hasScoreboard ? scoreboardSection(papers) : ""}
