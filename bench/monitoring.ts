@@ -1,4 +1,4 @@
-import { existingDataDir } from "../dist/cli/data-dir.js";
+import { existingDataDir } from "../dist/data/data-dir.js";
 import { DataFinder, type Found } from "../dist/data/data-finder.js";
 import { DataMaker } from "../dist/data/data-maker.js";
 import { pointsAlong } from "../dist/data/road-network.js";
@@ -8,10 +8,10 @@ import { monitorBrute } from "../dist/queries/monitor/brute.js";
 import { rannMonitor } from "../dist/queries/monitor/definition.js";
 import { monitorVoronoi } from "../dist/queries/monitor/voronoi.js";
 import { fromTraffic } from "../dist/queries/monitor/workloads.js";
-import type { QueryParameters } from "../dist/queries/query-type.js";
+import type { QueryParameters } from "../dist/queries/signatures.js";
 import { Store } from "../dist/queries/store.js";
 import { IntList } from "../dist/support/arrays.js";
-import { randomStream } from "../dist/support/random.js";
+import { randomStream } from "../dist/support/random-streams.js";
 import { type Comparison, interleavedMedians, millisecondsOf, requireAgreement } from "./rounds.js";
 
 // The default setting of rann-2018/fig19.

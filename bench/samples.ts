@@ -5,7 +5,8 @@ import { countOf, type Points } from "../dist/geometry/points.js";
 import { searchRegion } from "../dist/index/range-search.js";
 import type { RTree } from "../dist/index/rtree.js";
 import { IntList } from "../dist/support/arrays.js";
-import { randomBelow, randomStream } from "../dist/support/random.js";
+import { randomBelow } from "../dist/support/random.js";
+import { randomStream } from "../dist/support/random-streams.js";
 
 const SIDE = 100_000;
 /** A window covers 0.01% of the space. */

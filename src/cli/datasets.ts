@@ -1,18 +1,8 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { Presets, SingleBar } from "cli-progress";
 import type { Command } from "commander";
-import { catalogue, downloadsOf } from "../data/catalogue.js";
-import { DataFinder } from "../data/data-finder.js";
-import { download, hasChecksum } from "../data/download.js";
-import { readPointFile } from "../data/files/point-file.js";
-import { boundsOf, countOf } from "../geometry/points.js";
-import { distinctBy } from "../support/collections.js";
-import { InputError } from "../support/errors.js";
-import { readBytes } from "../support/files.js";
-import { numberFrom, unknownName } from "../support/schema.js";
-import { DEFAULT_DATA_DIR, dataDirOption, existingDataDir } from "./data-dir.js";
-import { valueFlag } from "./flags.js";
+import { type FetchOptions, fetchDatasets, inspectFile, listDatasets } from "../api/datasets.js";
+import { numberFrom } from "../support/schema.js";
+import { dataDirOption, valueFlag } from "./flags.js";
 import { addFileFlags, addReadingFlags, readContext } from "./reading.js";
 import { examples, formatTable } from "./terminal.js";
 
@@ -53,21 +43,7 @@ export function addDatasetsCommand(program: Command): void {
 }
 
 function list({ dataDir, json }: { dataDir?: string; json?: boolean }): void {
-  const finder = new DataFinder(existingDataDir(dataDir));
-  const items = [...catalogue()].map(([name, { title, credit, around, generatedRoads, builtIn }]) => {
-    const missing = finder.missingFiles(name);
-    const isMade = Boolean(builtIn || around || generatedRoads);
-    const state = isMade ? "built in" : missing.length === 0 ? "present" : "missing";
-    return {
-      name,
-      state,
-      standIn: missing.length > 0 ? finder.entry(name)?.standIn : undefined,
-      missing,
-      fetchable: downloadsOf(name).length > 0,
-      title,
-      credit,
-    };
-  });
+  const items = listDatasets(dataDir);
   const rows = items.map(({ name, state, standIn, fetchable, title }) => [
     name,
     state === "missing" && fetchable ? "to fetch" : state,
@@ -79,49 +55,30 @@ function list({ dataDir, json }: { dataDir?: string; json?: boolean }): void {
   );
 }
 
-async function fetchAll(
-  names: string[],
-  { dataDir, mirror, timeout }: { dataDir?: string; mirror?: string; timeout: number },
-): Promise<void> {
-  if (mirror !== undefined && !(/^https?:\/\//.test(mirror) && URL.canParse(mirror)))
-    throw new InputError("--mirror: must be an http or https address.");
-  for (const name of names) {
-    if (!catalogue().has(name)) throw new InputError(unknownName(name, [...catalogue().keys()]));
-    if (downloadsOf(name).length === 0)
-      throw new InputError(`No address is known for "${name}". See "rfn-bench datasets list".`);
-  }
-  for (const { file, from, sha256 } of distinctBy(names.flatMap(downloadsOf), (each) => each.file)) {
-    const path = join(dataDir || DEFAULT_DATA_DIR, file);
-    if (existsSync(path)) {
-      if (!hasChecksum(readBytes(path), sha256))
-        throw new InputError(`${path} is there already, with another checksum. Move it away first.`);
-      console.error(`${path} is there already.`);
-      continue;
-    }
-    const url = `${(mirror ?? from).replace(/\/+$/, "")}/${file}`;
-    const bar = new SingleBar(
-      { format: "{bar} {value} of {total} kB | ETA {eta} s", barsize: 20, clearOnComplete: true },
-      Presets.shades_classic,
-    );
-    console.error(`Downloading ${url}`);
-    bar.start(0, 0);
-    const onProgress = (bytes: number, total: number): void => {
+async function fetchAll(names: string[], options: FetchOptions): Promise<void> {
+  const bar = new SingleBar(
+    { format: "{bar} {value} of {total} kB | ETA {eta} s", barsize: 20, clearOnComplete: true },
+    Presets.shades_classic,
+  );
+  await fetchDatasets(names, options, {
+    found: (path) => console.error(`${path} is there already.`),
+    started(url) {
+      console.error(`Downloading ${url}`);
+      bar.start(0, 0);
+    },
+    advanced(bytes, total) {
       bar.setTotal(Math.ceil(Math.max(bytes, total) / 1000));
       bar.update(Math.ceil(bytes / 1000));
-    };
-    await download({ url, path, sha256, timeoutSeconds: timeout, onProgress }).finally(() => bar.stop());
-    console.log(path);
-  }
+    },
+    stored(path) {
+      bar.stop();
+      console.log(path);
+    },
+  }).finally(() => bar.stop());
 }
 
 function inspect(path: string, flags: Record<string, unknown>): void {
-  const { points, skipped, isGeographic, reading, idOf } = readPointFile(path, readContext(flags));
-  const first = Array.from({ length: Math.min(3, countOf(points)) }, (_, row) => ({
-    id: idOf(row),
-    x: points[2 * row],
-    y: points[2 * row + 1],
-  }));
-  const facts = { points: countOf(points), skipped, bounds: boundsOf(points), geographic: isGeographic, ...reading };
+  const { facts, first } = inspectFile(path, readContext(flags));
   const lines = [...Object.entries(facts), ...first.map(({ id, x, y }) => [`row ${id}`, [x, y]])].map(
     ([name, value]) => `${`${name}:`.padEnd(13)} ${[value].flat().join(", ")}`,
   );

@@ -1,7 +1,11 @@
 // Parsers for the values of flags. They use the validators of configs, so both have the same limits.
-import type { Command } from "commander";
+
+import { type Command, Option } from "commander";
 import type { z } from "zod";
+import { DEFAULT_DATA_DIR } from "../data/data-dir.js";
+import { type Rule, valueBy } from "../queries/rules.js";
 import { InputError } from "../support/errors.js";
+import { namingFaults } from "../support/faults.js";
 import { parseDecimal } from "../support/numbers.js";
 
 function validated<Value>(flag: string, schema: z.ZodType<Value>, value: unknown): Value {
@@ -17,6 +21,10 @@ function numberOrText(text: string): number | string {
 
 export function valueFlag<Value>(flag: string, schema: z.ZodType<Value>): (text: string) => Value {
   return (text) => validated(flag, schema, numberOrText(text));
+}
+
+export function ruleFlag(flag: string, rule: Rule<unknown>): (text: string) => unknown {
+  return (text) => namingFaults(() => valueBy(rule, numberOrText(text), [flag]));
 }
 
 export function listFlag<Value>(flag: string, schema: z.ZodType<Value>): (text: string) => Value {
@@ -35,4 +43,10 @@ export function refuseRepeats(command: Command): void {
       if (++uses > 1) throw new InputError(`${option.long} is given twice. It takes one value: ${option.flags}.`);
     });
   }
+}
+
+export function dataDirOption(): Option {
+  return new Option("--data-dir <dir>", `the folder of real data sets (default: "${DEFAULT_DATA_DIR}")`).env(
+    "RFN_BENCH_DATA",
+  );
 }

@@ -13,11 +13,12 @@ import {
 } from "../data/generators.js";
 import type { Bounds } from "../geometry/box.js";
 import type { Points } from "../geometry/points.js";
+import type { CsvFields } from "../support/csv-text.js";
 import { InputError } from "../support/errors.js";
-import { randomStream } from "../support/random.js";
+import { randomStream } from "../support/random-streams.js";
 import { wholeNumber } from "../support/schema.js";
 import { listFlag, valueFlag } from "./flags.js";
-import { examples, printCsv } from "./terminal.js";
+import { examples, printRows } from "./terminal.js";
 
 interface GenerateFlags extends GeneratorOptions {
   size: number;
@@ -50,10 +51,11 @@ export function addGenerateCommand(program: Command): void {
       const stray = Object.keys(options).find((option) => !takesOption(name, option));
       if (stray) throw new InputError(`--${stray} is no option of the generator "${name}".`);
       // This is the stream of `data.points` in a config, so the two give the same points.
-      await printCsv(["x", "y"], rowsOf(generate(name, size, bounds, randomStream(seed, "data", "points"), options)));
+      await printRows(rowsOf(generate(name, size, bounds, randomStream(seed, "data", "points"), options)));
     });
 }
 
-function* rowsOf(points: Points): Generator<number[]> {
+function* rowsOf(points: Points): Generator<CsvFields> {
+  yield ["x", "y"];
   for (let i = 0; i < points.length; i += 2) yield [points[i], points[i + 1]];
 }

@@ -1,27 +1,27 @@
 import { constants } from "node:os";
-import type { ProgressDisplay } from "./progress.js";
 
-/** On a signal, waits until the work has killed its processes, and exits as a shell expects. */
-export async function interruptibly(
-  work: (signal: AbortSignal) => Promise<void>,
-  progress: ProgressDisplay,
-  { force }: { force?: boolean },
-): Promise<void> {
-  const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
-  const interruption = new AbortController();
-  const interrupt = (signal: NodeJS.Signals): void => interruption.abort(signal);
-  for (const signal of signals) process.on(signal, interrupt);
-  try {
-    await work(interruption.signal);
-  } catch (cause) {
-    if (!interruption.signal.aborted) throw cause;
-    progress.stop();
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Turns a signal into an abort, so that a run can kill its processes before the program ends. */
+export class Interruption {
+  private readonly controller = new AbortController();
+  readonly signal: AbortSignal = this.controller.signal;
+  private readonly abort = (name: NodeJS.Signals): void => this.controller.abort(name);
+
+  listen(): void {
+    for (const name of SIGNALS) process.on(name, this.abort);
+  }
+
+  stop(): void {
+    for (const name of SIGNALS) process.off(name, this.abort);
+  }
+
+  /** Says how to go on, and sets the exit code that a shell expects. */
+  report({ force }: { force?: boolean }): void {
     const next = force
       ? "With --force, the next run starts over. Without it, the other cells keep any earlier results."
       : "The same command goes on from here.";
     console.error(`Interrupted. Finished cells are stored. ${next}`);
-    process.exit(128 + constants.signals[interruption.signal.reason as NodeJS.Signals]);
-  } finally {
-    for (const signal of signals) process.off(signal, interrupt);
+    process.exitCode = 128 + constants.signals[this.signal.reason as NodeJS.Signals];
   }
 }

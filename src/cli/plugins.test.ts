@@ -1,7 +1,7 @@
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { projectWith } from "../testing/cli.js";
+import { cli, projectWith } from "../testing/cli.js";
 
 const config = {
   query: "brfn",
@@ -146,4 +146,38 @@ test("a config extends a shipped one, and a parameter that it fixes narrows the 
   expect(stdout.match(/^.*\b(chfc|contour)\b.*$/gm)).toEqual(Array(3).fill(expect.stringContaining("20")));
   const { stderr } = await projectWith({ extends: "rkfn-2016/fg19" }).run();
   expect(stderr).toMatch(/own\.yaml:1: extends: .*rkfn-2016\/fig19/);
+});
+
+test("query takes a plugin by its path or by its name, and says what is wrong with one", async () => {
+  const { cwd } = projectOf({
+    "scan.ts": scan,
+    "helper.mjs": "export const PASSES = 1;",
+    "two.mjs": `const named = (name, prepare) => ({ query: "brfn", name, prepare });
+export default [named("last", () => (_, answer) => answer.push(2)),
+  named("broken", () => () => { throw new Error("no luck"); })];`,
+    "sites.csv": "x,y\n0,0\n10,0\n",
+    "homes.csv": "x,y\n1,0\n9,0\n2,2\n",
+  });
+  const query = (type, ...more) =>
+    cli(["query", type, "--facilities", "sites.csv", "--users", "homes.csv", ...more], { cwd });
+  const [builtIn, byPath, byName, several, broken, otherType] = await Promise.all([
+    query("brfn"),
+    query("brfn", "--algorithm", "./scan.ts"),
+    query("brfn", "--plugin", "two.mjs", "--algorithm", "last"),
+    query("brfn", "--plugin", "two.mjs"),
+    query("brfn", "--plugin", "two.mjs", "--algorithm", "broken"),
+    query("rknn", "--k", "1", "--algorithm", "scan.ts"),
+  ]);
+  expect([byPath, builtIn.stdout]).toEqual([builtIn, "query,id\n0,1\n1,0\n1,2\n"]);
+  expect(byName.stdout).toBe("query,id\n0,2\n1,2\n");
+  expect(several).toMatchObject({ code: 2, stderr: expect.stringContaining("one of: last, broken") });
+  expect(broken).toMatchObject({ code: 1, stderr: expect.stringMatching(/no luck\n.*two\.mjs:3:/) });
+  expect(otherType).toMatchObject({ code: 2, stderr: "error: scan.ts has no algorithm for rknn, only for brfn.\n" });
+});
+
+test("a config in another folder inherits the plugins of its base", async () => {
+  const { cwd, save } = projectOf({ "scan.ts": scan, "helper.mjs": "export const PASSES = 1;" });
+  mkdirSync(join(cwd, "more"));
+  save("more/heir.yaml", "extends: ../own.yaml\nseed: 2");
+  expect((await cli(["run", "more/heir.yaml", "--dry-run"], { cwd })).stdout).toMatch(/^scan .* to measure$/m);
 });

@@ -1,7 +1,8 @@
 import { MultiBar, Presets, type SingleBar } from "cli-progress";
-import type { Progress } from "../experiment/cell-runner.js";
-import { type Cell, describeCell } from "../experiment/plan.js";
-import type { CellResult } from "../experiment/results/cell-store.js";
+import type { Plan, RunListener } from "../api/run/perform-run.js";
+import { type Cell, describeCell } from "../experiment/plan/plan.js";
+import type { CellResult } from "../experiment/run/cell-store.js";
+import { plural } from "../support/numbers.js";
 
 function formatDuration(seconds: number): string {
   if (seconds < 90) return `${Math.ceil(seconds)} s`;
@@ -9,15 +10,30 @@ function formatDuration(seconds: number): string {
 }
 
 /** A bar with an ETA on a terminal, and a plain line for each finished cell otherwise. */
-export class ProgressDisplay implements Progress {
-  experiment = "";
-  private readonly bars: MultiBar | undefined;
-  private readonly bar: SingleBar | undefined;
+export class ProgressDisplay implements RunListener {
+  private bars: MultiBar | undefined;
+  private bar: SingleBar | undefined;
   private readonly running = new Map<Cell, number>();
-  private readonly started = performance.now();
+  private started = 0;
   private done = 0;
+  private total = 0;
 
-  constructor(private readonly total: number) {
+  constructor(
+    private readonly flags: { dryRun?: boolean; slurm?: boolean },
+    private readonly onStart: () => void,
+  ) {}
+
+  warn(message: string): void {
+    this.print(`warning: ${message}`);
+  }
+
+  planned({ pending: { length: total }, stored }: Plan): void {
+    if (this.flags.dryRun) return;
+    this.print(`${plural(total, "cell")} to measure, ${stored} stored already.`);
+    if (this.flags.slurm) return;
+    this.onStart();
+    this.total = total;
+    this.started = performance.now();
     if (!process.stderr.isTTY || total === 0) return;
     const format = "{bar} {done}/{total} cells | ETA {remaining} | {activity}";
     this.bars = new MultiBar(
@@ -38,12 +54,12 @@ export class ProgressDisplay implements Progress {
     this.redraw("");
     if (this.bars && status === "ok") return;
     this.print(
-      `[${this.done}/${this.total}] ${this.experiment} ${describeCell(cell)}: ${status}${note ? ` (${note})` : ""}`,
+      `[${this.done}/${this.total}] ${cell.experiment} ${describeCell(cell)}: ${status}${note ? ` (${note})` : ""}`,
     );
     if (status === "error" && output.trim()) this.print(output.trimEnd());
   }
 
-  print(line: string): void {
+  private print(line: string): void {
     if (!this.bars) {
       console.error(line);
       return;

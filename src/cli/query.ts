@@ -1,15 +1,32 @@
-import type { Command } from "commander";
-import { QUERY_TYPES } from "../queries/registry.js";
-import { addFlags, type QueryCommand, type QueryFlags } from "./query/common.js";
-import { dominatedCommand } from "./query/dominated.js";
-import { monitoringCommand } from "./query/monitoring.js";
-import { reverseCommand } from "./query/reverse.js";
-import { examples } from "./terminal.js";
+import { type Command, Option } from "commander";
+import { answeringNames } from "../api/prepare-query/prepare-query.js";
+import { chooseAlgorithm } from "../api/query-files/choose-algorithm.js";
+import type { Qualities } from "../api/query-files/dominated.js";
+import type { FileQuery } from "../api/query-files/request.js";
+import { fastestFor } from "../queries/fastest.js";
+import { ALGORITHMS, QUERY_TYPES } from "../queries/registry.js";
+import { METRICS, parametersOf, QUERY_PARAMETERS, type QueryParameters } from "../queries/signatures.js";
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, MIN_PAGE_SIZE } from "../storage/page-layout.js";
+import { InputError } from "../support/errors.js";
+import { wholeNumber } from "../support/schema.js";
+import { refuseRepeats, ruleFlag, valueFlag } from "./flags.js";
+import { FAMILY_COMMANDS, type QueryCommand } from "./query-families.js";
+import { addFileFlags, addReadingFlags, readContext } from "./reading.js";
+import { examples, printRows, warn } from "./terminal.js";
 
-const COMMANDS = { reverse: reverseCommand, monitoring: monitoringCommand, dominated: dominatedCommand };
+type QueryFlags = Record<string, unknown> &
+  Qualities &
+  Pick<FileQuery, "at" | "pageSize" | "project" | "map"> & { algorithm?: string; plugin?: string; count?: boolean };
+
+const PARAMETER_HELP: Record<keyof QueryParameters, string> = {
+  k: "a whole number of at least 1",
+  x: "the factor, at least 1",
+  top: "the number of locations to rank",
+  metric: METRICS.join(", "),
+};
 
 export function addQueryCommand(program: Command): void {
-  const commands = QUERY_TYPES.map((type): QueryCommand => COMMANDS[type.family](type));
+  const commands = QUERY_TYPES.map((type) => FAMILY_COMMANDS[type.family](type));
   const query = program
     .command("query")
     .description("answer queries on your own files")
@@ -17,6 +34,57 @@ export function addQueryCommand(program: Command): void {
   for (const own of commands) {
     const command = query.command(own.type.name).description(own.type.summary);
     addFlags(command, own);
-    command.addHelpText("after", examples(...own.examples)).action((flags: QueryFlags) => own.answer(flags));
+    command.addHelpText("after", examples(...own.examples)).action((flags: QueryFlags) => answer(own, flags));
   }
+}
+
+/** The ending keeps a slip from overwriting an input. */
+function mapFile(path: string): string {
+  if (/\.svg$/i.test(path)) return path;
+  throw new InputError(`--map: the map is an SVG, so its name must end in .svg, which "${path}" does not.`);
+}
+
+function addFlags(command: Command, { type, options, furtherFiles }: QueryCommand): void {
+  for (const input of type.inputs)
+    command.requiredOption(`--${input} <file>`, `the ${input}, as a table or GeoJSON; "-" for standard input`);
+  for (const name of type.parameters) {
+    const rule = QUERY_PARAMETERS[name];
+    const option = new Option(`--${name} <value>`, PARAMETER_HELP[name]).argParser(ruleFlag(`--${name}`, rule));
+    command.addOption(rule.byDefault === undefined ? option.makeOptionMandatory() : option.default(rule.byDefault));
+  }
+  for (const option of options) command.addOption(option);
+  const names = answeringNames(ALGORITHMS, type.name).join(", ");
+  command
+    .option("--algorithm <name>", `${names}, or the path of a plugin (default: "${fastestFor(type.name).name}")`)
+    .option("--plugin <file>", "a module with algorithms of your own, for --algorithm to pick from")
+    .option(
+      "--page-size <bytes>",
+      "the size of a page",
+      valueFlag("--page-size", wholeNumber(MIN_PAGE_SIZE, MAX_PAGE_SIZE)),
+      DEFAULT_PAGE_SIZE,
+    )
+    .option("--project", "take all inputs as longitude and latitude, and measure in kilometres")
+    .option("--map <file.svg>", "also draw the points and the answer", mapFile);
+  addReadingFlags(command);
+  for (const input of [...type.inputs, ...furtherFiles]) addFileFlags(command, input);
+  refuseRepeats(command);
+}
+
+async function answer({ type, furtherFiles, answer: tableOf }: QueryCommand, flags: QueryFlags): Promise<void> {
+  const { at, pageSize, project, map } = flags;
+  const given = [...type.inputs, ...furtherFiles, "edges"].filter((input) => flags[input] !== undefined);
+  const query: FileQuery = {
+    type,
+    algorithm: await chooseAlgorithm(type.name, flags.algorithm, flags.plugin),
+    parameters: parametersOf(type, flags, []),
+    files: Object.fromEntries(given.map((input) => [input, flags[input] as string])),
+    contextFor: (input) => readContext(flags, input),
+    at,
+    pageSize,
+    project,
+    map,
+    warn,
+    note: (message) => console.error(`note: ${message}`),
+  };
+  for await (const rows of tableOf(query, flags)) await printRows(rows);
 }

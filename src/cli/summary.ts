@@ -1,6 +1,8 @@
 // What `run` and `plot` print when they are done.
+
 import { join } from "node:path";
-import { type Cell, describeCellData, type Experiment } from "../experiment/plan.js";
+import type { Plan } from "../api/run/perform-run.js";
+import { describeCellData } from "../experiment/plan/plan.js";
 import type { Results } from "../experiment/results/read-results.js";
 import { type Judgement, VERDICTS } from "../report/claims/judge.js";
 import { byPaper, type Judged, QUICK_VERDICTS, verdictCounts } from "../report/scoreboard.js";
@@ -14,7 +16,7 @@ function heading(name: string, title: string | undefined): string {
   return title ? `${name}: ${title}` : name;
 }
 
-export function formatPlan(experiments: Experiment[], selected: Set<Cell>, pending: Cell[]): string {
+export function formatPlan({ experiments, selected, pending }: Plan): string {
   const pendingKeys = new Set(pending.map(({ key }) => key));
   const tables = experiments.map(({ name, config, cells }) => {
     const dimensions = [...config.dimensions, "algorithm"];

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { toCsv } from "../support/csv-text.js";
+import { type CsvFields, toCsv } from "../support/csv-text.js";
 
 export const EXIT = { failure: 1, badInput: 2 } as const;
 
@@ -31,8 +31,6 @@ export function formatTable(rows: readonly (readonly string[])[]): string {
 
 const ROWS_PER_WRITE = 4096;
 
-export type CsvFields = readonly (string | number)[];
-
 /** Prints CSV as the rows come, and no faster than the reader takes it. */
 export async function printRows(rows: Iterable<CsvFields>): Promise<void> {
   let batch: CsvFields[] = [];
@@ -42,9 +40,4 @@ export async function printRows(rows: Iterable<CsvFields>): Promise<void> {
   };
   for (const row of rows) if (batch.push(row) === ROWS_PER_WRITE) await flush();
   if (batch.length > 0) await flush();
-}
-
-export async function printCsv(header: CsvFields, rows: Iterable<CsvFields>): Promise<void> {
-  await printRows([header]);
-  await printRows(rows);
 }

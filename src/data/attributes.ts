@@ -21,7 +21,7 @@ export function parseAttributeList(text: string): AttributeColumn[] {
 }
 
 /** Turns one value for each column, or rows of them, so that lower is better. */
-export function oriented(values: Float64Array, columns: readonly AttributeColumn[]): Float64Array {
+export function oriented(values: Float64Array, columns: readonly Pick<AttributeColumn, "better">[]): Float64Array {
   return values.map((value, i) => (columns[i % columns.length].better === "max" ? -value : value));
 }
 

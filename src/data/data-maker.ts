@@ -1,7 +1,8 @@
 import { countOf, joinPoints } from "../geometry/points.js";
 import { InputError } from "../support/errors.js";
 import { plural } from "../support/numbers.js";
-import { fastStream, type Random, randomStream } from "../support/random.js";
+import { fastStream, type Random } from "../support/random.js";
+import { randomStream } from "../support/random-streams.js";
 import { normalised, withGeneratedAttributes } from "./attributes.js";
 import { loadCities } from "./cities.js";
 import { type Dataset, rowsOf } from "./dataset.js";

@@ -1,7 +1,8 @@
 // How a config describes a data set: one source, then any of the transforms in the order listed here.
 
 import { z } from "zod";
-import { expected, flag, listOf, numberFrom, oneOf, section, text, wholeNumber } from "../support/schema.js";
+import { expected } from "../support/faults.js";
+import { flag, listOf, numberFrom, oneOf, section, text, wholeNumber } from "../support/schema.js";
 import { readSettingsSchema } from "./files/settings.js";
 import { boundsSchema, generatorName, generatorOptions, MAX_POINTS } from "./generators.js";
 

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import type { Bounds } from "../geometry/box.js";
 import type { Points } from "../geometry/points.js";
+import { expected } from "../support/faults.js";
 import { type Random, randomBelow, randomNormal } from "../support/random.js";
-import { anyNumber, expected, numberFrom, oneOf, wholeNumber } from "../support/schema.js";
+import { anyNumber, numberFrom, oneOf, wholeNumber } from "../support/schema.js";
 
 /** Writes a point of the unit square to `point`, or returns false to be asked again. */
 type Draw = (point: Float64Array) => boolean;

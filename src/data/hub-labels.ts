@@ -1,11 +1,14 @@
 // Shortest-path distances by pruned landmark labelling (Akiba, Iwata and Yoshida, SIGMOD 2013). Each node gets its
 // distances to a few hubs, such that every shortest path passes through a hub that both of its ends have.
 import FlatQueue from "flatqueue";
+import seedrandom from "seedrandom";
 import { IntList } from "../support/arrays.js";
-import { randomBelow, randomStream } from "../support/random.js";
+import { randomBelow } from "../support/random.js";
 import type { RoadNetwork } from "./road-network.js";
 
 const SAMPLED_TREES = 48;
+/** Another seed would pick other hubs, and so change the last digits of stored distances. */
+const SEED = "e35b8c50520bf7394c4328e8";
 
 /**
  * The nodes, those on most shortest paths first, as sampled trees tell. Paths through a chosen node no longer count
@@ -13,7 +16,7 @@ const SAMPLED_TREES = 48;
  */
 function byImportance(network: RoadNetwork): Int32Array {
   const { nodeCount } = network;
-  const random = randomStream("hub labels");
+  const random = seedrandom(SEED);
   const distances = new Float64Array(nodeCount);
   const scores = new Float64Array(nodeCount);
   const trees = Array.from({ length: SAMPLED_TREES }, () => {

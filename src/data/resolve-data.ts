@@ -2,7 +2,8 @@
 
 import { basename, isAbsolute, join } from "node:path";
 import { InputError } from "../support/errors.js";
-import { FieldError, type KeyPath, parseField, unknownName } from "../support/schema.js";
+import { FieldError, type KeyPath, unknownName } from "../support/faults.js";
+import { parseField } from "../support/schema.js";
 import { ATTRIBUTE_GENERATORS, parseAttributeList } from "./attributes.js";
 import { catalogue } from "./catalogue.js";
 import type { DataFinder, Found } from "./data-finder.js";

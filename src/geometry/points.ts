@@ -36,3 +36,6 @@ export function joinPoints(parts: readonly Points[]): Points {
   }
   return joined;
 }
+
+/** Far above real use. Past it, input is refused. */
+export const MAX_COORDINATE = 1e100;

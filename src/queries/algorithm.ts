@@ -1,6 +1,7 @@
-import type { z } from "zod";
 import type { IntList } from "../support/arrays.js";
-import type { QueryParameters } from "./query-type.js";
+import type { KeyPath } from "../support/faults.js";
+import { type Rules, valuesBy } from "./rules.js";
+import type { QueryParameters } from "./signatures.js";
 import type { Store } from "./store.js";
 
 /** Answers one query by adding rows to `answer`, which is empty at first. Their order does not matter. */
@@ -37,11 +38,11 @@ export interface Algorithm<
   /** The paper and section. */
   source: string;
   /** Every option has a default, which is what the paper does. */
-  options?: z.ZodType<Options>;
-  /** Options for the `query` command, which wants speed and measures nothing. */
-  fastOptions?: Partial<Options>;
+  options?: Rules<Options>;
+  /** Options for `prepareQuery` and the `query` command, which want speed and measure nothing. */
+  fastOptions?: Partial<NoInfer<Options>>;
   /** The inputs it reads through plain R*-trees. The runner builds those once for all the cells that need them. */
-  trees?: readonly string[] | ((parameters: QueryParameters, options: Options) => readonly SharedTree[]);
+  trees?: readonly string[] | ((parameters: QueryParameters, options: NoInfer<Options>) => readonly SharedTree[]);
   /** Each counter's column name, and its title on an axis. */
   counters?: Readonly<Record<Counter, string>>;
   phases?: readonly Phase[];
@@ -54,6 +55,15 @@ export function defineAlgorithm<Query, Options, Counter extends string = never, 
   algorithm: Algorithm<Query, Options, Counter, Phase>,
 ): Algorithm {
   return algorithm as unknown as Algorithm;
+}
+
+/** Checks the options that stand at `path`, and fills in the defaults. */
+export function optionsOf(
+  { options = {} }: Pick<Algorithm, "options">,
+  given: Record<string, unknown>,
+  path: KeyPath = [],
+): Record<string, unknown> {
+  return valuesBy(options, given, path);
 }
 
 export function zeroCounters(algorithm: Algorithm): Record<string, number> {
@@ -71,7 +81,7 @@ export function prepareUnmetered(
   return algorithm.prepare({
     store,
     parameters,
-    options: algorithm.options?.parse(options) ?? {},
+    options: optionsOf(algorithm, options),
     counters,
     enter() {},
   });

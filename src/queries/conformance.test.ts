@@ -1,5 +1,6 @@
 // The one property suite that every exact algorithm of a reverse query passes: each layout, size, build method and option against
 // the query type's definition, which on data this small checks every row.
+
 import { describe, expect, test } from "vitest";
 import { Hull } from "../geometry/hull.js";
 import { BUILD_METHODS } from "../index/build-tree.js";
@@ -8,6 +9,7 @@ import { randomBelow } from "../support/random.js";
 import { drawPoints, LAYOUTS, pairsOf, sizeFor, testRandom } from "../testing/layouts.js";
 import { optionSetsOf } from "../testing/options.js";
 import { prepareUnmetered } from "./algorithm.js";
+import { fastestFor } from "./fastest.js";
 import { ALGORITHMS, algorithmsFor, findQueryType, QUERY_TYPES, REFERENCE_ALGORITHM } from "./registry.js";
 import { Store } from "./store.js";
 
@@ -80,9 +82,9 @@ test.each(algorithmsFor("rann").map((algorithm) => [algorithm.name, algorithm]))
   },
 );
 
-test.each(QUERY_TYPES.map((type) => [type.name, type]))("%s has a default and a reference algorithm", (name, type) => {
+test.each(QUERY_TYPES.map((type) => type.name))("%s has a default and a reference algorithm", (name) => {
   const exact = algorithmsFor(name).filter(({ kind }) => kind === "exact");
   expect(exact.map((algorithm) => algorithm.name)).toEqual(
-    expect.arrayContaining([type.defaultAlgorithm, REFERENCE_ALGORITHM]),
+    expect.arrayContaining([fastestFor(name).name, REFERENCE_ALGORITHM]),
   );
 });

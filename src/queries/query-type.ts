@@ -1,23 +1,8 @@
 import type { z } from "zod";
 import type { Dataset } from "../data/dataset.js";
 import type { Random } from "../support/random.js";
-import { numberFrom, oneOf, wholeNumber } from "../support/schema.js";
+import type { QueryParameters, Signature } from "./signatures.js";
 import type { InputExtras, Inputs } from "./store.js";
-
-export const METRICS = ["euclidean", "manhattan", "network"] as const;
-
-/** The parameters that queries take. These names mean the same, and have the same limits, in every config. */
-export const QUERY_PARAMETERS = {
-  k: wholeNumber(1),
-  x: numberFrom(1),
-  top: wholeNumber(1).default(1),
-  metric: oneOf(METRICS).default("euclidean"),
-};
-
-/** Of these, a query type has only those that it names. */
-export type QueryParameters = {
-  readonly [Name in keyof typeof QUERY_PARAMETERS]: z.output<(typeof QUERY_PARAMETERS)[Name]>;
-};
 
 /** What a query is asked of. */
 export interface Problem {
@@ -52,16 +37,10 @@ export function defineWorkload<Query, Shape extends z.ZodRawShape>(workload: Wor
   return workload as unknown as Workload<Query>;
 }
 
-export interface QueryType<Query = unknown> {
-  name: string;
+export interface QueryType<Query = unknown> extends Signature {
   summary: string;
-  /** A reverse query is a point with a set of rows as its answer. A monitoring one is a timestamp, and has state. */
-  family: "reverse" | "monitoring" | "dominated";
-  /** For a reverse query, the first input is the one it competes with, and the last the one whose rows it reports. */
-  inputs: readonly string[];
   /** Inputs that only some parameters call for. */
   furtherInputs?(parameters: QueryParameters): string[];
-  parameters: readonly (keyof QueryParameters)[];
   /** Where an answer is no list of rows: a number for each of its items, on which all right answers agree. */
   digest?(answer: Int32Array): Int32Array;
   /** Further columns, with their axis titles, and how a query's values come from those measured. */
@@ -69,8 +48,6 @@ export interface QueryType<Query = unknown> {
     titles: Record<string, string>;
     from(values: Record<string, number>, index: number): Record<string, number>;
   };
-  /** The fastest exact algorithm. */
-  defaultAlgorithm: string;
   /** The first is the default. */
   workloads: Readonly<Record<string, Workload<Query>>>;
   /** Holds an answer, or a sample of it if the data is large, against the definition. Describes a fault it finds. */

@@ -41,7 +41,6 @@ import { tunedRann, tunedRknn } from "./tuned/near.js";
 
 export const QUERY_TYPES: readonly QueryType[] = [mrfn, brfn, rkfn, rann, mrann, rknn, rannMonitor, fdl, ndl];
 
-/** Chart looks are dealt in this order, so keep the algorithms that share a figure next to each other. */
 export const ALGORITHMS: readonly Algorithm[] = [
   mrfnBrute,
   pfc,

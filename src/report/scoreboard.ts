@@ -1,5 +1,5 @@
 // Verdicts counted by paper, for the page and the terminal.
-import type { RunRecord } from "../experiment/results/run-record.js";
+import type { RunRecord } from "../experiment/results/format.js";
 import { groupBy } from "../support/collections.js";
 import { type Judgement, VERDICTS, verdictOnAll } from "./claims/judge.js";
 

@@ -1,8 +1,8 @@
 // Picking and naming rows, for charts and claims alike.
 
 import type { Filter } from "../experiment/config/figure-schema.js";
+import type { RunRecord } from "../experiment/results/format.js";
 import type { Row } from "../experiment/results/read-results.js";
-import type { RunRecord } from "../experiment/results/run-record.js";
 import { distinct } from "../support/collections.js";
 
 export function matching(rows: readonly Row[], ...filters: (Filter | undefined)[]): Row[] {

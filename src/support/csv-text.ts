@@ -22,3 +22,5 @@ export function toCsv(rows: readonly (readonly unknown[])[]): string {
   if (rows.every((row) => row.every(isPlain))) return rows.map((row) => `${row.join(",")}\n`).join("");
   return stringify(rows as unknown[][], { cast: { boolean: String, string: guarded } });
 }
+
+export type CsvFields = readonly (string | number)[];

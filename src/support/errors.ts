@@ -1,5 +1,7 @@
-/** Bad usage, config or data. The command line prints the message alone and exits with code 2. */
-export class InputError extends Error {}
+/** Bad usage, config or data. The library throws it, and the command line prints the message alone and exits with code 2. */
+export class InputError extends Error {
+  override name = "InputError";
+}
 
 const FILE_FAULTS: Record<string, string> = {
   ENOENT: "there is no such file or folder",

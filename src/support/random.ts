@@ -1,13 +1,7 @@
 import seedrandom from "seedrandom";
-import { fingerprint } from "./hash.js";
 
 /** Returns numbers that are uniform in [0, 1). */
 export type Random = () => number;
-
-/** An independent stream for each list of names, so that no consumer can shift another's numbers. */
-export function randomStream(...names: (string | number)[]): Random {
-  return seedrandom(fingerprint(names));
-}
 
 /** A faster generator of 32-bit numbers, seeded from a stream, for loops that draw many millions. */
 export function fastStream(random: Random): Random {

@@ -1,33 +1,13 @@
 // Building blocks for validating configs. Their messages are sentences that follow the name of a key.
 import { z } from "zod";
-import { InputError } from "./errors.js";
-import { suggest } from "./suggest.js";
-
-export type KeyPath = readonly (string | number)[];
-
-/** A fault in one value. Whoever knows the file turns the path into a line number. */
-export class FieldError extends InputError {
-  constructor(
-    readonly path: KeyPath,
-    message: string,
-  ) {
-    super(message);
-  }
-}
-
-export function expected(what: string): (issue: { input?: unknown }) => string {
-  return ({ input }) => {
-    if (input === undefined) return `is missing. It must be ${what}.`;
-    return `must be ${what}, not ${typeof input === "number" ? input : JSON.stringify(input)}.`;
-  };
-}
+import { expected, expectedWholeNumber, FieldError, type KeyPath, unknownKey, unknownName } from "./faults.js";
 
 /** A map with fixed keys. */
 export function section<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
     error: (issue) =>
       issue.code === "unrecognized_keys"
-        ? `is not a known key. ${suggest(issue.keys[0], Object.keys(shape))}`
+        ? unknownKey(issue.keys[0], Object.keys(shape))
         : expected("a map of keys and values")(issue),
   });
 }
@@ -41,19 +21,16 @@ export function listOf<Item extends z.ZodType>(item: Item, least = 0): z.ZodArra
   return z.array(item, { error: expected(`a list${size}`) }).min(least);
 }
 
-export function unknownName(typed: unknown, known: readonly string[]): string {
-  if (typeof typed !== "string") return expected(`one of ${known.join(", ")}`)({ input: typed });
-  return `"${typed}" is not known. ${suggest(typed, known)}`;
-}
-
 export function oneOf<const Names extends readonly string[]>(names: Names): z.ZodEnum<{ [N in Names[number]]: N }> {
   return z.enum(names, { error: ({ input }) => unknownName(input, names) });
 }
 
 export function wholeNumber(least: number, most = 2 ** 31 - 1): z.ZodNumber {
-  const error = (issue: { input?: unknown }): string =>
-    expected(`a whole number of ${Number(issue.input) > most ? `at most ${most}` : `at least ${least}`}`)(issue);
-  return z.number({ error }).int().min(least).max(most);
+  return z
+    .number({ error: expectedWholeNumber(least, most) })
+    .int()
+    .min(least)
+    .max(most);
 }
 
 export function numberFrom(least: number, most?: number): z.ZodNumber {
@@ -64,6 +41,11 @@ export function numberFrom(least: number, most?: number): z.ZodNumber {
     .max(most);
 }
 
+export function instanceOf<Value>(kind: abstract new (...given: never[]) => Value, what: string): z.ZodType<Value> {
+  return z.custom<Value>((value) => value instanceof kind, { error: expected(what) });
+}
+
+export const anyValue = z.unknown();
 export const anyNumber = z.number({ error: expected("a number") });
 export const positiveNumber = z.number({ error: expected("a number above 0") }).positive();
 export const text = z.string({ error: expected("text") });
@@ -77,8 +59,4 @@ export function parseField<Schema extends z.ZodType>(schema: Schema, value: unkn
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
   const key = issue.code === "unrecognized_keys" ? [issue.keys[0]] : [];
   throw new FieldError([...path, ...(issue.path as KeyPath), ...key], issue.message);
-}
-
-export function isMap(value: unknown): value is Record<string, unknown> {
-  return value !== null && typeof value === "object" && !Array.isArray(value);
 }

@@ -1,5 +1,6 @@
 // Point layouts that break careless geometry, shared by every property test.
-import { randomBelow, randomNormal, randomStream } from "../support/random.js";
+import { randomBelow, randomNormal } from "../support/random.js";
+import { randomStream } from "../support/random-streams.js";
 
 export const testRandom = (...names) => randomStream(process.env.TEST_SEED ?? "1", ...names);
 

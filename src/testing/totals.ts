@@ -1,4 +1,4 @@
-import { zeroCounters } from "../queries/algorithm.js";
+import { optionsOf, zeroCounters } from "../queries/algorithm.js";
 import { findAlgorithm } from "../queries/registry.js";
 import { Store } from "../queries/store.js";
 import { IntList } from "../support/arrays.js";
@@ -11,7 +11,7 @@ export function totalsOf(type, name, options, { inputs, extras, parameters = {} 
   const solve = algorithm.prepare({
     store,
     parameters,
-    options: algorithm.options.parse(options),
+    options: optionsOf(algorithm, options),
     counters,
     enter() {},
   });

@@ -1,7 +1,7 @@
 import { distinct } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
+import { isMap } from "../../support/faults.js";
 import { parseDecimal } from "../../support/numbers.js";
-import { isMap } from "../../support/schema.js";
 import { idLikeColumns, requirePlace } from "./columns.js";
 import { checkedCoordinate, EMPTY_VALUE, PointCollector, type PointFile, type ReadOptions } from "./point-collector.js";
 import { pointOfGeometry } from "./point-text.js";

@@ -1,8 +1,9 @@
 import type { Points } from "../../geometry/points.js";
+import { MAX_COORDINATE } from "../../geometry/points.js";
 import { FloatList, IntList } from "../../support/arrays.js";
 import { InputError } from "../../support/errors.js";
 import { plural } from "../../support/numbers.js";
-import { BadRow, MAX_COORDINATE, type ReadContext } from "./settings.js";
+import { BadRow, type ReadContext } from "./settings.js";
 
 export interface PointFile {
   points: Points;

@@ -1,6 +1,7 @@
 // A whole point in one field: WKT, GeoJSON, or two numbers.
+
+import { isMap } from "../../support/faults.js";
 import { parseDecimal } from "../../support/numbers.js";
-import { isMap } from "../../support/schema.js";
 
 export type Pair = [x: number, y: number];
 

@@ -24,7 +24,6 @@ export interface ReadContext extends ReadSettings {
 
 /** Far above real use. Past these, a file is refused at once. */
 export const MAX_LINE_LENGTH = 1 << 24;
-export const MAX_COORDINATE = 1e100;
 /** The longest string that Node can hold, rounded down. */
 export const MAX_TEXT_BYTES = 500 * 2 ** 20;
 

@@ -1,6 +1,6 @@
-import { type Algorithm, prepareUnmetered } from "../../queries/algorithm.js";
+import { prepareUnmetered } from "../../queries/algorithm.js";
+import { fastestFor } from "../../queries/fastest.js";
 import type { QueryType } from "../../queries/query-type.js";
-import { findAlgorithm } from "../../queries/registry.js";
 import { type Inputs, Store } from "../../queries/store.js";
 import { IntList } from "../../support/arrays.js";
 import type { CellJob } from "./protocol.js";
@@ -15,7 +15,7 @@ export function accuracyGauge(
   { parameters, storage }: CellJob,
 ): (query: unknown, answer: Int32Array) => Record<string, number> {
   const store = new Store(inputs, { pageSize: storage.pageSize, build: "bulk" });
-  const solve = prepareUnmetered(findAlgorithm(type.name, type.defaultAlgorithm) as Algorithm, store, parameters);
+  const solve = prepareUnmetered(fastestFor(type.name), store, parameters);
   const exact = new IntList();
   return (query, answer) => {
     exact.clear();

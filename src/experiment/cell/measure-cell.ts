@@ -2,7 +2,7 @@ import type { Algorithm } from "../../queries/algorithm.js";
 import type { Problem, QueryType } from "../../queries/query-type.js";
 import { findQueryType } from "../../queries/registry.js";
 import { Store } from "../../queries/store.js";
-import { randomStream } from "../../support/random.js";
+import { randomStream } from "../../support/random-streams.js";
 import { accuracyGauge } from "./accuracy.js";
 import type { Cache } from "./cache.js";
 import { Meter } from "./meter.js";

@@ -3,10 +3,10 @@ import type { QueryType } from "../../queries/query-type.js";
 import type { Store } from "../../queries/store.js";
 import type { BufferPool } from "../../storage/buffer-pool.js";
 import { IntList } from "../../support/arrays.js";
-import { costColumn } from "../results/columns.js";
 import { hashAnswer } from "./answer-hash.js";
 import { PhaseClock } from "./phase-clock.js";
 import type { CellJob, QueryRecord } from "./protocol.js";
+import { costColumn } from "./protocol.js";
 import { timed } from "./resources.js";
 
 /** Prepares an algorithm and measures its queries one at a time. */

@@ -1,5 +1,5 @@
 import type { BufferPool } from "../../storage/buffer-pool.js";
-import { costColumn } from "../results/columns.js";
+import { costColumn } from "./protocol.js";
 
 /** Divides one run of a query among its phases. While it is stopped, entering a phase costs next to nothing. */
 export class PhaseClock {

@@ -1,8 +1,17 @@
 // What the runner and the process of a cell say to each other.
 
-import type { QueryParameters } from "../../queries/query-type.js";
+import type { BuildMethod } from "../../index/build-tree.js";
+import type { QueryParameters } from "../../queries/signatures.js";
 import type { TreeLayout } from "../../queries/store.js";
-import type { Storage, WorkloadSettings } from "../config/settings.js";
+import type { EvictionPolicy } from "../../storage/buffer-pool.js";
+
+export type Storage = {
+  pageSize: number;
+  build: BuildMethod;
+  buffer: { policy?: EvictionPolicy; pages?: number; percent?: number; of?: "opened" | "data"; warm: boolean };
+};
+
+export type WorkloadSettings = { from: string; count: number } & Record<string, unknown>;
 
 /** With the code, this decides a cell's result. */
 export interface CellJob {
@@ -36,6 +45,11 @@ export interface QueryRecord {
   hash: string;
   /** By column of queries.csv. */
   values: Record<string, number>;
+}
+
+/** The column for the share of a cost that one phase or one input's file has. */
+export function costColumn(share: string, cost: "cpu_ms" | "io"): string {
+  return `${share}_${cost}`;
 }
 
 export interface DataSummary {

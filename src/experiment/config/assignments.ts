@@ -37,7 +37,11 @@ export function namesParameter({ key }: Assignment): boolean {
 /** A swept key keeps its column and takes the new value or values. A list turns a plain parameter into a sweep. */
 export function layerFor(assignment: Assignment, swept: readonly string[], params: Record<string, unknown>): Layer {
   const { key, value, typed } = assignment;
-  const layer = (settings: Record<string, unknown>): Layer => ({ value: settings, folder: ".", place: () => typed });
+  const layer = (settings: Record<string, unknown>): Layer => ({
+    value: settings,
+    folderOf: () => ".",
+    place: () => typed,
+  });
   const asSweep = (name: string): Layer => layer({ sweep: { [name]: [value].flat() } });
   if (key.startsWith("sweep.")) return asSweep(key.slice("sweep.".length));
   if (swept.includes(key)) return asSweep(key);

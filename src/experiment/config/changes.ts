@@ -10,8 +10,12 @@ const MEASURED_KEYS = [...Object.keys(variationShape), "parts"];
 const HARMLESS = /^(algorithms|limits)(\.|$)/;
 
 /** The keys by which `extends` and `--set` depart from the experiment that they start from. */
-export function changedKeys({ own = {} }: ExtendedConfig, assignments: readonly Assignment[]): string[] {
-  const keys = [...MEASURED_KEYS.filter((key) => key in own), ...assignments.map(({ key }) => key)];
+export function changedKeys({ own = {}, base }: ExtendedConfig, assignments: readonly Assignment[]): string[] {
+  const keys = [
+    ...(base ? changedKeys(base, []) : []),
+    ...MEASURED_KEYS.filter((key) => key in own),
+    ...assignments.map(({ key }) => key),
+  ];
   return distinct(keys).filter((key) => !HARMLESS.test(key));
 }
 

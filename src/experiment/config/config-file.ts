@@ -3,8 +3,8 @@ import { dirname } from "node:path";
 import { isAlias, isScalar, isSeq, isMap as isYamlMap, LineCounter, type Node, parseDocument } from "yaml";
 import { decodeText } from "../../data/files/text-file.js";
 import { InputError } from "../../support/errors.js";
+import { formatPath, isMap, type KeyPath } from "../../support/faults.js";
 import { readBytes } from "../../support/files.js";
-import { isMap, type KeyPath } from "../../support/schema.js";
 
 const MAX_CONFIG_BYTES = 2 ** 20;
 const MAX_ALIAS_EXPANSIONS = 1000;
@@ -12,14 +12,10 @@ const MAX_ALIAS_EXPANSIONS = 1000;
 /** Settings from one place: a section of a file, or a flag. */
 export interface Layer {
   value: Record<string, unknown>;
-  /** The folder that its relative file names start from. */
-  folder: string;
+  /** The folder from which a relative file name under a key starts. */
+  folderOf(path: KeyPath): string;
   /** Names the origin of a key, as the start of a message. */
   place(path: KeyPath): string;
-}
-
-function formatPath(path: KeyPath): string {
-  return path.map((key, i) => (typeof key === "number" ? `[${key}]` : `${i > 0 ? "." : ""}${key}`)).join("");
 }
 
 export function childOf(value: unknown, key: string | number): unknown {
@@ -29,7 +25,11 @@ export function childOf(value: unknown, key: string | number): unknown {
 /** The part of a layer at a path, as a layer of its own. */
 export function sublayer(layer: Layer, prefix: KeyPath): Layer {
   const value = prefix.reduce(childOf, layer.value);
-  return { value: isMap(value) ? value : {}, folder: layer.folder, place: (path) => layer.place([...prefix, ...path]) };
+  return {
+    value: isMap(value) ? value : {},
+    folderOf: (path) => layer.folderOf([...prefix, ...path]),
+    place: (path) => layer.place([...prefix, ...path]),
+  };
 }
 
 /** Reads YAML, or JSON, which is a subset of it. */
@@ -73,5 +73,5 @@ export function readConfigFile(file: string): Layer {
     }
     return offset;
   };
-  return { value, folder: dirname(file), place: (path) => `${lineAt(offsetOf(path))}: ${formatPath(path)}` };
+  return { value, folderOf: () => dirname(file), place: (path) => `${lineAt(offsetOf(path))}: ${formatPath(path)}` };
 }

@@ -1,6 +1,7 @@
 // The shape of a config. What may hold "$name" is checked later, at each sweep point, by settings.ts.
 import { z } from "zod";
-import { expected, listOf, mapOf, section, text } from "../../support/schema.js";
+import { expected } from "../../support/faults.js";
+import { listOf, mapOf, section, text } from "../../support/schema.js";
 import { figureShape, scalar } from "./figure-schema.js";
 
 /** The keys that say what is run. Only these may hold "$name", and only these can be set by a path. */
@@ -30,7 +31,7 @@ const quick = variationSchema.optional();
 
 export const headShape = {
   $schema: text.optional(),
-  /** A shipped experiment that this one is laid over. */
+  /** A shipped experiment, or the path of another config, that this one is laid over. */
   extends: text.optional(),
   plugins: listOf(text).optional(),
   title: text.optional(),

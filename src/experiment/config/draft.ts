@@ -1,6 +1,6 @@
 import { SOURCE_KEYS } from "../../data/data-spec.js";
 import { InputError } from "../../support/errors.js";
-import { FieldError, isMap, type KeyPath } from "../../support/schema.js";
+import { FieldError, isMap, type KeyPath } from "../../support/faults.js";
 import { childOf, type Layer } from "./config-file.js";
 
 type Settings = Record<string, unknown>;

@@ -1,5 +1,5 @@
 // Holds charts and claims against the names that an experiment has, so a typo is refused before any work.
-import { FieldError, type KeyPath, unknownName } from "../../support/schema.js";
+import { FieldError, type KeyPath, unknownName } from "../../support/faults.js";
 import type { Presentation } from "./config-schema.js";
 import { type Chart, CLAIM_KINDS, type Claim, type Condition, type Filter, type Scalar } from "./figure-schema.js";
 import type { Vocabulary } from "./vocabulary.js";

@@ -1,6 +1,7 @@
 // Charts and claims: what a config says about its results.
 import { z } from "zod";
-import { anyNumber, expected, flag, listOf, mapOf, numberFrom, oneOf, section, text } from "../../support/schema.js";
+import { expected } from "../../support/faults.js";
+import { anyNumber, flag, listOf, mapOf, numberFrom, oneOf, section, text } from "../../support/schema.js";
 
 export const scalar = z.union([z.number(), z.string(), z.boolean()], {
   error: expected("a number, a name, true or false"),

@@ -13,7 +13,7 @@ export interface ConfigSource {
 }
 
 const SHIPPED_FOLDER = join(PACKAGE_ROOT, "experiments");
-const CONFIG_ENDING = /\.(ya?ml|json)$/i;
+export const CONFIG_ENDING = /\.(ya?ml|json)$/i;
 const RESULT_FILE = /^run\.json$|\.vl\.json$|^_/;
 const PAPER_FOLDER = /^[a-z]+-\d{4}\//;
 

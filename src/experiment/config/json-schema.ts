@@ -3,7 +3,7 @@ import { z } from "zod";
 import { dataSpecSchema } from "../../data/data-spec.js";
 import { ALGORITHMS, QUERY_TYPES } from "../../queries/registry.js";
 import { distinct } from "../../support/collections.js";
-import { isMap } from "../../support/schema.js";
+import { isMap } from "../../support/faults.js";
 import { headShape, variationShape } from "./config-schema.js";
 import { algorithmEntrySchema, settingsShape, workloadShape } from "./settings.js";
 

@@ -1,11 +1,10 @@
 // Reads a config and validates all that can be validated without the data.
 import { QUERY_TYPES } from "../../queries/registry.js";
 import { distinct } from "../../support/collections.js";
-import { FieldError } from "../../support/schema.js";
+import { FieldError } from "../../support/faults.js";
 import { suggest } from "../../support/suggest.js";
 import { type PluginOutline, readPlugins } from "../plugins/read-plugins.js";
 import { isReservedColumn, metricsOf } from "../results/columns.js";
-import type { Results } from "../results/read-results.js";
 import { type Assignment, isSettingPath, namesParameter } from "./assignments.js";
 import { changedKeys, settingsFingerprint } from "./changes.js";
 import type { Layer } from "./config-file.js";
@@ -16,7 +15,7 @@ import { checkFigures } from "./figure-check.js";
 import type { Scalar } from "./figure-schema.js";
 import { parseSettings, type Settings } from "./settings.js";
 import { type Part, paramsOf, partsOf, referencesIn, substituted, sweepOf, sweepPoints } from "./sweep.js";
-import { vocabularyOf } from "./vocabulary.js";
+import { type CellNames, vocabularyOf } from "./vocabulary.js";
 
 export interface ConfigPoint {
   /** The part and the swept parameters. A parameter that only another part sweeps has its fixed value. */
@@ -91,19 +90,18 @@ export function loadConfig(path: string, { quick, assignments }: LoadOptions): C
   };
 }
 
-/** A config's charts and claims as they now stand, checked against the config and the results stored for it. */
-export function loadPresentation(file: ExtendedConfig, { run, rows }: Results): Presentation {
+/** A config's charts and claims as they now stand, checked against the config and the cells stored for it. */
+export function loadPresentation(file: ExtendedConfig, cells: readonly CellNames[]): Presentation {
   return Draft.of([file]).checking(() => {
     const plugins = pluginsOf(file);
     const presentation = presentationOf(file, plugins);
-    const cells = rows.map(({ coordinates }, i) => ({ ...run.cells[i], coordinates }));
     checkFigures(presentation, vocabularyOf(bothFormsOf(file), cells, plugins));
     return presentation;
   });
 }
 
-function pluginsOf({ value, folder }: Layer): PluginOutline[] {
-  return readPlugins((value.plugins ?? []) as string[], folder);
+function pluginsOf({ value, folderOf }: Layer): PluginOutline[] {
+  return readPlugins((value.plugins ?? []) as string[], folderOf(["plugins"]));
 }
 
 function checkPluginsRun(plugins: PluginOutline[], parts: Part[]): void {

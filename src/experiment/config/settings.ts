@@ -1,15 +1,18 @@
 // Validates what is run at one sweep point, once every "$name" has its value.
+
 import { z } from "zod";
 import { BUILD_METHODS } from "../../index/build-tree.js";
+import { optionsOf } from "../../queries/algorithm.js";
 import type { AlgorithmOutline } from "../../queries/plugin/description.js";
-import { QUERY_PARAMETERS, type QueryParameters, type QueryType } from "../../queries/query-type.js";
+import type { QueryType } from "../../queries/query-type.js";
 import { algorithmsFor, findQueryType, QUERY_TYPES } from "../../queries/registry.js";
+import { valueBy } from "../../queries/rules.js";
+import { parametersOf, QUERY_PARAMETERS, type QueryParameters } from "../../queries/signatures.js";
 import { EVICTION_POLICIES } from "../../storage/buffer-pool.js";
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, MIN_PAGE_SIZE } from "../../storage/page-layout.js";
+import { FieldError, isMap, unknownName } from "../../support/faults.js";
 import {
-  FieldError,
   flag,
-  isMap,
   listOf,
   mapOf,
   numberFrom,
@@ -18,9 +21,9 @@ import {
   positiveNumber,
   section,
   text,
-  unknownName,
   wholeNumber,
 } from "../../support/schema.js";
+import type { WorkloadSettings } from "../cell/protocol.js";
 import type { PluginOutline } from "../plugins/read-plugins.js";
 
 const bufferSchema = section({
@@ -77,9 +80,7 @@ export const settingsShape = {
 };
 const settingsSchema = z.object(settingsShape);
 
-export type Storage = z.output<typeof storageSchema>;
 export type Limits = z.output<typeof limitsSchema>;
-export type WorkloadSettings = { from: string; count: number } & Record<string, unknown>;
 
 export interface ChosenAlgorithm {
   algorithm: AlgorithmOutline & Partial<PluginOutline>;
@@ -105,11 +106,11 @@ export function parseSettings(value: Record<string, unknown>, plugins: readonly 
 }
 
 function parseParameters(type: QueryType, params: Record<string, unknown>): QueryParameters {
-  const taken: readonly string[] = type.parameters;
-  const parsed = Object.entries(QUERY_PARAMETERS)
-    .filter(([name]) => name in params || taken.includes(name))
-    .map(([name, schema]) => [name, parseField(schema, params[name], ["params", name])] as const);
-  return Object.fromEntries(parsed.filter(([name]) => taken.includes(name))) as QueryParameters;
+  // These names have the same limits even where the query type does not take them.
+  for (const [name, rule] of Object.entries(QUERY_PARAMETERS)) {
+    if (name in params) valueBy<unknown>(rule, params[name], ["params", name]);
+  }
+  return parametersOf(type, params, ["params"]);
 }
 
 function parseWorkload(type: QueryType, workload: Record<string, unknown>): WorkloadSettings {
@@ -178,7 +179,7 @@ function parseAlgorithms(
       algorithm,
       label,
       queries,
-      options: parseField(algorithm.options ?? section({}), options, [...path, "options"]),
+      options: optionsOf(algorithm, options, [...path, "options"]),
     };
   });
 }

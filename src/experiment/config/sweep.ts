@@ -1,5 +1,7 @@
 // From a config's parts and sweeps to its sweep points.
-import { FieldError, isMap, type KeyPath, parseField, unknownName } from "../../support/schema.js";
+
+import { FieldError, isMap, type KeyPath, unknownName } from "../../support/faults.js";
+import { parseField } from "../../support/schema.js";
 import { type Assignment, isSettingPath, layerFor } from "./assignments.js";
 import { type Layer, sublayer } from "./config-file.js";
 import { SETTING_KEYS, variationSchema, variationShape } from "./config-schema.js";
@@ -64,7 +66,7 @@ export function sweepPoints(draft: Draft): SweepPoint[] {
     const origin = draft.layerOf(["sweep", key]);
     const layers = values.map((value, i) => ({
       value: nest(isSettingPath(key) ? key.split(".") : ["params", key], value),
-      folder: origin.folder,
+      folderOf: () => origin.folderOf(["sweep", key]),
       place: () => origin.place(["sweep", key, i]),
     }));
     points = points.flatMap((point) =>

@@ -1,6 +1,6 @@
 import { algorithmsFor } from "../../queries/registry.js";
 import { distinct } from "../../support/collections.js";
-import { isMap } from "../../support/schema.js";
+import { isMap } from "../../support/faults.js";
 import type { PluginOutline } from "../plugins/read-plugins.js";
 import { knownMetrics, metricsOf } from "../results/columns.js";
 import type { Scalar } from "./figure-schema.js";
@@ -14,7 +14,7 @@ export interface Vocabulary {
   inputs: readonly string[];
 }
 
-interface CellNames {
+export interface CellNames {
   coordinates: Record<string, Scalar>;
   query: string;
   inputs: Record<string, unknown>;

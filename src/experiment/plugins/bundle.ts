@@ -5,7 +5,10 @@ import { type BuildFailure, build, type Plugin } from "esbuild";
 import { InputError } from "../../support/errors.js";
 import { fingerprint } from "../../support/hash.js";
 
-const OWN_ENTRY = new URL("../../index.js", import.meta.url).href;
+const OWN_ENTRIES = new Map([
+  ["rfn-bench", new URL("../../api/entry.js", import.meta.url).href],
+  ["rfn-bench/queries", new URL("../../api/queries-entry.js", import.meta.url).href],
+]);
 
 /** Packages stay where they are, by their full address. "rfn-bench" is the running one, wherever that is installed. */
 const leavePackages: Plugin = {
@@ -13,7 +16,7 @@ const leavePackages: Plugin = {
   setup(bundler) {
     bundler.onResolve({ filter: /^[^.]/ }, async ({ path, kind, resolveDir, pluginData }) => {
       if (pluginData || isAbsolute(path)) return undefined;
-      if (path === "rfn-bench") return { path: OWN_ENTRY, external: true };
+      if (OWN_ENTRIES.has(path)) return { path: OWN_ENTRIES.get(path), external: true };
       const found = await bundler.resolve(path, { kind, resolveDir, pluginData: true });
       if (found.errors.length > 0) return undefined;
       const isAddress = !found.external && kind !== "require-call";

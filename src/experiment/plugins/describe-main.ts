@@ -2,7 +2,8 @@
 import { writeFileSync } from "node:fs";
 import { type Description, descriptionSchema } from "../../queries/plugin/description.js";
 import { InputError } from "../../support/errors.js";
-import { FieldError, parseField } from "../../support/schema.js";
+import { FieldError } from "../../support/faults.js";
+import { parseField } from "../../support/schema.js";
 import { importPlugin } from "../cell/plugin-code.js";
 import { MESSAGE_DESCRIPTOR } from "../cell/protocol.js";
 import { bundlePlugin } from "./bundle.js";

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { type AlgorithmOutline, type Description, outlineOf } from "../../queries/plugin/description.js";
 import type { QueryType } from "../../queries/query-type.js";
 import { findAlgorithm, findQueryType } from "../../queries/registry.js";
-import { FieldError, unknownName } from "../../support/schema.js";
+import { FieldError, unknownName } from "../../support/faults.js";
 import { MESSAGE_DESCRIPTOR } from "../cell/protocol.js";
 import { COMMON_METRICS, FIXED_COLUMNS } from "../results/columns.js";
 import type { PluginReport } from "./describe-main.js";

@@ -1,6 +1,8 @@
 // The columns of results.csv and queries.csv.
+
 import type { Algorithm } from "../../queries/algorithm.js";
 import { algorithmsFor, findQueryType, QUERY_TYPES } from "../../queries/registry.js";
+import { costColumn } from "../cell/protocol.js";
 
 /** The numbers that the harness itself measures, with their axis titles. */
 export const COMMON_METRICS: Readonly<Record<string, string>> = {
@@ -32,11 +34,6 @@ export const FIXED_COLUMNS: readonly string[] = [
   "build_ms",
   "peak_mb",
 ];
-
-/** The column for the share of a cost that one phase or one input's file has. */
-export function costColumn(share: string, cost: "cpu_ms" | "io"): string {
-  return `${share}_${cost}`;
-}
 
 /** An algorithm's own columns, with their axis titles. */
 export function metricsOf({ phases = [], counters = {} }: Pick<Algorithm, "phases" | "counters">): [string, string][] {

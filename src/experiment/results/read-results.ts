@@ -5,10 +5,10 @@ import { groupBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
 import { readBytes } from "../../support/files.js";
 import { parseDecimal } from "../../support/numbers.js";
-import { FORMAT_VERSION, type Status } from "./cell-store.js";
 import { columnOf } from "./columns.js";
 import { readCsv } from "./csv.js";
-import type { DataRecord, RunRecord } from "./run-record.js";
+import type { DataRecord, RunRecord } from "./format.js";
+import { FORMAT_VERSION, type Status } from "./format.js";
 
 const COSTS = ["cpu_ms", "io", "node_reads"];
 

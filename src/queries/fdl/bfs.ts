@@ -1,8 +1,8 @@
 // Best-first search over the tree of locations: Lu and Yiu, section 3.2, Algorithm 3, and section 4.2 for NDL.
 import FlatQueue from "flatqueue";
 import { defineAlgorithm } from "../algorithm.js";
-import { DOMINATED_QUERIES, FDL_PAPER } from "./definition.js";
-import { addRank, type Competence, DIRECTION, RANK_WIDTH } from "./dominance.js";
+import { FDL_PAPER } from "../papers.js";
+import { addRank, type Competence, DIRECTION, DOMINATED_QUERIES, RANK_WIDTH } from "./dominance.js";
 import { DominatorSearch, UNDOMINATED } from "./dominator-search.js";
 import { augmentedOptions, DISTANCE_COUNTER, openSpace, rTreesOf } from "./space.js";
 

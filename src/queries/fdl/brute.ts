@@ -1,7 +1,7 @@
 import { IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { DOMINATED_QUERIES, FDL_PAPER } from "./definition.js";
-import { type Competence, DIRECTION, dominates } from "./dominance.js";
+import { FDL_PAPER } from "../papers.js";
+import { type Competence, DIRECTION, DOMINATED_QUERIES, dominates } from "./dominance.js";
 import { metricOf } from "./metric.js";
 import { Ranking } from "./ranking.js";
 import { attributesOf, DISTANCE_COUNTER } from "./space.js";

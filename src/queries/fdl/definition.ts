@@ -1,4 +1,5 @@
 // Lu and Yiu: On Computing Farthest Dominated Locations, TKDE 2011, sections 1.1 and 4.2.
+
 import { attributeCount } from "../../data/dataset.js";
 import { RoadNetwork } from "../../data/road-network.js";
 import { countOf } from "../../geometry/points.js";
@@ -6,11 +7,9 @@ import { InputError } from "../../support/errors.js";
 import { randomBelow } from "../../support/random.js";
 import { anyNumber } from "../../support/schema.js";
 import { datasetIn, defineWorkload, type Problem, type QueryType } from "../query-type.js";
+import { SIGNATURES } from "../signatures.js";
 import { type Competence, DIRECTION, type DominatedQuery, dominates, RANK_WIDTH, ranksIn } from "./dominance.js";
 import { nearestNodes } from "./metric.js";
-
-export const FDL_PAPER = "Lu, Yiu, TKDE 2011";
-export const DOMINATED_QUERIES = Object.keys(DIRECTION) as DominatedQuery[];
 
 const MOST_DRAWS = 10_000;
 /** The check sums in another order than the algorithms do. */
@@ -70,13 +69,9 @@ function nearestDistances(objectRows: number[], problem: Problem): (location: nu
 
 function queryType(name: DominatedQuery, summary: string): QueryType<Competence> {
   return {
-    name,
+    ...SIGNATURES[name],
     summary,
-    family: "dominated",
-    inputs: ["objects", "locations"],
     furtherInputs: ({ metric }) => (metric === "network" ? ["network"] : []),
-    parameters: ["top", "metric"],
-    defaultAlgorithm: "tuned",
     workloads: { random: randomCompetences, fixed: fixedCompetence },
     // Among equal distances any location is right, so answers are compared by their distances alone.
     digest: (answer) =>

@@ -40,3 +40,4 @@ export function ranksIn(answer: Int32Array): { location: number; dominator: numb
 /** Which way a query type ranks: a queue that gives its least key first takes distances times this. */
 export const DIRECTION = { fdl: -1, ndl: 1 } as const;
 export type DominatedQuery = keyof typeof DIRECTION;
+export const DOMINATED_QUERIES = Object.keys(DIRECTION) as DominatedQuery[];

@@ -5,7 +5,7 @@ import { boundsOf, type Points } from "../../geometry/points.js";
 import { memoryTreeOf } from "../../index/build-tree.js";
 import type { Distance } from "../../index/mtree.js";
 import { NearestSearch } from "../../index/nearest-search.js";
-import type { QueryParameters } from "../query-type.js";
+import type { QueryParameters } from "../signatures.js";
 
 export interface Metric {
   /** Where points stand, as two numbers each: their coordinates or, on a network, their nearest node and 0. */

@@ -1,11 +1,18 @@
 // The spatial-join-based algorithm: Lu and Yiu, section 3.3, and section 4.2 for NDL. Line numbers are of Algorithm 4.
+
 import FlatQueue from "flatqueue";
-import type { z } from "zod";
 import type { IntList } from "../../support/arrays.js";
-import { oneOf } from "../../support/schema.js";
 import { type Context, defineAlgorithm, type Solver } from "../algorithm.js";
-import { DOMINATED_QUERIES, FDL_PAPER } from "./definition.js";
-import { addRank, type Competence, type DominatedQuery, dominates, RANK_WIDTH } from "./dominance.js";
+import { FDL_PAPER } from "../papers.js";
+import { choice, type ValuesOf } from "../rules.js";
+import {
+  addRank,
+  type Competence,
+  DOMINATED_QUERIES,
+  type DominatedQuery,
+  dominates,
+  RANK_WIDTH,
+} from "./dominance.js";
 import { DominanceBitmap } from "./dominance-bitmap.js";
 import { JoinLists } from "./join-lists.js";
 import { basicOptions, DISTANCE_COUNTER, openSpace, rTreesOf } from "./space.js";
@@ -17,10 +24,11 @@ const COUNTERS = {
   globally_pruned: "Entries pruned globally (rule 3)",
 };
 
-const optionsSchema = basicOptions.extend({
+const OPTIONS = {
+  ...basicOptions,
   /** What "the previous iteration" of line 14 is: that of the loop, or the last one that took the same entry. */
-  alternation: oneOf(["by-iteration", "by-entry"]).default("by-iteration"),
-});
+  alternation: choice(["by-iteration", "by-entry"]),
+};
 
 function prepare(
   query: DominatedQuery,
@@ -30,7 +38,7 @@ function prepare(
     options,
     counters,
     enter,
-  }: Context<z.output<typeof optionsSchema>, keyof typeof COUNTERS, "bitmap" | "join">,
+  }: Context<ValuesOf<typeof OPTIONS>, keyof typeof COUNTERS, "bitmap" | "join">,
 ): Solver<Competence> {
   const { objects, ruler, locationTree } = openSpace(store, parameters, options, counters);
   const locations = locationTree();
@@ -130,7 +138,7 @@ export const spatialJoin = DOMINATED_QUERIES.map((query) =>
     name: "sjb",
     kind: "exact",
     source: `${FDL_PAPER}, Algorithm 4`,
-    options: optionsSchema,
+    options: OPTIONS,
     trees: rTreesOf("locations"),
     counters: COUNTERS,
     phases: ["bitmap", "join"],

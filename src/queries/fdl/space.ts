@@ -1,7 +1,6 @@
 // Lu and Yiu, section 4.1: the algorithms need of an index only its nodes and bounds on distances. So each is written
 // once, over R-trees for Euclidean distance and M-trees for any other.
 
-import type { z } from "zod";
 import { attributeCount } from "../../data/dataset.js";
 import { copyBox, setBox } from "../../geometry/box.js";
 import type { Points } from "../../geometry/points.js";
@@ -9,9 +8,9 @@ import { type Distance, MTree, RADIUS } from "../../index/mtree.js";
 import type { PagedNodes } from "../../index/paged-nodes.js";
 import { SUMMARY_BYTES, usablePageSize } from "../../storage/page-layout.js";
 import { InputError } from "../../support/errors.js";
-import { oneOf, section, wholeNumber } from "../../support/schema.js";
 import type { SharedTree } from "../algorithm.js";
-import type { QueryParameters } from "../query-type.js";
+import { choice, type ValuesOf, whole } from "../rules.js";
+import type { QueryParameters } from "../signatures.js";
 import type { Store } from "../store.js";
 import { euclideanLength, metricOf, unitScale } from "./metric.js";
 
@@ -88,15 +87,16 @@ class BallRuler extends Ruler {
   }
 }
 
-export const basicOptions = section({
+export const basicOptions = {
   /** The M-tree's lower bound is negative where balls overlap, and so still orders them. Clamped at 0, they tie. */
-  lowerBound: oneOf(["signed", "clamped"]).default("signed"),
-});
-export const augmentedOptions = basicOptions.extend({
+  lowerBound: choice(["signed", "clamped"]),
+};
+export const augmentedOptions = {
+  ...basicOptions,
   /** For each attribute in an entry of the augmented tree. Section 5 has fanouts down to 35, which takes 16. */
-  attributeBytes: wholeNumber(SUMMARY_BYTES, 64).default(16),
-});
-export type SpaceOptions = z.output<typeof basicOptions> & { attributeBytes?: number };
+  attributeBytes: whole(SUMMARY_BYTES, 64, 16),
+};
+export type SpaceOptions = ValuesOf<typeof basicOptions> & { attributeBytes?: number };
 
 export interface Space {
   /** Its leaves hold the attributes, and its inner entries their minima, which only the augmented algorithms read. */

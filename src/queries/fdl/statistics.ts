@@ -1,7 +1,8 @@
 // What figures 8 and 9 of Lu and Yiu show in place of a cost.
-import { oneOf, section } from "../../support/schema.js";
+
 import { defineAlgorithm } from "../algorithm.js";
-import { FDL_PAPER } from "./definition.js";
+import { FDL_PAPER } from "../papers.js";
+import { choice } from "../rules.js";
 import { type Competence, dominates } from "./dominance.js";
 import { DominanceBitmap } from "./dominance-bitmap.js";
 import { augmentedOptions, objectTree } from "./space.js";
@@ -20,10 +21,10 @@ export const prunedNodes = defineAlgorithm({
   name: "pruned-nodes",
   kind: "statistic",
   source: `${FDL_PAPER}, section 3.4 and figures 8 and 9`,
-  options: section({
-    by: oneOf(["bitmap", "augmented-tree", "equation"]).default("bitmap"),
-    attributeBytes: augmentedOptions.shape.attributeBytes,
-  }),
+  options: {
+    by: choice(["bitmap", "augmented-tree", "equation"]),
+    attributeBytes: augmentedOptions.attributeBytes,
+  },
   trees: (_, options) => [options.by === "augmented-tree" ? objectTree(options) : "objects"],
   counters: { visited_percent: "Nodes visited (%)", pruned_leaf_percent: "Leaves pruned (%)" },
   prepare({ store, options, counters }) {

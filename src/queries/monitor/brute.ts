@@ -2,8 +2,8 @@ import { Relaxation } from "../../geometry/relaxation.js";
 import { NearestSearch } from "../../index/nearest-search.js";
 import { IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RANN_PAPER } from "../rann/definition.js";
-import { MONITOR_COUNTERS } from "./definition.js";
+import { RANN_PAPER } from "../papers.js";
+import { MONITOR_COUNTERS } from "./clients.js";
 import { Memberships } from "./memberships.js";
 import type { Scene } from "./scene.js";
 

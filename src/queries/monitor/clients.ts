@@ -1,8 +1,12 @@
 import { IntList } from "../../support/arrays.js";
 import type { Solver } from "../algorithm.js";
-import type { MONITOR_COUNTERS } from "./definition.js";
 import type { Scene } from "./scene.js";
 import type { Server } from "./server.js";
+
+export const MONITOR_COUNTERS = {
+  location_updates: "Location updates per timestamp",
+  position_requests: "Positions asked for per timestamp",
+};
 
 /**
  * The clients of a server, and the messages between them. Only this code sees the scene's true positions. Each client

@@ -1,17 +1,14 @@
 // Continuous RANN queries: Hidayat et al. (2018), section 4. The answer at a timestamp is the change since the last.
+
 import { countOf, type Points } from "../../geometry/points.js";
 import { compareDistances } from "../../geometry/predicates.js";
 import { Relaxation } from "../../geometry/relaxation.js";
 import { randomBelow } from "../../support/random.js";
 import type { QueryType } from "../query-type.js";
+import { SIGNATURES } from "../signatures.js";
 import { ENTER, EVENT_WIDTH, LEAVE } from "./memberships.js";
 import type { Scene } from "./scene.js";
 import { fromTrace, fromTraffic } from "./workloads.js";
-
-export const MONITOR_COUNTERS = {
-  location_updates: "Location updates per timestamp",
-  position_requests: "Positions asked for per timestamp",
-};
 
 /** The distance comparisons that checking may spend on the users with events, and again on the others. */
 const CHECK_BUDGET = 5e6;
@@ -45,12 +42,8 @@ function queriesHolding(
 }
 
 export const rannMonitor: QueryType<Scene> = {
-  name: "rann-monitor",
+  ...SIGNATURES["rann-monitor"],
   summary: "the users that enter and leave each query's rann answer as they move",
-  family: "monitoring",
-  inputs: ["facilities"],
-  parameters: ["x"],
-  defaultAlgorithm: "voronoi",
   workloads: { traffic: fromTraffic, trace: fromTrace },
   digest: (events) =>
     new Int32Array(events.length / EVENT_WIDTH).map((_, i) => {

@@ -1,16 +1,16 @@
 // The competitor of Hidayat et al. (2018), section 5.2.1: pruning circles indexed by a grid. The paper thins the circles
 // by a rule in an appendix that is not available. The rule here is this project's: a grid cell that one circle covers
 // holds no answer and is dropped, and only the circles that overlap some other cell are kept.
+
 import { boxGapSquared, boxHolds, maxDistanceSquared, setBox } from "../../geometry/box.js";
 import { Relaxation } from "../../geometry/relaxation.js";
 import { NearestSearch } from "../../index/nearest-search.js";
 import type { RTree } from "../../index/rtree.js";
 import { IntList } from "../../support/arrays.js";
-import { section, wholeNumber } from "../../support/schema.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RANN_PAPER } from "../rann/definition.js";
-import { clientsOf } from "./clients.js";
-import { MONITOR_COUNTERS } from "./definition.js";
+import { RANN_PAPER } from "../papers.js";
+import { optional, whole } from "../rules.js";
+import { clientsOf, MONITOR_COUNTERS } from "./clients.js";
 import { frameAround, type Partition, type Standing } from "./partition.js";
 import { Server } from "./server.js";
 
@@ -159,7 +159,7 @@ export const monitorInfzone = defineAlgorithm({
   name: "infzone",
   kind: "exact",
   source: `${RANN_PAPER}, section 5.2.1`,
-  options: section({ grid: wholeNumber(1, MOST_CELLS_ALONG).optional() }),
+  options: { grid: optional(whole(1, MOST_CELLS_ALONG)) },
   trees: ["facilities"],
   counters: { ...MONITOR_COUNTERS, listed_circles: "Circles added to the cells' lists" },
   prepare({ store, parameters, options, counters }) {

@@ -5,7 +5,7 @@ import { IntList } from "../../support/arrays.js";
 import { randomBelow } from "../../support/random.js";
 import { drawPoints, LAYOUTS, pairsOf, testRandom } from "../../testing/layouts.js";
 import { optionSetsOf } from "../../testing/options.js";
-import { zeroCounters } from "../algorithm.js";
+import { optionsOf, zeroCounters } from "../algorithm.js";
 import { algorithmsFor, findAlgorithm } from "../registry.js";
 import { Store } from "../store.js";
 import { rannMonitor } from "./definition.js";
@@ -19,7 +19,7 @@ function monitor(algorithm, facilities, x, options = {}) {
   const solve = algorithm.prepare({
     store,
     parameters: { x },
-    options: algorithm.options?.parse(options),
+    options: optionsOf(algorithm, options),
     counters,
     enter() {},
   });

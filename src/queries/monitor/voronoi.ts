@@ -6,13 +6,11 @@ import { NearestSearch } from "../../index/nearest-search.js";
 import { forEachLeafSlot } from "../../index/range-search.js";
 import type { RTree } from "../../index/rtree.js";
 import { FloatList, IntList } from "../../support/arrays.js";
-import { section } from "../../support/schema.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RANN_PAPER } from "../rann/definition.js";
+import { RANN_PAPER } from "../papers.js";
 import { type Significance, significanceOption, VoronoiDiagram } from "../rann/voronoi-diagram.js";
 import type { Store } from "../store.js";
-import { clientsOf } from "./clients.js";
-import { MONITOR_COUNTERS } from "./definition.js";
+import { clientsOf, MONITOR_COUNTERS } from "./clients.js";
 import { frameAround, NO_CELL, type Partition, type Standing } from "./partition.js";
 import { Server } from "./server.js";
 
@@ -104,7 +102,7 @@ export const monitorVoronoi = defineAlgorithm({
   name: "voronoi",
   kind: "exact",
   source: `${RANN_PAPER}, Algorithms 3 and 4`,
-  options: section({ significance: significanceOption }),
+  options: { significance: significanceOption },
   counters: MONITOR_COUNTERS,
   prepare({ store, parameters, options, counters }) {
     const relaxation = new Relaxation(parameters.x);

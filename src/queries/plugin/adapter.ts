@@ -2,7 +2,7 @@ import { compareDistances } from "../../geometry/predicates.js";
 import { Relaxation } from "../../geometry/relaxation.js";
 import { IntList } from "../../support/arrays.js";
 import { InputError } from "../../support/errors.js";
-import { unknownName } from "../../support/schema.js";
+import { unknownName } from "../../support/faults.js";
 import type { Algorithm, Context, Solver } from "../algorithm.js";
 import { addRank } from "../fdl/dominance.js";
 import { metricOf } from "../fdl/metric.js";

@@ -1,8 +1,11 @@
 // What a plugin says of an algorithm, apart from its code.
+
 import { z } from "zod";
-import { anyNumber, expected, flag, listOf, mapOf, oneOf, section, text } from "../../support/schema.js";
+import { expected } from "../../support/faults.js";
+import { flag, listOf, mapOf, oneOf, section, text } from "../../support/schema.js";
 import type { Algorithm } from "../algorithm.js";
 import { QUERY_TYPES } from "../registry.js";
+import { like } from "../rules.js";
 
 const columnName = text.regex(/^[a-z]\w*$/i, { error: "must be a letter and then letters, digits or underscores." });
 
@@ -24,15 +27,11 @@ export type Description = Omit<z.output<typeof descriptionSchema>, "prepare">;
 export type AlgorithmOutline = Omit<Algorithm, "prepare">;
 
 export function outlineOf({ exact, options, phases, ...same }: Description): AlgorithmOutline {
-  const like = (value: number | string | boolean): z.ZodType => {
-    if (typeof value === "number") return anyNumber.default(value);
-    return typeof value === "string" ? text.default(value) : flag.default(value);
-  };
   return {
     ...same,
     kind: exact ? "exact" : "approximate",
     source: "a plugin",
-    options: section(Object.fromEntries(Object.entries(options).map(([name, value]) => [name, like(value)]))),
+    options: Object.fromEntries(Object.entries(options).map(([name, value]) => [name, like(value)])),
     phases: phases.length > 0 ? phases : undefined,
   };
 }

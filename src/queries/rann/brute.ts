@@ -1,8 +1,8 @@
 import { Relaxation } from "../../geometry/relaxation.js";
 import { defineAlgorithm } from "../algorithm.js";
 import { nestedLoop, type PrunerCount } from "../nested-loop.js";
+import { RRNN_PAPER } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
-import { RRNN_PAPER } from "./definition.js";
 
 export function prunerCountOf(relaxation: Relaxation): PrunerCount {
   return (sites, from, to, ux, uy, qx, qy, limit) => relaxation.countPruners(sites, from, to, ux, uy, qx, qy, limit);

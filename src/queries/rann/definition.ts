@@ -1,12 +1,11 @@
 // Reverse approximate nearest neighbours, called relaxed reverse nearest neighbours in the first of these papers:
 // Hidayat, Cheema and Taniar, SSTD 2015, section 2.1; Hidayat, Yang, Cheema and Taniar, TKDE 2018, section 3.1.
+
 import { countOf, type Points } from "../../geometry/points.js";
 import { Relaxation } from "../../geometry/relaxation.js";
 import type { QueryType } from "../query-type.js";
 import { checkMembers, fromQueries, fromRowsOf, fromSpace, type PointQuery } from "../reverse-query.js";
-
-export const RRNN_PAPER = "Hidayat, Cheema, Taniar, SSTD 2015";
-export const RANN_PAPER = "Hidayat, Yang, Cheema, Taniar, TKDE 2018";
+import { SIGNATURES } from "../signatures.js";
 
 function isSparedByAll(
   relaxation: Relaxation,
@@ -27,12 +26,8 @@ function isSparedByAll(
 }
 
 export const rann: QueryType<PointQuery> = {
-  name: "rann",
+  ...SIGNATURES.rann,
   summary: "the users that are at most x times as far from q as from their nearest facility",
-  family: "reverse",
-  inputs: ["facilities", "users"],
-  parameters: ["x"],
-  defaultAlgorithm: "tuned",
   workloads: { facilities: fromRowsOf("facilities"), space: fromSpace, queries: fromQueries },
   check(query, answer, { inputs: { facilities, users }, parameters }, random) {
     const relaxation = new Relaxation(parameters.x);
@@ -42,12 +37,8 @@ export const rann: QueryType<PointQuery> = {
 };
 
 export const mrann: QueryType<PointQuery> = {
-  name: "mrann",
+  ...SIGNATURES.mrann,
   summary: "the points that are at most x times as far from q as from their nearest other point",
-  family: "reverse",
-  inputs: ["points"],
-  parameters: ["x"],
-  defaultAlgorithm: "standard",
   workloads: { points: fromRowsOf("points"), space: fromSpace, queries: fromQueries },
   check(query, answer, { inputs: { points }, parameters }, random) {
     const relaxation = new Relaxation(parameters.x);

@@ -1,12 +1,13 @@
 // The two baselines of Hidayat, Cheema and Taniar, section 5.1: RQ, and IRQ, which first tries to prune whole leaves.
+
 import { Relaxation } from "../../geometry/relaxation.js";
 import { RangeCount } from "../../index/range-count.js";
 import type { RTree } from "../../index/rtree.js";
 import type { IntList } from "../../support/arrays.js";
-import { flag, oneOf, section } from "../../support/schema.js";
 import { defineAlgorithm, type Solver } from "../algorithm.js";
+import { RRNN_PAPER } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
-import { RRNN_PAPER } from "./definition.js";
+import { choice, toggle } from "../rules.js";
 import { EntryTest } from "./entry-test.js";
 
 const COUNTERS = { candidates: "Candidates per query" };
@@ -48,11 +49,11 @@ export const rq = defineAlgorithm({
   name: "rq",
   kind: "exact",
   source: `${RRNN_PAPER}, section 5.1 (RQ)`,
-  options: section({
+  options: {
     /** The paper leaves open in which order the users are taken. */
-    order: oneOf(["tree", "file"]).default("tree"),
-    boxShortcut: flag.default(false),
-  }),
+    order: choice(["tree", "file"]),
+    boxShortcut: toggle(false),
+  },
   fastOptions: { boxShortcut: true },
   trees: (_, { order }) => (order === "tree" ? ["facilities", "users"] : ["facilities"]),
   counters: COUNTERS,
@@ -77,14 +78,14 @@ export const irq = defineAlgorithm({
   name: "irq",
   kind: "exact",
   source: `${RRNN_PAPER}, section 5.1 (IRQ)`,
-  options: section({
-    leafOnly: flag.default(true),
+  options: {
+    leafOnly: toggle(true),
     /** What the paper's "leaf entries" are: the leaf nodes and their users, or the users alone. */
-    leafEntries: oneOf(["nodes", "points"]).default("nodes"),
-    skip: oneOf(["mindist", "least-maxdist"]).default("mindist"),
+    leafEntries: choice(["nodes", "points"]),
+    skip: choice(["mindist", "least-maxdist"]),
     /** How a user is tested. The range query here takes the shortcut by a box's side. */
-    verify: oneOf(["is-pruned", "range-query"]).default("is-pruned"),
-  }),
+    verify: choice(["is-pruned", "range-query"]),
+  },
   fastOptions: { verify: "range-query" },
   trees: ["facilities", "users"],
   counters: COUNTERS,

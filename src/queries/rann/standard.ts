@@ -1,33 +1,33 @@
 // Pruning, filtering and verification: Hidayat, Cheema and Taniar, section 4, whose line numbers are used here. The
 // 2018 paper calls it Standard, and its section 5.1.3 has the two aggressive variants.
+
 import FlatQueue from "flatqueue";
-import type { z } from "zod";
 import { boxesMeet, copyBox, minDistanceSquared } from "../../geometry/box.js";
 import { Relaxation } from "../../geometry/relaxation.js";
 import { RangeCount } from "../../index/range-count.js";
 import { IntList } from "../../support/arrays.js";
-import { flag, section, wholeNumber } from "../../support/schema.js";
 import { type Algorithm, type Context, defineAlgorithm, type Solver } from "../algorithm.js";
+import { RANN_PAPER, RRNN_PAPER } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
-import { RANN_PAPER, RRNN_PAPER } from "./definition.js";
+import { toggle, type ValuesOf, whole } from "../rules.js";
 import { EntryTest } from "./entry-test.js";
 import { PrunedAreas } from "./pruned-areas.js";
 import { UnprunedCells } from "./unpruned-cells.js";
 
-const optionsSchema = section({
-  trim: flag.default(true),
-  partitions: wholeNumber(1, 360).default(12),
+const OPTIONS = {
+  trim: toggle(true),
+  partitions: whole(1, 360, 12),
   /** Lets a range query end at a box with a side in range, which the papers do not describe. */
-  boxShortcut: flag.default(false),
-});
+  boxShortcut: toggle(false),
+};
 /** Aggressive filtering borrows the test of IRQ, which is for leaves only. */
-const filteringOptions = optionsSchema.extend({ leafOnly: flag.default(true) });
+const filteringOptions = { ...OPTIONS, leafOnly: toggle(true) };
 const COUNTERS = { pruning_entries: "Pruning entries per query", candidates: "Candidates per query" };
 const PHASES = ["pruning", "filtering", "verification"] as const;
 
 type Variant = "moderate" | "aggressive-pruning" | "aggressive-filtering" | "monochromatic";
 type StandardContext = Context<
-  z.output<typeof optionsSchema> & { leafOnly?: boolean },
+  ValuesOf<typeof OPTIONS> & { leafOnly?: boolean },
   keyof typeof COUNTERS,
   (typeof PHASES)[number]
 >;
@@ -138,7 +138,7 @@ function defineVariant(name: string, variant: Variant, source: string): Algorith
     name,
     kind: "exact",
     source,
-    options: variant === "aggressive-filtering" ? filteringOptions : optionsSchema,
+    options: variant === "aggressive-filtering" ? filteringOptions : OPTIONS,
     fastOptions: { boxShortcut: true },
     trees: variant === "monochromatic" ? ["points"] : ["facilities", "users"],
     counters: COUNTERS,

@@ -1,6 +1,5 @@
 // What the Voronoi algorithm precomputes about the facilities: Hidayat et al. (2018), section 4.3.
 
-import type { z } from "zod";
 import { distinctRows } from "../../data/transforms.js";
 import { maxDistanceSquared, minDistanceSquared } from "../../geometry/box.js";
 import type { Hull } from "../../geometry/hull.js";
@@ -12,8 +11,8 @@ import { collectSubtree } from "../../index/range-search.js";
 import type { RTree } from "../../index/rtree.js";
 import { VoronoiCell } from "../../index/voronoi-cell.js";
 import { FloatList, IntList } from "../../support/arrays.js";
-import { oneOf } from "../../support/schema.js";
 import type { PointQuery } from "../reverse-query.js";
+import { choice } from "../rules.js";
 import type { Store } from "../store.js";
 
 /** A facility at the place of an earlier one owns no cell. Nothing is near enough to it to be significant. */
@@ -22,8 +21,8 @@ const NO_CELL = -1;
 const SLACK = 1 + 2 ** -40;
 
 /** Line 8 of Algorithm 3 tests a facility's cell against its circle. Lemma 8 tests only the cell's radius. */
-export const significanceOption = oneOf(["cell", "radius"]).default("cell");
-export type Significance = z.output<typeof significanceOption>;
+export const significanceOption = choice(["cell", "radius"]);
+export type Significance = "cell" | "radius";
 
 interface DiagramOptions {
   /** Cells are cut off at the frame and at the hull, so those must hold every user. */

@@ -1,4 +1,5 @@
 // The Voronoi algorithm for snapshot queries: Hidayat et al. (2018), section 5.1.1. Line numbers are of Algorithm 3.
+
 import { joinedBoxes } from "../../geometry/box.js";
 import { Hull } from "../../geometry/hull.js";
 import { boundsOf, countOf, type Points } from "../../geometry/points.js";
@@ -6,10 +7,10 @@ import { Relaxation } from "../../geometry/relaxation.js";
 import { memoryTreeOf } from "../../index/build-tree.js";
 import { NearestSearch } from "../../index/nearest-search.js";
 import { IntList } from "../../support/arrays.js";
-import { oneOf, section } from "../../support/schema.js";
 import { defineAlgorithm } from "../algorithm.js";
+import { RANN_PAPER } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
-import { RANN_PAPER } from "./definition.js";
+import { choice } from "../rules.js";
 import { rowsInLeafOrder, significanceOption, VoronoiDiagram } from "./voronoi-diagram.js";
 
 /** The users of each cell, list after list in the order of the F-tree's leaves, so that neighbours share pages. */
@@ -44,11 +45,11 @@ export const voronoi = defineAlgorithm({
   name: "voronoi",
   kind: "exact",
   source: `${RANN_PAPER}, Algorithm 3`,
-  options: section({
+  options: {
     significance: significanceOption,
     /** Where the outer cells end, which the paper leaves open: at the box of all the points, or at their hull. */
-    frame: oneOf(["box", "hull"]).default("box"),
-  }),
+    frame: choice(["box", "hull"]),
+  },
   counters: { significant_facilities: "Significant facilities per query", candidates: "Candidates per query" },
   phases: ["pruning", "verification"],
   prepare({ store, parameters, options, counters, enter }) {

@@ -1,18 +1,18 @@
 // Dudley's approximation of a disk-resident hull: Yao, Li and Kumar, section V-A.
-import type { z } from "zod";
+
 import { Hull } from "../../geometry/hull.js";
 import type { HeapFile } from "../../storage/heap-file.js";
 import { WorkSpace } from "../../storage/work-space.js";
 import { FloatList } from "../../support/arrays.js";
-import { section, wholeNumber } from "../../support/schema.js";
+import { type ValuesOf, whole } from "../rules.js";
 import { ExternalHull, LEAST_HULL_PAGES } from "./external-hull.js";
 
-export const approximationOptions = section({
+export const approximationOptions = {
   /** The most vertices that the approximate hull has. */
-  vertices: wholeNumber(3, 10_000).default(20),
+  vertices: whole(3, 10_000, 20),
   /** The paper's M. */
-  memoryPages: wholeNumber(LEAST_HULL_PAGES, 1 << 18).default(100),
-});
+  memoryPages: whole(LEAST_HULL_PAGES, 1 << 18, 100),
+};
 
 export const APPROXIMATION_COUNTERS = {
   hull_vertices: "Hull vertices",
@@ -35,7 +35,7 @@ export class ApproximateHull {
   private readonly gaps: Float64Array;
 
   /** Scratch pages are charged to the file of `like`. */
-  constructor(like: HeapFile, { vertices, memoryPages }: z.output<typeof approximationOptions>) {
+  constructor(like: HeapFile, { vertices, memoryPages }: ValuesOf<typeof approximationOptions>) {
     this.space = new WorkSpace(memoryPages, like.recordsPerPage, like.file);
     this.anchors = new Float64Array(2 * vertices);
     this.gaps = new Float64Array(vertices);

@@ -1,12 +1,13 @@
 // A-BRFN, and CHFC with an approximate hull: Yao, Li and Kumar, section V-A.
+
 import { FurthestCell } from "../../geometry/furthest-cell.js";
 import { searchRegion } from "../../index/range-search.js";
-import { oneOf } from "../../support/schema.js";
 import { defineAlgorithm } from "../algorithm.js";
+import { RFN_PAPER } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
+import { choice } from "../rules.js";
 import { APPROXIMATION_COUNTERS, ApproximateHull, approximationOptions } from "./approximate-hull.js";
 import { chfcSearch } from "./chfc.js";
-import { RFN_PAPER } from "./definition.js";
 import type { GroupQuery } from "./query-groups.js";
 
 export const approximateBrfn = defineAlgorithm({
@@ -14,7 +15,7 @@ export const approximateBrfn = defineAlgorithm({
   name: "a-brfn",
   kind: "approximate",
   source: `${RFN_PAPER}, section V-A`,
-  options: approximationOptions.extend({ hull: oneOf(["per-query", "precomputed"]).default("per-query") }),
+  options: { ...approximationOptions, hull: choice(["per-query", "precomputed"]) },
   fastOptions: { hull: "precomputed" },
   trees: ["users"],
   counters: APPROXIMATION_COUNTERS,

@@ -1,10 +1,11 @@
 // BRFN: Yao, Li and Kumar, section V. Line numbers are those of Algorithm 5.
+
 import { FurthestCell } from "../../geometry/furthest-cell.js";
 import { Hull } from "../../geometry/hull.js";
 import { searchRegion } from "../../index/range-search.js";
-import { oneOf, section } from "../../support/schema.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RFN_PAPER } from "./definition.js";
+import { RFN_PAPER } from "../papers.js";
+import { choice } from "../rules.js";
 import type { GroupQuery } from "./query-groups.js";
 
 export const brfnByHull = defineAlgorithm({
@@ -12,10 +13,10 @@ export const brfnByHull = defineAlgorithm({
   name: "brfn",
   kind: "exact",
   source: `${RFN_PAPER}, Algorithm 5`,
-  options: section({
+  options: {
     /** The hull of a query's own group is always computed within that query. */
-    hull: oneOf(["per-query", "precomputed"]).default("per-query"),
-  }),
+    hull: choice(["per-query", "precomputed"]),
+  },
   fastOptions: { hull: "precomputed" },
   trees: ["users"],
   counters: { hull_vertices: "Hull vertices", inside_hull: "Share of queries inside the hull" },

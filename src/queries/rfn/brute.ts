@@ -4,10 +4,10 @@ import { countOf, type Points } from "../../geometry/points.js";
 import { countFurther, isSurelyBelow } from "../../geometry/predicates.js";
 import type { HeapFile } from "../../storage/heap-file.js";
 import type { IntList } from "../../support/arrays.js";
-import { flag, oneOf, section } from "../../support/schema.js";
 import { defineAlgorithm, type Solver } from "../algorithm.js";
+import { RFN_PAPER } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
-import { RFN_PAPER } from "./definition.js";
+import { choice, toggle } from "../rules.js";
 import type { GroupQuery } from "./query-groups.js";
 
 type Sites = Pick<HeapFile, "points" | "pageCount" | "read" | "end">;
@@ -98,10 +98,10 @@ export const mrfnBrute = defineAlgorithm({
   name: "brute",
   kind: "exact",
   source: `${RFN_PAPER}, section VI-A (BFS)`,
-  options: section({
+  options: {
     /** Section II counts n²/B I/Os, which is a scan of the file for each point. */
-    innerScan: oneOf(["by-point", "by-page", "free"]).default("by-point"),
-  }),
+    innerScan: choice(["by-point", "by-page", "free"]),
+  },
   fastOptions: { innerScan: "free" },
   prepare({ store, options: { innerScan } }) {
     const heap = store.heap("points");
@@ -117,13 +117,13 @@ export const brfnBrute = defineAlgorithm({
   name: "brute",
   kind: "exact",
   source: `${RFN_PAPER}, section VI-B (BFS)`,
-  options: section({
-    facilities: oneOf(["in-memory", "on-disk"]).default("in-memory"),
+  options: {
+    facilities: choice(["in-memory", "on-disk"]),
     /** Section II counts mn/B I/Os for facilities on disk, which is a scan of them for each user. */
-    innerScan: oneOf(["by-point", "by-page"]).default("by-point"),
+    innerScan: choice(["by-point", "by-page"]),
     /** The paper gives only MRFN's search this exit. */
-    earlyExit: flag.default(false),
-  }),
+    earlyExit: toggle(false),
+  },
   fastOptions: { earlyExit: true },
   prepare({ store, options }): Solver<GroupQuery> {
     const search = bruteForceSearch(store.heap("users"), options);

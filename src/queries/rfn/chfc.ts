@@ -7,21 +7,22 @@ import { searchRegion } from "../../index/range-search.js";
 import type { RTree } from "../../index/rtree.js";
 import { TreeHull } from "../../index/tree-hull.js";
 import type { IntList } from "../../support/arrays.js";
-import { oneOf, section } from "../../support/schema.js";
 import { defineAlgorithm } from "../algorithm.js";
+import { RFN_PAPER } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
-import { isAllAtQuery, RFN_PAPER } from "./definition.js";
+import { choice } from "../rules.js";
+import { isAllAtQuery } from "./all-at-query.js";
 
 export const chfc = defineAlgorithm({
   query: "mrfn",
   name: "chfc",
   kind: "exact",
   source: `${RFN_PAPER}, Algorithm 2`,
-  options: section({
+  options: {
     /** The paper precomputes the hull when the data is static. */
-    hull: oneOf(["precomputed", "per-query"]).default("precomputed"),
-    order: oneOf(SEARCH_ORDERS).default("distance-priority"),
-  }),
+    hull: choice(["precomputed", "per-query"]),
+    order: choice(SEARCH_ORDERS),
+  },
   trees: ["points"],
   counters: { hull_vertices: "Hull vertices", inside_hull: "Share of queries inside the hull" },
   phases: ["cell", "range"],

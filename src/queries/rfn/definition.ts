@@ -1,11 +1,11 @@
 // Yao, Li and Kumar: Reverse Furthest Neighbors in Spatial Databases, ICDE 2009, section II. Ties count for q.
+
 import { countOf, type Points } from "../../geometry/points.js";
 import { compareDistances } from "../../geometry/predicates.js";
 import type { QueryType } from "../query-type.js";
 import { checkMembers, fromQueries, fromRowsOf, fromSpace, type PointQuery } from "../reverse-query.js";
+import { SIGNATURES } from "../signatures.js";
 import { fromGroups, type GroupQuery } from "./query-groups.js";
-
-export const RFN_PAPER = "Yao, Li, Kumar, ICDE 2009";
 
 export function hasFewerFurtherSites(
   k: number,
@@ -22,12 +22,8 @@ export function hasFewerFurtherSites(
 }
 
 export const mrfn: QueryType<PointQuery> = {
-  name: "mrfn",
+  ...SIGNATURES.mrfn,
   summary: "the points that have no other point strictly further from them than q",
-  family: "reverse",
-  inputs: ["points"],
-  parameters: [],
-  defaultAlgorithm: "chfc",
   workloads: { space: fromSpace, points: fromRowsOf("points"), queries: fromQueries },
   check(query, answer, { inputs: { points } }, random) {
     const isAtQuery = (row: number): boolean => points[2 * row] === query.x && points[2 * row + 1] === query.y;
@@ -37,12 +33,8 @@ export const mrfn: QueryType<PointQuery> = {
 };
 
 export const brfn: QueryType<GroupQuery> = {
-  name: "brfn",
+  ...SIGNATURES.brfn,
   summary: "the users that have no facility strictly further from them than q",
-  family: "reverse",
-  inputs: ["facilities", "users"],
-  parameters: [],
-  defaultAlgorithm: "tuned",
   workloads: { facilities: fromRowsOf("facilities"), groups: fromGroups, space: fromSpace, queries: fromQueries },
   check(query, answer, { inputs }, random) {
     const facilities = query.group ?? inputs.facilities;
@@ -50,11 +42,3 @@ export const brfn: QueryType<GroupQuery> = {
     return checkMembers(answer, { rows: countOf(inputs.users), cost: countOf(facilities), belongs }, random);
   },
 };
-
-/**
- * An MRFN answer never holds a point at q's own location. Such a point lies in q's furthest cell only when every
- * point is there, so algorithms that search the cell need test just the box of the data.
- */
-export function isAllAtQuery(bounds: Float64Array, { x, y }: PointQuery): boolean {
-  return bounds[0] === x && bounds[2] === x && bounds[1] === y && bounds[3] === y;
-}

@@ -5,8 +5,8 @@ import { RTree } from "../../index/rtree.js";
 import { TreeHull } from "../../index/tree-hull.js";
 import { InputError } from "../../support/errors.js";
 import { defineAlgorithm, type Solver } from "../algorithm.js";
+import { RFN_PAPER } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
-import { RFN_PAPER } from "./definition.js";
 
 export const dynamicHull = defineAlgorithm({
   query: "mrfn",

@@ -1,24 +1,26 @@
 // PFC, the progressive furthest cell: Yao, Li and Kumar, section IV-A. Line numbers are those of Algorithm 1.
+
 import FlatQueue from "flatqueue";
 import { minDistanceSquared, minMaxDistanceSquared } from "../../geometry/box.js";
 import { FurthestCell } from "../../geometry/furthest-cell.js";
 import { IntList } from "../../support/arrays.js";
-import { oneOf, section } from "../../support/schema.js";
 import { defineAlgorithm } from "../algorithm.js";
+import { RFN_PAPER } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
-import { isAllAtQuery, RFN_PAPER } from "./definition.js";
+import { choice } from "../rules.js";
+import { isAllAtQuery } from "./all-at-query.js";
 
 export const pfc = defineAlgorithm({
   query: "mrfn",
   name: "pfc",
   kind: "exact",
   source: `${RFN_PAPER}, Algorithm 1`,
-  options: section({
+  options: {
     /** Which pruned entries line 19 opens: those that could still cut the cell, or all of them. */
-    refine: oneOf(["cutting", "all"]).default("cutting"),
+    refine: choice(["cutting", "all"]),
     /** The order of the queue L: by falling minmaxdist to q, as in line 3, or by rising mindist. */
-    order: oneOf(["furthest-first", "nearest-first"]).default("furthest-first"),
-  }),
+    order: choice(["furthest-first", "nearest-first"]),
+  },
   trees: ["points"],
   counters: { candidates: "Candidates per query", pruned_entries: "Pruned entries per query" },
   phases: ["search", "refinement"],

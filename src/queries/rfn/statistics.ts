@@ -3,7 +3,7 @@ import { Hull } from "../../geometry/hull.js";
 import { countOf } from "../../geometry/points.js";
 import { correlation } from "../../support/statistics.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RFN_PAPER } from "./definition.js";
+import { RFN_PAPER } from "../papers.js";
 import type { GroupQuery } from "./query-groups.js";
 
 export const dataShape = defineAlgorithm({

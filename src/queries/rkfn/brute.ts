@@ -1,8 +1,8 @@
 import { countFurther } from "../../geometry/predicates.js";
 import { defineAlgorithm } from "../algorithm.js";
 import { nestedLoop } from "../nested-loop.js";
+import { RKFN_PAPER } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
-import { RKFN_PAPER } from "./definition.js";
 
 export const rkfnBrute = defineAlgorithm({
   query: "rkfn",

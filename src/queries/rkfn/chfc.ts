@@ -1,26 +1,27 @@
 // CHFC extended to any k by the k-th convex hull: Wang et al., section II.
+
 import { HalfPlane } from "../../geometry/half-plane.js";
 import { countFurther } from "../../geometry/predicates.js";
 import { PeeledTree } from "../../index/peeled-tree.js";
 import { collectSubtree } from "../../index/range-search.js";
 import { TreeHull } from "../../index/tree-hull.js";
 import { FloatList, type IntList } from "../../support/arrays.js";
-import { oneOf, section } from "../../support/schema.js";
 import { defineAlgorithm } from "../algorithm.js";
+import { RKFN_PAPER } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
-import { RKFN_PAPER } from "./definition.js";
+import { choice } from "../rules.js";
 
 export const rkfnChfc = defineAlgorithm({
   query: "rkfn",
   name: "chfc",
   kind: "exact",
   source: `${RKFN_PAPER}, section II`,
-  options: section({
+  options: {
     /** Each hull reads its nodes anew, as they are on the pages or as earlier hulls left them, or else they are held. */
-    nodes: oneOf(["reread", "reread-tightened", "held"]).default("reread"),
+    nodes: choice(["reread", "reread-tightened", "held"]),
     /** Section V-C.2 calls the verification linear in the users. `by-node` accepts whole nodes. */
-    verification: oneOf(["each-user", "by-node"]).default("each-user"),
-  }),
+    verification: choice(["each-user", "by-node"]),
+  },
   fastOptions: { nodes: "held", verification: "by-node" },
   trees: ["facilities", "users"],
   counters: {

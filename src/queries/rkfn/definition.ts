@@ -1,19 +1,15 @@
 // Wang, Cheema, Lin, Zhang and Liu: Efficiently Computing Reverse k Furthest Neighbors, ICDE 2016, section I.
+
 import { countOf } from "../../geometry/points.js";
 import type { QueryType } from "../query-type.js";
 import { checkMembers, fromQueries, fromRowsOf, fromSpace, type PointQuery } from "../reverse-query.js";
 import { hasFewerFurtherSites } from "../rfn/definition.js";
+import { SIGNATURES } from "../signatures.js";
 import { nonFutileQueries } from "./non-futile.js";
 
-export const RKFN_PAPER = "Wang, Cheema, Lin, Zhang, Liu, ICDE 2016";
-
 export const rkfn: QueryType<PointQuery> = {
-  name: "rkfn",
+  ...SIGNATURES.rkfn,
   summary: "the users that have fewer than k facilities strictly further from them than q",
-  family: "reverse",
-  inputs: ["facilities", "users"],
-  parameters: ["k"],
-  defaultAlgorithm: "tuned",
   workloads: {
     facilities: fromRowsOf("facilities"),
     "non-futile": nonFutileQueries,

@@ -1,17 +1,18 @@
 // What figures 24, 26 and 27 of Wang et al. show in place of a cost.
+
 import { countOf, type Points } from "../../geometry/points.js";
 import { searchRegion } from "../../index/range-search.js";
 import type { RTree } from "../../index/rtree.js";
 import { contourOf } from "../../index/tree-contour.js";
 import { IntList } from "../../support/arrays.js";
 import { InputError } from "../../support/errors.js";
-import { oneOf, section } from "../../support/schema.js";
 import { defineAlgorithm, prepareUnmetered } from "../algorithm.js";
+import { RKFN_PAPER } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
+import { choice } from "../rules.js";
 import type { Store } from "../store.js";
 import { ANGLE_METHODS, expectedContourArea, expectedSweepingArea, segmentAngle } from "./analysis.js";
 import { contour } from "./contour.js";
-import { RKFN_PAPER } from "./definition.js";
 import { shallowAmong } from "./shallow.js";
 import type { Techniques } from "./techniques.js";
 import { UnprunedSpace } from "./unpruned-space.js";
@@ -67,7 +68,7 @@ export const prunedUsers = defineAlgorithm({
   },
 });
 
-const areaOptions = section({ method: oneOf(["measured", ...ANGLE_METHODS]).default("measured") });
+const areaOptions = { method: choice(["measured", ...ANGLE_METHODS]) };
 
 function facilitiesInUnitDisc(store: Store): Points {
   const points = store.inMemory("facilities");

@@ -1,11 +1,11 @@
 // The techniques of `contour`, each with its switch and its counter.
-import type { z } from "zod";
+
 import { SKYBAND_ORDERS } from "../../index/skybands.js";
-import { flag, oneOf, section } from "../../support/schema.js";
+import { choice, toggle, type ValuesOf } from "../rules.js";
 
-const on = flag.default(true);
+const on = toggle(true);
 
-export const contourOptions = section({
+export const contourOptions = {
   quadrantTest: on, // Lemma 1
   earlyExit: on, // Lemma 4
   shallowFacilities: on, // Lemmas 6 and 7
@@ -15,11 +15,11 @@ export const contourOptions = section({
   mRegion: on, // Lemma 12
   shadows: on, // Lemma 14
   /** How a node is shown to hold only answers: by the paper's distances, or by the bisectors, which is exact. */
-  nodeTest: oneOf(["distances", "bisectors"]).default("distances"),
+  nodeTest: choice(["distances", "bisectors"]),
   /** The order in which the facilities are read. The quadrant test can only fire once the corners have been. */
-  skybands: oneOf(SKYBAND_ORDERS).default("corners-first"),
-});
-export type Techniques = z.output<typeof contourOptions>;
+  skybands: choice(SKYBAND_ORDERS),
+};
+export type Techniques = ValuesOf<typeof contourOptions>;
 
 export const CONTOUR_COUNTERS = {
   quadrant_exits: "Share of queries ended by the quadrant test",

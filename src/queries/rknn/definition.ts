@@ -2,14 +2,11 @@ import { countOf } from "../../geometry/points.js";
 import { compareDistances } from "../../geometry/predicates.js";
 import type { QueryType } from "../query-type.js";
 import { checkMembers, fromQueries, fromRowsOf, fromSpace, type PointQuery } from "../reverse-query.js";
+import { SIGNATURES } from "../signatures.js";
 
 export const rknn: QueryType<PointQuery> = {
-  name: "rknn",
+  ...SIGNATURES.rknn,
   summary: "the users that have fewer than k facilities strictly nearer to them than q",
-  family: "reverse",
-  inputs: ["facilities", "users"],
-  parameters: ["k"],
-  defaultAlgorithm: "tuned",
   workloads: { facilities: fromRowsOf("facilities"), space: fromSpace, queries: fromQueries },
   check({ x, y }, answer, { inputs: { facilities, users }, parameters: { k } }, random) {
     const belongs = (row: number): boolean => {

@@ -1,9 +1,10 @@
 // SLICE: Yang, Cheema, Lin and Zhang, ICDE 2014. Unlike in six-regions, a facility prunes in every sector within 90°.
+
 import { minDistanceSquared, setBox } from "../../geometry/box.js";
 import { NearestFirst, type NearestFirstVisitor } from "../../index/nearest-first.js";
-import { section, wholeNumber } from "../../support/schema.js";
 import { defineAlgorithm } from "../algorithm.js";
 import type { PointQuery } from "../reverse-query.js";
+import { whole } from "../rules.js";
 import { Candidates } from "./candidates.js";
 import { RKNN_ALGORITHM } from "./definition.js";
 import { SectorBounds } from "./sector-bounds.js";
@@ -13,7 +14,7 @@ export const slice = defineAlgorithm({
   ...RKNN_ALGORITHM,
   name: "slice",
   source: "Yang, Cheema, Lin, Zhang, ICDE 2014",
-  options: section({ partitions: wholeNumber(5, 360).default(12) }),
+  options: { partitions: whole(5, 360, 12) },
   prepare({ store, parameters: { k }, options, counters, enter }) {
     const facilities = store.tree("facilities");
     const users = store.tree("users");

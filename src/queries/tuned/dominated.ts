@@ -3,11 +3,10 @@
 import { copyBox, setBox } from "../../geometry/box.js";
 import { KdTree } from "../../index/kd-tree.js";
 import { defineAlgorithm, type Solver } from "../algorithm.js";
-import { DOMINATED_QUERIES } from "../fdl/definition.js";
-import { type Competence, DIRECTION, type DominatedQuery } from "../fdl/dominance.js";
+import { type Competence, DIRECTION, DOMINATED_QUERIES, type DominatedQuery } from "../fdl/dominance.js";
 import { unitScale } from "../fdl/metric.js";
 import { Ranking } from "../fdl/ranking.js";
-import type { QueryParameters } from "../query-type.js";
+import type { QueryParameters } from "../signatures.js";
 import type { Store } from "../store.js";
 import { DominatorTree, NONE, type Norm } from "./dominator-tree.js";
 import { prepareOnRoads } from "./on-roads.js";

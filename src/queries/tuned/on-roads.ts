@@ -7,7 +7,7 @@ import { type Competence, DIRECTION, type DominatedQuery, dominates } from "../f
 import { metricOf } from "../fdl/metric.js";
 import { Ranking } from "../fdl/ranking.js";
 import { attributesOf } from "../fdl/space.js";
-import type { QueryParameters } from "../query-type.js";
+import type { QueryParameters } from "../signatures.js";
 import type { Store } from "../store.js";
 
 /** Two sums of one path's edges differ by less than this share. */

@@ -100,6 +100,17 @@ test("an algorithm has one look whatever it is drawn with, and no other has that
   expect(new Set(inGrey).size).toBe(places.size);
 });
 
+test("a look goes by the name alone, so a new algorithm moves no other", () => {
+  const before = lookPlaces(["brute", "contour", "tuned", "mine"]);
+  const after = lookPlaces(["brute", "contour", "tuned", "mine", "new-one"]);
+  expect([...after].slice(0, 4)).toEqual([...before]);
+  expect(["brute", "contour", "tuned"].map((name) => lookAt(before.get(name)).color)).toEqual([
+    "#3c3c3c",
+    "#7ec8f0",
+    "#e69f00",
+  ]);
+});
+
 test("legend symbols have an outline, so that a hollow one shows", async () => {
   const symbols = (await draw({})).svg.match(/role-legend-symbol[^>]*><path[^>]*>/g);
   expect(symbols).toEqual(Array(2).fill(expect.stringContaining('stroke="#1a1a1a"')));

@@ -1,5 +1,3 @@
-import { ALGORITHMS, REFERENCE_ALGORITHM } from "../../queries/registry.js";
-import { distinct } from "../../support/collections.js";
 import { sha256 } from "../../support/hash.js";
 
 export interface Look {
@@ -31,7 +29,44 @@ const DASHES = [
   [8, 2],
 ];
 
-const NAMES = distinct([REFERENCE_ALGORITHM, ...ALGORITHMS.map(({ name }) => name)]);
+/** Algorithms that share a figure have neighbouring places. A new name needs no entry, and may take any free place. */
+const PLACES = new Map(
+  Object.entries({
+    brute: 0,
+    pfc: 1,
+    chfc: 2,
+    brfn: 3,
+    "a-brfn": 4,
+    "a-chfc": 5,
+    contour: 6,
+    "aggressive-pruning": 7,
+    "aggressive-filtering": 8,
+    rq: 9,
+    irq: 10,
+    standard: 11,
+    voronoi: 12,
+    "six-regions": 13,
+    tpl: 14,
+    finch: 15,
+    infzone: 16,
+    slice: 17,
+    nii: 18,
+    "nii-hil": 19,
+    eii: 20,
+    "eii-hil": 21,
+    bfs: 22,
+    sjb: 23,
+    "dynamic-ch": 24,
+    "data-shape": 25,
+    "hull-share": 26,
+    "pruned-users": 27,
+    "contour-area": 28,
+    tuned: 29,
+    "sweeping-area": 30,
+    "pruned-nodes": 31,
+  }),
+);
+const FIRST_HASHED_PLACE = 32;
 
 /** Where the looks of series that are no algorithms start. */
 export const FIRST_FREE_PLACE = 65;
@@ -51,17 +86,17 @@ export function lookAt(place: number, variant = 0): Look {
 }
 
 /**
- * The place of each algorithm's look. A registered name has the same one in every figure. Any other label starts from
+ * The place of each algorithm's look. A name in `PLACES` has the same one in every figure. Any other label starts from
  * its hash, and moves on only while it shares a colour or a shape with another series of this chart.
  */
 export function lookPlaces(labels: readonly string[]): Map<string, number> {
-  const places = new Map(labels.filter((label) => NAMES.includes(label)).map((label) => [label, NAMES.indexOf(label)]));
+  const places = new Map([...PLACES].filter(([name]) => labels.includes(name)));
   const clashes = (place: number): boolean =>
     [...places.values()].some(
       (other) => lookAt(other).color === lookAt(place).color || lookAt(other).shape === lookAt(place).shape,
     );
   for (const label of labels.filter((other) => !places.has(other))) {
-    const start = NAMES.length + Number.parseInt(sha256(label).slice(0, 4), 16);
+    const start = FIRST_HASHED_PLACE + Number.parseInt(sha256(label).slice(0, 4), 16);
     const free = Array.from({ length: COLORS.length * SHAPES.length }, (_, i) => start + i).find(
       (place) => !clashes(place),
     );

@@ -1,8 +1,8 @@
 // One experiment on the page: its charts, verdicts, data and settings.
-import type { RunRecord } from "../../experiment/results/run-record.js";
+import type { RunRecord } from "../../experiment/results/format.js";
 import { distinct, groupBy } from "../../support/collections.js";
+import { isMap } from "../../support/faults.js";
 import { plural } from "../../support/numbers.js";
-import { isMap } from "../../support/schema.js";
 import type { Judgement } from "../claims/judge.js";
 import { escapeMarkup } from "../markup.js";
 import { caveatsOf } from "../selection.js";

@@ -2,8 +2,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { readCsv } from "../../experiment/results/csv.js";
+import type { RunRecord } from "../../experiment/results/format.js";
 import { readRunRecord } from "../../experiment/results/read-results.js";
-import type { RunRecord } from "../../experiment/results/run-record.js";
 import { readBytes } from "../../support/files.js";
 import { type Judgement, VERDICT_COLUMNS } from "../claims/judge.js";
 import type { Judged } from "../scoreboard.js";

@@ -1,20 +1,17 @@
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { readCsv } from "../../experiment/results/csv.js";
 import { PACKAGE_ROOT } from "../../support/files.js";
 import { formatNumber } from "../../support/numbers.js";
+import { CHROMIUM } from "../../testing/chromium.js";
 import { cli } from "../../testing/cli.js";
 import { scratchFolder } from "../../testing/folders.js";
 import { writeIndexPage } from "./index-page.js";
 
-const CHROMIUM = (process.env.PATH ?? "")
-  .split(delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
-  .find((path) => existsSync(path));
 const SCREENS = { desktop: { width: 1280, height: 900 }, phone: { width: 360, height: 740 } };
 
 const config = {

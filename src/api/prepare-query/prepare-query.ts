@@ -1,0 +1,43 @@
+import type { Algorithm } from "../../queries/algorithm.js";
+import { fastestFor } from "../../queries/fastest.js";
+import { refuseUnknownKeys } from "../../queries/rules.js";
+import { parametersOf, SIGNATURES, type Signature } from "../../queries/signatures.js";
+import { expected, FieldError, isMap, namingFaults, unknownName } from "../../support/faults.js";
+import { somePointsAt } from "./arguments.js";
+import { solverOf } from "./engines.js";
+import { FAMILIES } from "./families.js";
+import type { PrepareQuery } from "./types.js";
+
+export function answeringNames(algorithms: readonly Algorithm[], query: string): string[] {
+  return algorithms.flatMap((each) => (each.query === query && each.kind !== "statistic" ? each.name : []));
+}
+
+/** `prepareQuery` for an entry point that has loaded these algorithms. `advice` follows a name that it does not have. */
+export function preparerOf(algorithms: readonly Algorithm[], advice = ""): PrepareQuery {
+  function algorithmFor(query: string, name: unknown): Algorithm {
+    if (name === undefined) return fastestFor(query);
+    const names = answeringNames(algorithms, query);
+    if (!names.includes(name as string)) throw new FieldError(["algorithm"], unknownName(name, names) + advice);
+    return algorithms.find((each) => each.query === query && each.name === name) as Algorithm;
+  }
+
+  function prepare(name: string, given: unknown): unknown {
+    const signature: Signature | undefined = Object.values(SIGNATURES).find((each) => each.name === name);
+    if (!signature) throw new FieldError(["query type"], unknownName(name, Object.keys(SIGNATURES)));
+    if (!isMap(given))
+      throw new FieldError(["inputs"], expected(`an object with ${signature.inputs.join(" and ")}`)({ input: given }));
+    const family = FAMILIES[signature.family];
+    refuseUnknownKeys(given, [...signature.inputs, ...signature.parameters, ...family.keys, "algorithm"], []);
+    const parameters = parametersOf(signature, given, []);
+    const algorithm = algorithmFor(name, given.algorithm);
+    const inputs = Object.fromEntries(signature.inputs.map((input) => [input, somePointsAt(given[input], [input])]));
+    return family.prepare({
+      signature,
+      given,
+      inputs,
+      solverFor: (further, extras) => solverOf(algorithm, { inputs: { ...inputs, ...further }, extras, parameters }),
+    });
+  }
+
+  return ((name, given) => namingFaults(() => prepare(name, given))) as PrepareQuery;
+}

@@ -1,0 +1,36 @@
+// What the `query` command asks, and what it is told.
+
+import type { ReadContext } from "../../data/files/settings.js";
+import type { Algorithm, Solver } from "../../queries/algorithm.js";
+import type { QueryType } from "../../queries/query-type.js";
+import type { QueryParameters } from "../../queries/signatures.js";
+import type { InputExtras, Inputs } from "../../queries/store.js";
+import type { CsvFields } from "../../support/csv-text.js";
+import { solverOf } from "../prepare-query/engines.js";
+
+export interface FileQuery {
+  type: QueryType;
+  algorithm: Algorithm;
+  parameters: QueryParameters;
+  pageSize: number;
+  /** The paths that were given, by input. "-" is standard input. */
+  files: Readonly<Record<string, string>>;
+  contextFor(input: string): ReadContext;
+  at?: [number, number];
+  project?: boolean;
+  /** The path of an SVG to draw. */
+  map?: string;
+  warn(message: string): void;
+  note(message: string): void;
+}
+
+/** The rows of a table, from its header on, in batches as they become known. Each must be taken whole before the next. */
+export type Table = AsyncGenerator<Iterable<CsvFields>>;
+
+export function solverFor(
+  { algorithm, parameters, pageSize }: FileQuery,
+  inputs: Inputs,
+  extras?: InputExtras,
+): Solver<unknown> {
+  return solverOf(algorithm, { inputs, extras, parameters }, pageSize);
+}

@@ -1,0 +1,114 @@
+// Stored results as a program sees them. The types are public, so they do not follow the types inside.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { columnOf } from "../experiment/results/columns.js";
+import { readCsv } from "../experiment/results/csv.js";
+import type { RunRecord, Status } from "../experiment/results/format.js";
+import { type Results, readAllResults } from "../experiment/results/read-results.js";
+import { VERDICT_COLUMNS } from "../report/claims/judge.js";
+import { compareFolders, thresholdsSchema } from "../report/compare/folders.js";
+import { namingFaults } from "../support/faults.js";
+import { parseDecimal } from "../support/numbers.js";
+import { parseField, text } from "../support/schema.js";
+
+/** A row of results.csv. An empty field is left out. */
+export interface ResultRow {
+  algorithm: string;
+  dataset: string;
+  status: Status;
+  queries: number;
+  cpu_ms?: number;
+  io?: number;
+  node_reads?: number;
+  result_size?: number;
+  checksum?: string;
+  [column: string]: string | number | boolean | undefined;
+}
+
+export interface ExperimentResults {
+  name: string;
+  folder: string;
+  rows: ResultRow[];
+  /** The rows of claims.csv. */
+  claims: {
+    claim: string;
+    expected: string;
+    measured: string;
+    verdict: "reproduced" | "not reproduced" | "not measured";
+    section?: string;
+  }[];
+  run: RunRecord;
+}
+
+export interface Comparison {
+  /** False when some cell regressed. */
+  passed: boolean;
+  cells: {
+    experiment: string;
+    cell: string;
+    outcome: "regressed" | "improved" | "new" | "same" | "within tolerance" | "not compared";
+    reasons: string[];
+  }[];
+  warnings: string[];
+}
+
+const TEXT_COLUMNS = ["algorithm", "dataset", "status", "checksum", "note"];
+
+function filledIn(record: Record<string, string>): [column: string, field: string][] {
+  return Object.entries(record).filter(([, field]) => field !== "");
+}
+
+/** A swept value has the type that it had in the config, so a part called "2" stays text. */
+function typedRows({ folder, run }: Results): ResultRow[] {
+  const swept = new Map(
+    run.cells.flatMap(({ coordinates }) =>
+      Object.entries(coordinates).map(([key, value]) => [`${columnOf(key)}=${value}`, value] as const),
+    ),
+  );
+  const typed = (column: string, field: string): string | number | boolean => {
+    const number = TEXT_COLUMNS.includes(column) ? Number.NaN : parseDecimal(field);
+    return swept.get(`${column}=${field}`) ?? (Number.isNaN(number) ? field : number);
+  };
+  return readCsv(join(folder, "results.csv")).map(
+    (record) =>
+      Object.fromEntries(filledIn(record).map(([column, field]) => [column, typed(column, field)])) as ResultRow,
+  );
+}
+
+export function publicResults(results: Results): ExperimentResults {
+  const { folder, run } = results;
+  const claimsFile = join(folder, "claims.csv");
+  const claims = existsSync(claimsFile) ? readCsv(claimsFile, VERDICT_COLUMNS) : [];
+  return {
+    name: run.experiment,
+    folder,
+    rows: typedRows(results),
+    claims: claims.map((record) => Object.fromEntries(filledIn(record)) as ExperimentResults["claims"][number]),
+    run,
+  };
+}
+
+/** The results of every experiment at or below a folder. */
+export function readResults(folder: string): ExperimentResults[] {
+  return readAllResults(namingFaults(() => parseField(text, folder, ["folder"]))).map(publicResults);
+}
+
+/** Holds the results in one folder against those in another, as `rfn-bench compare` does. The thresholds are in percent. */
+export function compareResults(
+  baseline: string,
+  fresh: string,
+  thresholds: { tolerance?: number; cpuThreshold?: number } = {},
+): Comparison {
+  const { cells, passed, warnings } = namingFaults(() =>
+    compareFolders(
+      parseField(text, baseline, ["baseline"]),
+      parseField(text, fresh, ["fresh"]),
+      parseField(thresholdsSchema, thresholds, []),
+    ),
+  );
+  return {
+    passed,
+    cells: cells.map(({ experiment, cell, outcome, reasons }) => ({ experiment, cell, outcome, reasons })),
+    warnings,
+  };
+}

@@ -1,0 +1,55 @@
+// What `run` says when its results could mislead, or would replace ones that it cannot make again.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { DataFinder } from "../../data/data-finder.js";
+import type { Cell, Experiment } from "../../experiment/plan/plan.js";
+import { columnOf } from "../../experiment/results/columns.js";
+import { readCsv } from "../../experiment/results/csv.js";
+import type { MeasuredCell } from "../../experiment/run/agreement.js";
+import type { Workspace } from "../../experiment/run/workspace.js";
+import { distinctBy, groupBy } from "../../support/collections.js";
+import { InputError } from "../../support/errors.js";
+import { plural } from "../../support/numbers.js";
+
+export function standInWarnings(cells: Cell[], { dataDir }: DataFinder): string[] {
+  const replaced = cells.flatMap(({ data }) => data).filter(({ standIn }) => standIn);
+  const messages = replaced.map(
+    ({ name, standIn }) => `the folder "${dataDir}" lacks files of ${name}, so a stand-in is used: ${standIn}.`,
+  );
+  // Configs call one set both "na" and "NA".
+  return distinctBy(messages, (text) => text.toLowerCase());
+}
+
+/** Tables are made from stored cells, so after `--only` a row stays only if its cell is stored. */
+export function guardUnselectedRows(
+  { name, cells }: Experiment,
+  selected: Set<Cell>,
+  workspace: Workspace,
+  force: boolean,
+  warn: (message: string) => void,
+): void {
+  const table = join(workspace.out, name, "results.csv");
+  const absent = cells.filter((cell) => !selected.has(cell) && !workspace.cells.read(cell));
+  if (absent.length === 0 || !existsSync(table)) return;
+  const rows = readCsv(table);
+  const dropped = absent.filter(({ coordinates }) =>
+    rows.some((row) => Object.entries(coordinates).every(([key, value]) => row[columnOf(key)] === String(value))),
+  );
+  if (dropped.length === 0) return;
+  const loss = `${table} has ${plural(dropped.length, "row")} that --only leaves out`;
+  if (force || workspace.cells.exists()) warn(`${loss}, from other settings or code. The new table will lack them.`);
+  else
+    throw new InputError(
+      `${loss}, and no _cells folder to make them from. Use another --out, or --force to drop them.`,
+    );
+}
+
+/** In some of the papers' workloads nearly every answer is empty, and in a small run all may be. */
+export function untestedPlugins({ name }: Experiment, measured: readonly MeasuredCell[]): string[] {
+  const ofPlugins = measured.filter(({ cell }) => cell.job.plugin?.exact);
+  const isEmpty = ({ result }: MeasuredCell): boolean =>
+    result.status === "ok" && result.records.every(({ values }) => values.result_size === 0);
+  return [...groupBy(ofPlugins, ({ cell }) => cell.job.algorithm)]
+    .filter(([, own]) => own.every(isEmpty))
+    .map(([algorithm]) => `${name}: every right answer is empty, so ${algorithm} would pass by reporting nothing.`);
+}

@@ -1,0 +1,122 @@
+// A run from its configs to its report: the engine behind `rfn-bench run` and `runExperiments`.
+import { availableParallelism } from "node:os";
+import { join } from "node:path";
+import { existingDataDir } from "../../data/data-dir.js";
+import { DataFinder } from "../../data/data-finder.js";
+import { findConfigs } from "../../experiment/config/find-configs.js";
+import { type Cell, type Experiment, planExperiments, selectCells } from "../../experiment/plan/plan.js";
+import { type Results, readResults } from "../../experiment/results/read-results.js";
+import type { MeasuredCell } from "../../experiment/run/agreement.js";
+import { CellRunner, type Progress } from "../../experiment/run/cell-runner.js";
+import { hasFailed } from "../../experiment/run/cell-store.js";
+import { GATHER_STEP, type Submitted } from "../../experiment/run/slurm.js";
+import { Workspace } from "../../experiment/run/workspace.js";
+import { writeResults } from "../../experiment/run/write-results.js";
+import type { Report } from "../../report/write-report.js";
+import { distinctBy } from "../../support/collections.js";
+import { InputError } from "../../support/errors.js";
+import { guardUnselectedRows, standInWarnings, untestedPlugins } from "./cautions.js";
+import type { RunRequest } from "./request.js";
+import { isShare, shareOf, submit } from "./shares.js";
+
+export interface Plan {
+  experiments: Experiment[];
+  selected: Set<Cell>;
+  /** The selected cells that are to be measured, each key once. */
+  pending: Cell[];
+  /** How many others there are. */
+  stored: number;
+}
+
+export interface RunListener extends Progress {
+  warn(message: string): void;
+  /** The configs and the data have been found good. */
+  planned(plan: Plan): void;
+}
+
+export interface Reported {
+  results: Results;
+  report: Report;
+  /** The selected cells with a wrong answer or a crash. */
+  failures: MeasuredCell[];
+}
+
+export type RunOutcome =
+  | { kind: "checked"; plan: Plan }
+  | ({ kind: "submitted" } & Submitted)
+  | { kind: "share"; hasFailed: boolean }
+  | { kind: "reported"; experiments: Reported[]; page: string };
+
+/** After an abort, it rejects with the signal's reason once its processes are gone. Finished cells stay stored. */
+export async function performRun(request: RunRequest, listener: RunListener, signal: AbortSignal): Promise<RunOutcome> {
+  signal.throwIfAborted();
+  if (request.sbatch && !request.slurm) throw new InputError("--sbatch goes with --slurm.");
+  if (request.shard && request.slurm) throw new InputError("--shard and --slurm do not go together.");
+  const warn = (message: string): void => listener.warn(message);
+  const workspace = new Workspace(request.out, warn);
+  const plan = planOf(request, workspace, warn);
+  const { pending, selected } = plan;
+  const data = pending.flatMap((cell) => cell.data);
+  if (request.dryRun) workspace.checkData(data);
+  else workspace.prepareData(data);
+  listener.planned(plan);
+  if (request.dryRun) return { kind: "checked", plan };
+
+  workspace.tidyCache();
+  if (request.slurm && pending.length > 0) return { kind: "submitted", ...submit(pending, request) };
+  const runner = new CellRunner(workspace, {
+    // The times of a quick run are not for quoting, so it need not keep the machine quiet.
+    jobs: request.jobs ?? (request.quick ? availableParallelism() : 1),
+    rebuildTrees: request.force ?? false,
+    progress: listener,
+  });
+  if (!isShare(request)) return measureAndReport(plan, workspace, (cells) => runner.run(cells, signal), warn);
+  // A share leaves the tables alone, since other shares may be writing to the same folder.
+  await runner.run(pending, signal);
+  return { kind: "share", hasFailed: [...selected].some((cell) => hasFailed(workspace.cells.read(cell))) };
+}
+
+function planOf(request: RunRequest, workspace: Workspace, warn: (message: string) => void): Plan {
+  const { configs, quick = false, force = false, set = [], only = [] } = request;
+  const finder = new DataFinder(existingDataDir(request.dataDir));
+  const planned = planExperiments(findConfigs(configs), { quick, assignments: set }, finder);
+  const wanted = selectCells(
+    planned.flatMap(({ cells }) => cells),
+    only,
+  );
+  const selected = new Set(shareOf([...wanted], request));
+  const experiments = planned.filter(({ cells }) => cells.some((cell) => selected.has(cell)));
+  for (const message of standInWarnings([...selected], finder)) warn(message);
+  if (!isShare(request)) for (const each of experiments) guardUnselectedRows(each, selected, workspace, force, warn);
+
+  const distinctCells = distinctBy([...selected], ({ key }) => key);
+  const unsettled = distinctCells.filter((cell) => force || !workspace.cells.isSettled(cell));
+  const pending = request.slurmStep === GATHER_STEP ? [] : unsettled;
+  return { experiments, selected, pending, stored: distinctCells.length - unsettled.length };
+}
+
+/** Each experiment's files are written as soon as its cells are done, so an interruption costs the others nothing. */
+async function measureAndReport(
+  { experiments, pending, selected }: Plan,
+  workspace: Workspace,
+  measure: (cells: Cell[]) => Promise<void>,
+  warn: (message: string) => void,
+): Promise<RunOutcome> {
+  const [{ writeReport }, { writeIndexPage }] = await Promise.all([
+    import("../../report/write-report.js"),
+    import("../../report/page/index-page.js"),
+  ]);
+  const reported: Reported[] = [];
+  let page = "";
+  for (const experiment of experiments) {
+    await measure(pending.filter((cell) => cell.experiment === experiment.name));
+    const measured = writeResults(experiment, workspace);
+    for (const message of untestedPlugins(experiment, measured)) warn(message);
+    const results = readResults(join(workspace.out, experiment.name));
+    const report = await writeReport(results, experiment.config.presentation, warn);
+    page = writeIndexPage(workspace.out, warn);
+    const failures = measured.filter(({ cell, result }) => selected.has(cell) && hasFailed(result));
+    reported.push({ results, report, failures });
+  }
+  return { kind: "reported", experiments: reported, page };
+}

@@ -1,0 +1,40 @@
+// The parts of a run that spread its cells over several machines.
+import { fileURLToPath } from "node:url";
+import type { Cell } from "../../experiment/plan/plan.js";
+import { cellsOfShard } from "../../experiment/plan/shards.js";
+import { GATHER_STEP, type Submitted, submitCells } from "../../experiment/run/slurm.js";
+import { InputError } from "../../support/errors.js";
+import type { RunRequest } from "./request.js";
+
+const CLI_MAIN = fileURLToPath(new URL("../../cli/main.js", import.meta.url));
+
+export function isShare({ shard, slurmStep = GATHER_STEP }: RunRequest): boolean {
+  return shard !== undefined || slurmStep !== GATHER_STEP;
+}
+
+export function shareOf(cells: Cell[], request: RunRequest): Cell[] {
+  if (!isShare(request)) return cells;
+  if (request.shard) return cellsOfShard(cells, request.shard);
+  const own = cells.filter(({ key }) => key === request.slurmStep);
+  if (own.length === 0)
+    throw new InputError("The config, data or code has changed since this job was submitted. Submit again.");
+  return own;
+}
+
+/** Each job runs the command line, with flags that plan the same cells. */
+export function submit(pending: Cell[], request: RunRequest): Submitted {
+  const { configs, out, quick, force, dataDir, set = [], only = [], sbatch = [] } = request;
+  const flags = [
+    `--out=${out}`,
+    ...(quick ? ["--quick"] : []),
+    ...(force ? ["--force"] : []),
+    // It may have come from the environment, which a job need not inherit.
+    ...(dataDir ? [`--data-dir=${dataDir}`] : []),
+    ...[...set, ...only].map(({ typed }) => typed.replace(" ", "=")),
+  ];
+  return submitCells(pending, {
+    command: [process.execPath, CLI_MAIN, "run", ...configs, ...flags],
+    out,
+    sbatchOptions: sbatch,
+  });
+}

@@ -1,0 +1,87 @@
+// The flags that each family of queries has for itself.
+import { Option } from "commander";
+import { z } from "zod";
+import { type Qualities, rankingTable } from "../api/query-files/dominated.js";
+import { eventTable } from "../api/query-files/monitoring.js";
+import type { FileQuery, Table } from "../api/query-files/request.js";
+import { reverseTable } from "../api/query-files/reverse.js";
+import { parseAttributeList } from "../data/attributes.js";
+import type { QueryType } from "../queries/query-type.js";
+import { expected } from "../support/faults.js";
+import { anyNumber } from "../support/schema.js";
+import { listFlag, valueFlag } from "./flags.js";
+
+export interface QueryCommand {
+  type: QueryType;
+  options: Option[];
+  /** Files of points besides the type's inputs, which get flags for their columns too. */
+  furtherFiles: string[];
+  examples: string[];
+  answer(query: FileQuery, flags: Qualities & { count?: boolean }): Table;
+}
+
+const pointSchema = z.tuple([anyNumber, anyNumber], { error: "must be two numbers, as in 3.5,7." });
+const missingSchema = z.union([z.literal("drop"), z.number()], { error: expected('"drop" or a number') });
+
+function queryPointOptions({ inputs }: QueryType): Option[] {
+  return [
+    new Option("--at <x,y>", "one query point").argParser(listFlag("--at", pointSchema)).conflicts("queries"),
+    new Option("--queries <file>", `query points; without this or --at, all the ${inputs[0]}`),
+  ];
+}
+
+function reverseCommand(type: QueryType): QueryCommand {
+  const flags = [
+    ...type.inputs.map((input) => `--${input} ${input}.csv`),
+    ...type.parameters.map((name) => `--${name} 2`),
+  ];
+  return {
+    type,
+    options: [...queryPointOptions(type), new Option("--count", "print the size of each answer, largest first")],
+    furtherFiles: ["queries"],
+    examples: ["--at 3.5,7", "--count"].map((last) => `query ${type.name} ${flags.join(" ")} ${last}`),
+    answer: reverseTable,
+  };
+}
+
+function monitoringCommand(type: QueryType): QueryCommand {
+  return {
+    type,
+    options: [
+      new Option(
+        "--trace <file>",
+        "time,id,x,y in time order, or the output of Brinkhoff's generator",
+      ).makeOptionMandatory(),
+      ...queryPointOptions(type),
+    ],
+    furtherFiles: ["trace", "queries"],
+    examples: [`query ${type.name} --facilities facilities.csv --trace trace.csv --x 1.5 --at 3.5,7`],
+    answer: eventTable,
+  };
+}
+
+function dominatedCommand(type: QueryType): QueryCommand {
+  return {
+    type,
+    options: [
+      new Option("--attributes <column:min|max,...>", "the objects' quality columns, and which way is better")
+        .argParser(parseAttributeList)
+        .makeOptionMandatory(),
+      new Option("--competence <values>", "a value for each attribute")
+        .argParser(listFlag("--competence", z.array(anyNumber)))
+        .makeOptionMandatory(),
+      new Option("--missing <drop|number>", "drop an object with an empty attribute, or fill it in").argParser(
+        valueFlag("--missing", missingSchema),
+      ),
+      new Option("--nodes <file>", "the nodes of the road network, for --metric network"),
+      new Option("--edges <file>", "its edges: from,to,length"),
+    ],
+    furtherFiles: ["nodes"],
+    examples: [
+      `query ${type.name} --objects hotels.csv --locations plots.csv --attributes price:min,stars:max --competence 200,4`,
+    ],
+    answer: rankingTable,
+  };
+}
+
+export const FAMILY_COMMANDS = { reverse: reverseCommand, monitoring: monitoringCommand, dominated: dominatedCommand };

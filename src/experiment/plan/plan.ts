@@ -1,0 +1,146 @@
+// From configs to cells. A cell is one algorithm at one sweep point.
+import type { DataFinder } from "../../data/data-finder.js";
+import { recipeKey } from "../../data/recipe.js";
+import { describeData, type ResolvedData, resolveData } from "../../data/resolve-data.js";
+import { distinct, groupBy } from "../../support/collections.js";
+import { InputError } from "../../support/errors.js";
+import { fingerprint } from "../../support/hash.js";
+import { suggest } from "../../support/suggest.js";
+import { codeFingerprint } from "../cell/code-fingerprint.js";
+import type { CellJob } from "../cell/protocol.js";
+import { type Assignment, namesParameter } from "../config/assignments.js";
+import type { Scalar } from "../config/figure-schema.js";
+import type { ConfigSource } from "../config/find-configs.js";
+import { type Config, type ConfigPoint, type LoadOptions, loadConfig } from "../config/load-config.js";
+import type { Limits } from "../config/settings.js";
+
+export interface PlannedData extends ResolvedData {
+  input: string;
+  key: string;
+  /** Where the config describes it, for messages. */
+  place: string;
+}
+
+export interface Cell {
+  /** A hash of all that affects the result: settings, data and code. */
+  key: string;
+  experiment: string;
+  /** The sweep point's coordinates, and `algorithm`. */
+  coordinates: Record<string, Scalar>;
+  job: CellJob;
+  pluginCode?: string;
+  /** Set where the algorithm answers only the first queries of the workload. The job has that count. */
+  queryLimit?: number;
+  limits: Limits;
+  data: PlannedData[];
+}
+
+export interface Experiment extends ConfigSource {
+  config: Config;
+  quick: boolean;
+  cells: Cell[];
+}
+
+export function planExperiments(
+  sources: readonly ConfigSource[],
+  options: LoadOptions,
+  finder: DataFinder,
+): Experiment[] {
+  const configs = sources.map(({ file }) => loadConfig(file, options));
+  const parameters = distinct(configs.flatMap((config) => config.parameters));
+  for (const { key, typed } of options.assignments.filter(namesParameter)) {
+    if (parameters.includes(key)) continue;
+    const advice =
+      parameters.length > 0 ? suggest(key, parameters) : "Give the path of a setting, such as workload.count.";
+    throw new InputError(`${typed}: there is no parameter "${key}". ${advice}`);
+  }
+  const experiments = sources.map((source, i) => ({
+    ...source,
+    config: configs[i],
+    quick: options.quick,
+    cells: configs[i].points.flatMap((point) => cellsAt(source.name, point, finder, options.quick)),
+  }));
+  shareWidestLimits(experiments.flatMap(({ cells }) => cells));
+  return experiments;
+}
+
+/** Cells with one key are measured once, and that measurement must do for them all. */
+function shareWidestLimits(cells: Cell[]): void {
+  for (const alike of groupBy(cells, ({ key }) => key).values()) {
+    const widest = (name: keyof Limits): number => Math.max(...alike.map(({ limits }) => limits[name]));
+    const limits = { seconds: widest("seconds"), buildSeconds: widest("buildSeconds"), memoryMb: widest("memoryMb") };
+    for (const cell of alike) cell.limits = limits;
+  }
+}
+
+function cellsAt(
+  experiment: string,
+  { coordinates, settings, draft }: ConfigPoint,
+  finder: DataFinder,
+  quick: boolean,
+): Cell[] {
+  const { query, parameters, seed, storage, limits } = settings;
+  const data = Object.entries(settings.data).map(([input, spec]) => {
+    const path = ["data", input];
+    const resolved = draft.checking(() =>
+      resolveData(spec, path, {
+        finder,
+        seed,
+        named: settings.datasets,
+        folderOf: (at) => draft.layerOf(at).folderOf(at),
+      }),
+    );
+    return { ...resolved, input, key: recipeKey(resolved.recipe), place: draft.place(path) };
+  });
+  const inputs = Object.fromEntries(data.map(({ input, key }) => [input, key]));
+  return settings.algorithms.map(({ algorithm, label, options, queries = Infinity }) => {
+    const workload = { ...settings.workload, count: Math.min(settings.workload.count, queries) };
+    const job: CellJob = { query, algorithm: algorithm.name, options, parameters, seed, inputs, workload, storage };
+    if (quick) job.quick = true;
+    const { plugin, kind } = algorithm;
+    if (plugin) job.plugin = { hash: plugin.hash, trees: plugin.trees, exact: kind === "exact" };
+    return {
+      key: fingerprint([job, codeFingerprint()]),
+      experiment,
+      coordinates: { ...coordinates, algorithm: label },
+      job,
+      pluginCode: plugin?.code,
+      queryLimit: queries < settings.workload.count ? queries : undefined,
+      limits,
+      data,
+    };
+  });
+}
+
+/** What the `dataset` column says: one name, or the inputs' names in order. */
+export function describeCellData({ data }: Cell): string {
+  return distinct(data.map(describeData)).join(" / ");
+}
+
+export function describeCell({ coordinates: { algorithm, ...point } }: Cell): string {
+  return [algorithm, ...Object.entries(point).map(([key, value]) => `${key}=${value}`)].join(" ");
+}
+
+/** The cells that `--only` keeps. Values of one key are alternatives, and different keys must all match. */
+export function selectCells(cells: readonly Cell[], only: readonly Assignment[]): Set<Cell> {
+  const valuesAt = (cell: Cell, key: string): string[] => {
+    if (key in cell.coordinates) return [String(cell.coordinates[key])];
+    return key === "dataset" ? cell.data.map(({ name }) => name) : [];
+  };
+  const keys = distinct([...cells.flatMap((cell) => Object.keys(cell.coordinates)), "dataset"]);
+  const wanted = new Map<string, string[]>();
+  for (const { key, value, typed } of only) {
+    if (!keys.includes(key)) throw new InputError(`${typed}: cells have no key "${key}". ${suggest(key, keys)}`);
+    const known = distinct(cells.flatMap((cell) => valuesAt(cell, key)));
+    const values = [value].flat().flatMap((item) => String(item).split(","));
+    const unknown = values.find((item) => !known.includes(item));
+    if (unknown !== undefined)
+      throw new InputError(`${typed}: no cell has ${key}=${unknown}. ${suggest(unknown, known)}`);
+    wanted.set(key, [...(wanted.get(key) ?? []), ...values]);
+  }
+  const kept = cells.filter((cell) =>
+    [...wanted].every(([key, values]) => valuesAt(cell, key).some((value) => values.includes(value))),
+  );
+  if (kept.length === 0) throw new InputError(`No cell matches all of ${only.map(({ typed }) => typed).join(" ")}.`);
+  return new Set(kept);
+}

@@ -1,0 +1,23 @@
+import { distinct } from "../../support/collections.js";
+import { InputError } from "../../support/errors.js";
+import type { Cell } from "./plan.js";
+
+export interface Shard {
+  /** From 1. */
+  index: number;
+  count: number;
+}
+
+export function parseShard(text: string): Shard {
+  const [index, count] = (/^(\d{1,9})\/(\d{1,9})$/.exec(text) ?? []).slice(1).map(Number);
+  if (!(index >= 1 && index <= count))
+    throw new InputError(`--shard: "${text}" must be I/N with I from 1 to N, as in 2/4.`);
+  return { index, count };
+}
+
+/** Cells are dealt in the order of their keys, which is the same on every machine and mixes slow and fast ones. */
+export function cellsOfShard(cells: readonly Cell[], { index, count }: Shard): Cell[] {
+  const keys = distinct(cells.map(({ key }) => key)).sort();
+  const own = new Set(keys.filter((_, place) => place % count === index - 1));
+  return cells.filter(({ key }) => own.has(key));
+}

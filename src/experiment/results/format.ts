@@ -1,0 +1,60 @@
+// What `run` stores, and later releases must still read.
+import type { Presentation } from "../config/config-schema.js";
+import type { Scalar } from "../config/figure-schema.js";
+
+/** The version of all that `run` stores. Raise it, and add a migration, when old files would be misread. */
+export const FORMAT_VERSION = 1;
+
+export type Status = "ok" | "partial" | "timeout" | "out-of-memory" | "wrong" | "error";
+
+export interface Machine {
+  node: string;
+  cpu: string;
+  cores: number;
+  memoryGb: number;
+  platform: string;
+}
+
+export interface DataRecord {
+  name: string;
+  standIn?: string;
+  /** The number of points, and the checksum of their coordinates. Missing if no cell got as far as loading them. */
+  points?: number;
+  sha256?: string;
+  files: { name: string; sha256: string }[];
+}
+
+/** The content of run.json. */
+export interface RunRecord {
+  formatVersion: number;
+  experiment: string;
+  /** The config's path from this folder, or null for a shipped experiment, which goes by its name. */
+  configFile: string | null;
+  quick: boolean;
+  /** The keys of the settings that `extends` or `--set` changed, if there are any. */
+  changed?: string[];
+  /** Of the settings as the config's file had them. */
+  settingsFingerprint?: string;
+  seed: number;
+  packageVersion: string;
+  codeFingerprint: string;
+  nodeVersion: string;
+  hardware: Omit<Machine, "node">;
+  /** Listed only when the cells were measured on several kinds of machine. */
+  otherMachines?: Machine[];
+  /** The config after `--quick` and `--set`. Its settings are at the top level, or under `parts`. */
+  config: Presentation & Record<string, unknown>;
+  dimensions: string[];
+  data: DataRecord[];
+  /** Every planned cell, measured or not, with all defaults filled in. `inputs` refers to `data` by position. */
+  cells: {
+    coordinates: Record<string, Scalar>;
+    query: string;
+    seed: number;
+    parameters: Record<string, unknown>;
+    workload: Record<string, unknown>;
+    storage: Record<string, unknown>;
+    queryLimit?: number;
+    inputs: Record<string, number>;
+  }[];
+}

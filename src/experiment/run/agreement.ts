@@ -1,0 +1,56 @@
+// The exact algorithms of a sweep point must give the same answer to each query.
+import { findAlgorithm, REFERENCE_ALGORITHM } from "../../queries/registry.js";
+import { distinct, groupBy } from "../../support/collections.js";
+import { fingerprint } from "../../support/hash.js";
+import type { Cell } from "../plan/plan.js";
+import type { CellResult } from "./cell-store.js";
+
+export interface MeasuredCell {
+  cell: Cell;
+  result: CellResult;
+}
+
+/** Storage, options and the number of queries cannot change an answer, so cells that differ only in those are compared too. */
+function questionOf({ cell: { job } }: MeasuredCell): string {
+  return fingerprint([job.query, job.parameters, job.seed, job.inputs, { ...job.workload, count: 0 }]);
+}
+
+/** The answer that most algorithms gave. The reference breaks a tie; without it, a tie leaves none. */
+function acceptedHash(answered: MeasuredCell[], query: number): string | undefined {
+  // Plugins vote only among themselves, so that none can make a built-in algorithm wrong.
+  const builtIn = answered.filter(({ cell }) => !cell.job.plugin);
+  const byHash = groupBy(builtIn.length > 0 ? builtIn : answered, ({ result }) => result.records[query].hash);
+  const weightOf = (cells: MeasuredCell[]): number => {
+    const names = distinct(cells.map(({ cell }) => cell.job.algorithm));
+    return names.length + (names.includes(REFERENCE_ALGORITHM) ? 0.5 : 0);
+  };
+  const [first, second] = [...byHash].sort(([, a], [, b]) => weightOf(b) - weightOf(a));
+  return !second || weightOf(first[1]) > weightOf(second[1]) ? first[0] : undefined;
+}
+
+/** The same cells, with status `wrong` for those that are outvoted on some query. On a tie, all sides are. */
+export function withAgreementChecked(measured: readonly MeasuredCell[]): MeasuredCell[] {
+  const voters = measured.filter(
+    ({ cell: { job }, result }) =>
+      (job.plugin?.exact ?? findAlgorithm(job.query, job.algorithm)?.kind === "exact") && result.status !== "wrong",
+  );
+  const notes = new Map<MeasuredCell, string>();
+  for (const group of groupBy(voters, questionOf).values()) {
+    const count = Math.max(...group.map(({ result }) => result.records.length));
+    for (let query = 0; query < count; query++) {
+      const answered = group.filter((voter) => query < voter.result.records.length && !notes.has(voter));
+      if (answered.length < 2) continue;
+      const accepted = acceptedHash(answered, query);
+      for (const voter of answered) {
+        const { hash } = voter.result.records[query];
+        if (hash === accepted) continue;
+        const others = answered.filter(({ result }) => result.records[query].hash !== hash);
+        const names = distinct(others.map(({ cell }) => cell.coordinates.algorithm)).join(" and ");
+        notes.set(voter, `query ${query}: its answer differs from that of ${names}`);
+      }
+    }
+  }
+  return measured.map((entry) =>
+    notes.has(entry) ? { ...entry, result: { ...entry.result, status: "wrong", note: notes.get(entry) } } : entry,
+  );
+}

@@ -1,0 +1,68 @@
+// run.json: what was run, on what, and with which code.
+
+import { basename, relative, resolve, sep } from "node:path";
+import { sourcesOf } from "../../data/recipe.js";
+import { distinct, distinctBy } from "../../support/collections.js";
+import { packageVersion } from "../../support/files.js";
+import { codeFingerprint } from "../cell/code-fingerprint.js";
+import type { Experiment } from "../plan/plan.js";
+import type { RunRecord } from "../results/format.js";
+import { FORMAT_VERSION, type Machine } from "../results/format.js";
+import type { MeasuredCell } from "./agreement.js";
+import { thisMachine } from "./machine.js";
+
+export function runRecordOf(experiment: Experiment, measured: readonly MeasuredCell[], folder: string): RunRecord {
+  const { presentation, parts, dimensions, changed, settingsFingerprint } = experiment.config;
+  const identity = ({ key, name }: { key: string; name: string }): string => `${key} ${name}`;
+  const sets = distinctBy(
+    experiment.cells.flatMap((cell) => cell.data),
+    identity,
+  );
+  const summaries = new Map(
+    measured.flatMap(({ cell, result }) =>
+      Object.entries(result.data).map(([input, summary]) => [cell.job.inputs[input], summary]),
+    ),
+  );
+  const machines = distinct(measured.map(({ result }) => JSON.stringify(result.machine))).map(
+    (json): Machine => JSON.parse(json),
+  );
+  const { node, ...hardware } = machines[0] ?? thisMachine();
+  const settings =
+    parts[0].name === undefined
+      ? parts[0].draft.value
+      : { parts: Object.fromEntries(parts.map(({ name, draft }) => [name, draft.value])) };
+
+  return {
+    formatVersion: FORMAT_VERSION,
+    experiment: experiment.name,
+    configFile: experiment.shipped ? null : relative(folder, resolve(experiment.file)).split(sep).join("/"),
+    quick: experiment.quick,
+    changed: changed.length > 0 ? changed : undefined,
+    settingsFingerprint,
+    seed: experiment.cells[0].job.seed,
+    packageVersion: packageVersion(),
+    codeFingerprint: codeFingerprint(),
+    nodeVersion: node,
+    hardware,
+    otherMachines: machines.length > 1 ? machines.slice(1) : undefined,
+    config: { ...presentation, ...settings },
+    dimensions,
+    data: sets.map(({ name, standIn, key, recipe }) => ({
+      name,
+      standIn,
+      ...summaries.get(key),
+      files: sourcesOf(recipe).flatMap((source) =>
+        source.step === "read" ? [{ name: basename(source.path), sha256: source.sha256 }] : [],
+      ),
+    })),
+    cells: experiment.cells.map(({ coordinates, job, queryLimit, limits, data }) => ({
+      coordinates,
+      ...job,
+      queryLimit,
+      limits,
+      inputs: Object.fromEntries(
+        data.map((set) => [set.input, sets.findIndex((other) => identity(other) === identity(set))]),
+      ),
+    })),
+  };
+}

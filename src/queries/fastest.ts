@@ -1,0 +1,23 @@
+import type { Algorithm } from "./algorithm.js";
+import { monitorVoronoi } from "./monitor/voronoi.js";
+import { mrannStandard } from "./rann/standard.js";
+import { chfc } from "./rfn/chfc.js";
+import { tunedDominated } from "./tuned/dominated.js";
+import { tunedBrfn, tunedRkfn } from "./tuned/far.js";
+import { tunedRann, tunedRknn } from "./tuned/near.js";
+
+/** The fastest exact algorithm of each query type. A browser loads only these. */
+export const FASTEST: readonly Algorithm[] = [
+  chfc,
+  tunedBrfn,
+  tunedRkfn,
+  tunedRann,
+  mrannStandard,
+  tunedRknn,
+  monitorVoronoi,
+  ...tunedDominated,
+];
+
+export function fastestFor(query: string): Algorithm {
+  return FASTEST.find((algorithm) => algorithm.query === query) as Algorithm;
+}

@@ -1,0 +1,42 @@
+// Compares the runs in two folders.
+import { type Results, readAllResults } from "../../experiment/results/read-results.js";
+import { distinct, groupBy } from "../../support/collections.js";
+import { InputError } from "../../support/errors.js";
+import { numberFrom, section } from "../../support/schema.js";
+import { type CellComparison, compareResults, type Thresholds } from "./comparison.js";
+
+export const thresholdsSchema = section({
+  tolerance: numberFrom(0).default(0),
+  cpuThreshold: numberFrom(0).optional(),
+});
+
+function readSide(folder: string): Results[] {
+  const all = readAllResults(folder);
+  for (const [name, [first, second]] of groupBy(all, ({ run }) => run.experiment)) {
+    if (second)
+      throw new InputError(`${first.folder} and ${second.folder} both hold "${name}". Name the folder of one run.`);
+  }
+  return all;
+}
+
+function machinesOf(all: Results[]): string {
+  const described = all.map(
+    ({ run: { hardware, nodeVersion } }) => `${hardware.cpu}, ${hardware.cores} cores, Node ${nodeVersion}`,
+  );
+  return distinct(described).sort().join(" and ");
+}
+
+export function compareFolders(
+  baselineFolder: string,
+  newFolder: string,
+  thresholds: Thresholds,
+): { cells: CellComparison[]; passed: boolean; warnings: string[] } {
+  const [baseline, fresh] = [baselineFolder, newFolder].map(readSide);
+  const cells = compareResults(baseline, fresh, thresholds);
+  const [before, after] = [baseline, fresh].map(machinesOf);
+  return {
+    cells,
+    passed: cells.every(({ outcome }) => outcome !== "regressed"),
+    warnings: before === after ? [] : [`the hardware differs, so CPU times say little: ${before} against ${after}.`],
+  };
+}
