@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { loadConfig } from "../experiment/config/load-config.js";
 import { ALGORITHMS } from "../queries/registry.js";
 import { PACKAGE_ROOT } from "../support/files.js";
-import { cli, projectWith } from "../testing/cli.js";
+import { cli, projectWith, sabotaged } from "../testing/cli.js";
 import { scratchFolder } from "../testing/folders.js";
 
 test("the regression suite has every algorithm that gives an answer", () => {
@@ -63,4 +63,48 @@ test.each([
 ])("run %j is refused", async (flags, message) => {
   const project = projectWith({ query: "mrfn", data: { points: { generator: "uniform", size: 9 } } });
   expect(await project.run(flags, { PATH: "" })).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+});
+
+const SMALL = {
+  query: "mrfn",
+  sweep: { size: [300] },
+  data: { points: { generator: "uniform", size: "$size" } },
+  workload: { count: 5 },
+  algorithms: ["pfc", "chfc"],
+  charts: [{ x: "algorithm", y: "io" }],
+};
+
+test("--require-claims fails unless every claim is reproduced, here on a metric that is a column too", async () => {
+  const project = projectWith(SMALL);
+  expect(await project.run(["--require-claims"])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("no claim"),
+  });
+  const withBound = (atMost) => ({
+    ...SMALL,
+    metrics: { total_ms: "cpu_ms + 10 * io", per_point: "io / size" },
+    claims: [{ text: "It is cheap", bound: { metric: "total_ms", of: "pfc" }, atMost }],
+  });
+  project.write(withBound(1e6));
+  expect((await project.run(["--require-claims"])).code).toBe(0);
+  for (const row of [project.table()[0], project.table("queries.csv")[0]]) {
+    expect(row.total_ms / (+row.cpu_ms + 10 * row.io)).toBeCloseTo(1, 3);
+    expect(+row.per_point).toBe(row.io / 300);
+  }
+  project.write(withBound(1));
+  const { code, stderr } = await project.run(["--require-claims"]);
+  expect([code, stderr.includes("not reproduced: own: It is cheap"), (await project.run()).code]).toEqual([1, true, 0]);
+});
+
+test("a second run into a folder waits for the first, and takes over from one that was killed", async () => {
+  const project = projectWith(SMALL);
+  const first = project.start([], sabotaged({ chfc: "hangs" }));
+  await expect.poll(() => existsSync(join(project.cwd, "hanging.pid")), { timeout: 30_000 }).toBe(true);
+  const second = project.start();
+  await expect.poll(() => second.output.stderr, { timeout: 30_000 }).toContain(`process ${first.child.pid} on`);
+  expect((await project.run(["--shard", "1/1", "--only", "algorithm=pfc"])).code).toBe(0);
+  expect(second.output.stderr).not.toContain("to measure");
+  first.child.kill("SIGKILL");
+  expect(await second.ended).toMatchObject({ code: 0, stderr: expect.stringContaining("1 cell to measure, 1 stored") });
+  expect(existsSync(join(project.cwd, "results/_lock"))).toBe(false);
 });

@@ -7,7 +7,14 @@ import { parseShard } from "../experiment/plan/shards.js";
 import { dataDirOption, repeated, valueFlag } from "./flags.js";
 import { Interruption } from "./interruption.js";
 import { ProgressDisplay } from "./progress.js";
-import { formatClaims, formatOutputs, formatPlan, formatResults, formatScoreboard } from "./summary.js";
+import {
+  formatClaims,
+  formatOutputs,
+  formatPlan,
+  formatResults,
+  formatScoreboard,
+  formatSubmission,
+} from "./summary.js";
 import { EXIT, examples } from "./terminal.js";
 
 export function addRunCommand(program: Command): void {
@@ -30,6 +37,7 @@ export function addRunCommand(program: Command): void {
     .option("--jobs <n>", "cells to run at once (default: 1); more disturb CPU times", valueFlag("--jobs", jobsSchema))
     .option("--dry-run", "check the configs and data, list the cells, and write nothing")
     .option("--force", "measure cells again that are already stored")
+    .addOption(new Option("--require-claims", "exit with 1 unless every claim is reproduced").conflicts("shard"))
     .addOption(dataDirOption())
     .option("--shard <i/n>", "measure one of n shares of the cells, from 1, and write no tables", parseShard)
     .addOption(new Option("--slurm", "submit the cells as a Slurm job array").conflicts("shard"))
@@ -62,13 +70,12 @@ async function run(configs: string[], flags: Omit<RunRequest, "configs">): Promi
   }
 }
 
-function print(outcome: RunOutcome, { shard, out }: Omit<RunRequest, "configs">): void {
+function print(outcome: RunOutcome, { shard, out, requireClaims }: Omit<RunRequest, "configs">): void {
   if (outcome.kind === "checked") {
     console.log(formatPlan(outcome.plan));
   } else if (outcome.kind === "submitted") {
-    console.log(
-      `Measuring: job ${outcome.arrays.join(", ")}\nGathering: job ${outcome.gathering}\nLogs: ${outcome.logs}`,
-    );
+    if (outcome.hasFailed) process.exitCode = EXIT.failure;
+    console.log(formatSubmission(outcome));
   } else if (outcome.kind === "share") {
     if (outcome.hasFailed) process.exitCode = EXIT.failure;
     if (shard)
@@ -85,5 +92,14 @@ function print(outcome: RunOutcome, { shard, out }: Omit<RunRequest, "configs">)
     console.log(`\n${summaries.join("\n")}\n${formatScoreboard(judged)}Report: ${page}`);
     for (const { cell, result } of failures)
       console.error(`${result.status}: ${cell.experiment} ${describeCell(cell)}: ${result.note}`);
+    const unmet = judged.flatMap(({ run, judgements }) =>
+      judgements.flatMap(({ verdict, claim }) =>
+        verdict === "reproduced" ? [] : `${verdict}: ${run.experiment}: ${claim}`,
+      ),
+    );
+    if (requireClaims && unmet.length > 0) {
+      process.exitCode = EXIT.failure;
+      console.error(unmet.join("\n"));
+    }
   }
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Plan } from "../api/run/perform-run.js";
 import { describeCellData } from "../experiment/plan/plan.js";
 import type { Results } from "../experiment/results/read-results.js";
+import type { Submitted } from "../experiment/run/slurm.js";
 import { type Judgement, VERDICTS } from "../report/claims/judge.js";
 import { byPaper, type Judged, QUICK_VERDICTS, verdictCounts } from "../report/scoreboard.js";
 import type { Report } from "../report/write-report.js";
@@ -65,5 +66,18 @@ export function formatOutputs(folder: string, { charts }: Report): string {
     `Tables: ${join(folder, "results.csv")}, with queries.csv and claims.csv`,
     "Charts, also as .svg, .pdf and .vl.json:",
     ...pictures,
+  ].join("\n");
+}
+
+export function formatSubmission({ arrays, gathering, logs, hasFailed }: Submitted): string {
+  const buildMinutes = Math.max(...arrays.map((array) => array.buildMinutes));
+  return [
+    ...arrays.map(({ id, cells, limits }) => `Job ${id}: ${plural(cells, "cell")}, each with ${limits.join(" ")}`),
+    ...(buildMinutes > 0
+      ? [`Up to ${buildMinutes} of those minutes are for building trees. --set limits.buildSeconds=N asks for less.`]
+      : []),
+    `Measuring: job ${arrays.map(({ id }) => id).join(", ")}`,
+    `Gathering: job ${gathering}${hasFailed ? ", which failed" : ""}`,
+    `Logs: ${logs}`,
   ].join("\n");
 }

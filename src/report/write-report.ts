@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Presentation } from "../experiment/config/config-schema.js";
 import { writeCsv } from "../experiment/results/csv.js";
+import { type Deriver, deriverOf } from "../experiment/results/metrics.js";
 import type { Results } from "../experiment/results/read-results.js";
 import { writeAtomically } from "../support/files.js";
 import { chartSpecs } from "./charts/chart-specs.js";
@@ -26,16 +27,9 @@ function chartsIn(folder: string): string[] {
     .map((file) => file.slice(0, -SPEC_ENDING.length));
 }
 
-function withPercentages(results: Results, { percentages }: Presentation): Results {
-  const rows = results.rows.map((row) => {
-    const shares = Object.entries(percentages).map(
-      ([name, columns]) => [name, (100 * row.values[columns.of]) / row.values[columns.in]] as const,
-    );
-    return {
-      ...row,
-      values: { ...row.values, ...Object.fromEntries(shares.filter(([, share]) => Number.isFinite(share))) },
-    };
-  });
+/** Computed anew, since the config's formulas may have changed since the tables were written. */
+function withDerived(results: Results, derive: Deriver): Results {
+  const rows = results.rows.map((row) => ({ ...row, values: derive(row.values), queries: row.queries.map(derive) }));
   return { ...results, rows };
 }
 
@@ -46,8 +40,9 @@ export async function writeReport(
   warn: (message: string) => void,
 ): Promise<Report> {
   const { folder } = stored;
-  const results = withPercentages(stored, presentation);
-  const judgements = presentation.claims.map((claim) => judgeClaim(claim, results));
+  const derive = deriverOf(presentation);
+  const results = withDerived(stored, derive);
+  const judgements = presentation.claims.map((claim) => judgeClaim(claim, results, derive));
   writeCsv(join(folder, "claims.csv"), CLAIM_COLUMNS, judgements);
 
   const specs = chartSpecs(presentation, results, warn);

@@ -1,4 +1,5 @@
 // A run from its configs to its report: the engine behind `rfn-bench run` and `runExperiments`.
+
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { existingDataDir } from "../../data/data-dir.js";
@@ -9,6 +10,7 @@ import { type Results, readResults } from "../../experiment/results/read-results
 import type { MeasuredCell } from "../../experiment/run/agreement.js";
 import { CellRunner, type Progress } from "../../experiment/run/cell-runner.js";
 import { hasFailed } from "../../experiment/run/cell-store.js";
+import { withFolderLocked } from "../../experiment/run/folder-lock.js";
 import { GATHER_STEP, type Submitted } from "../../experiment/run/slurm.js";
 import { Workspace } from "../../experiment/run/workspace.js";
 import { writeResults } from "../../experiment/run/write-results.js";
@@ -55,25 +57,40 @@ export async function performRun(request: RunRequest, listener: RunListener, sig
   const warn = (message: string): void => listener.warn(message);
   const workspace = new Workspace(request.out, warn);
   const plan = planOf(request, workspace, warn);
-  const { pending, selected } = plan;
-  const data = pending.flatMap((cell) => cell.data);
-  if (request.dryRun) workspace.checkData(data);
-  else workspace.prepareData(data);
-  listener.planned(plan);
-  if (request.dryRun) return { kind: "checked", plan };
-
-  workspace.tidyCache();
-  if (request.slurm && pending.length > 0) return { kind: "submitted", ...submit(pending, request) };
+  const data = plan.pending.flatMap((cell) => cell.data);
+  if (request.dryRun) {
+    workspace.checkData(data);
+    listener.planned(plan);
+    return { kind: "checked", plan };
+  }
+  workspace.prepareData(data);
+  if (request.slurm && plan.pending.length > 0) {
+    listener.planned(plan);
+    workspace.tidyCache();
+    return { kind: "submitted", ...submit(plan.pending, request, workspace) };
+  }
   const runner = new CellRunner(workspace, {
     // The times of a quick run are not for quoting, so it need not keep the machine quiet.
     jobs: request.jobs ?? (request.quick ? availableParallelism() : 1),
     rebuildTrees: request.force ?? false,
     progress: listener,
   });
-  if (!isShare(request)) return measureAndReport(plan, workspace, (cells) => runner.run(cells, signal), warn);
-  // A share leaves the tables alone, since other shares may be writing to the same folder.
-  await runner.run(pending, signal);
-  return { kind: "share", hasFailed: [...selected].some((cell) => hasFailed(workspace.cells.read(cell))) };
+  const start = (current: Plan): Plan => {
+    listener.planned(current);
+    workspace.tidyCache();
+    return current;
+  };
+  if (isShare(request)) {
+    // A share leaves the tables alone, since other shares may be writing to the same folder.
+    await runner.run(start(plan).pending, signal);
+    return { kind: "share", hasFailed: [...plan.selected].some((cell) => hasFailed(workspace.cells.read(cell))) };
+  }
+  return withFolderLocked(request.out, { warn, signal }, () => {
+    // A run that this one waited for may have measured some of its cells, or tidied its data away.
+    const current = { ...plan, ...workLeft(plan.selected, request, workspace) };
+    workspace.prepareData(current.pending.flatMap((cell) => cell.data));
+    return measureAndReport(start(current), workspace, (cells) => runner.run(cells, signal), warn);
+  });
 }
 
 function planOf(request: RunRequest, workspace: Workspace, warn: (message: string) => void): Plan {
@@ -88,11 +105,19 @@ function planOf(request: RunRequest, workspace: Workspace, warn: (message: strin
   const experiments = planned.filter(({ cells }) => cells.some((cell) => selected.has(cell)));
   for (const message of standInWarnings([...selected], finder)) warn(message);
   if (!isShare(request)) for (const each of experiments) guardUnselectedRows(each, selected, workspace, force, warn);
+  if (request.requireClaims && experiments.every(({ config }) => config.presentation.claims.length === 0))
+    throw new InputError("--require-claims: there is no claim, so nothing could fail.");
+  return { experiments, selected, ...workLeft(selected, request, workspace) };
+}
 
-  const distinctCells = distinctBy([...selected], ({ key }) => key);
-  const unsettled = distinctCells.filter((cell) => force || !workspace.cells.isSettled(cell));
-  const pending = request.slurmStep === GATHER_STEP ? [] : unsettled;
-  return { experiments, selected, pending, stored: distinctCells.length - unsettled.length };
+function workLeft(
+  selected: Set<Cell>,
+  { force, slurmStep }: RunRequest,
+  workspace: Workspace,
+): Pick<Plan, "pending" | "stored"> {
+  const cells = distinctBy([...selected], ({ key }) => key);
+  const unsettled = cells.filter((cell) => force || !workspace.cells.isSettled(cell));
+  return { pending: slurmStep === GATHER_STEP ? [] : unsettled, stored: cells.length - unsettled.length };
 }
 
 /** Each experiment's files are written as soon as its cells are done, so an interruption costs the others nothing. */

@@ -15,6 +15,7 @@ export interface RunRequest {
   jobs?: number;
   dryRun?: boolean;
   force?: boolean;
+  requireClaims?: boolean;
   dataDir?: string;
   shard?: Shard;
   slurm?: boolean;

@@ -123,7 +123,12 @@ export async function runExperiments(
   try {
     const outcome = await performRun(request, listenerOf(tell), stop.signal);
     if (outcome.kind === "submitted")
-      tell({ type: "submitted", jobs: outcome.arrays, gathering: outcome.gathering, logs: outcome.logs });
+      tell({
+        type: "submitted",
+        jobs: outcome.arrays.map(({ id }) => id),
+        gathering: outcome.gathering,
+        logs: outcome.logs,
+      });
     stop.signal.throwIfAborted();
     return outcome.kind === "reported" ? outcome.experiments.map(({ results }) => publicResults(results)) : [];
   } finally {

@@ -1,8 +1,10 @@
 // The parts of a run that spread its cells over several machines.
+
 import { fileURLToPath } from "node:url";
 import type { Cell } from "../../experiment/plan/plan.js";
 import { cellsOfShard } from "../../experiment/plan/shards.js";
 import { GATHER_STEP, type Submitted, submitCells } from "../../experiment/run/slurm.js";
+import type { Workspace } from "../../experiment/run/workspace.js";
 import { InputError } from "../../support/errors.js";
 import type { RunRequest } from "./request.js";
 
@@ -22,12 +24,13 @@ export function shareOf(cells: Cell[], request: RunRequest): Cell[] {
 }
 
 /** Each job runs the command line, with flags that plan the same cells. */
-export function submit(pending: Cell[], request: RunRequest): Submitted {
-  const { configs, out, quick, force, dataDir, set = [], only = [], sbatch = [] } = request;
+export function submit(pending: Cell[], request: RunRequest, { cache }: Workspace): Submitted {
+  const { configs, out, quick, force, requireClaims, dataDir, set = [], only = [], sbatch = [] } = request;
   const flags = [
     `--out=${out}`,
     ...(quick ? ["--quick"] : []),
     ...(force ? ["--force"] : []),
+    ...(requireClaims ? ["--require-claims"] : []),
     // It may have come from the environment, which a job need not inherit.
     ...(dataDir ? [`--data-dir=${dataDir}`] : []),
     ...[...set, ...only].map(({ typed }) => typed.replace(" ", "=")),
@@ -36,5 +39,6 @@ export function submit(pending: Cell[], request: RunRequest): Submitted {
     command: [process.execPath, CLI_MAIN, "run", ...configs, ...flags],
     out,
     sbatchOptions: sbatch,
+    mustBuild: (tree) => force || !cache.hasTree(tree),
   });
 }

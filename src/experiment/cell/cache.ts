@@ -1,4 +1,5 @@
 import { closeSync, existsSync, openSync, readSync } from "node:fs";
+import { constants } from "node:os";
 import { join } from "node:path";
 import type { Dataset } from "../../data/dataset.js";
 import { countOf } from "../../geometry/points.js";
@@ -29,7 +30,22 @@ function writeArrays(path: string, header: unknown, arrays: Arrays): void {
   writeAtomically(path, Int32Array.of(json.length), json, ...Object.values(arrays).flatMap(chunksOf));
 }
 
-function readArrays<Header>(path: string): { header: Header; arrays: Arrays } {
+/** On NFS, a read fails when another node has just replaced the file, with the same content. */
+function readArrays<Header>(path: string, retries = 3): { header: Header; arrays: Arrays } {
+  try {
+    return readArraysOnce(path);
+  } catch (cause) {
+    if (retries === 0 || !isStale(cause as NodeJS.ErrnoException)) throw cause;
+    return readArrays(path, retries - 1);
+  }
+}
+
+/** Node has no name for this error, and gives only its number. */
+function isStale({ code, errno }: NodeJS.ErrnoException): boolean {
+  return code === "ESTALE" || errno === -constants.errno.ESTALE;
+}
+
+function readArraysOnce<Header>(path: string): { header: Header; arrays: Arrays } {
   const descriptor = openSync(path, "r");
   const fill = <View extends NodeJS.ArrayBufferView>(view: View): View => {
     for (const chunk of chunksOf(view)) {

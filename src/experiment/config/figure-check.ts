@@ -1,17 +1,51 @@
 // Holds charts and claims against the names that an experiment has, so a typo is refused before any work.
+import { COLUMN_NAME } from "../../queries/plugin/description.js";
 import { FieldError, type KeyPath, unknownName } from "../../support/faults.js";
+import { parseDecimal } from "../../support/numbers.js";
+import { isReservedColumn } from "../results/columns.js";
+import { parseFormula, unitOf } from "../results/metrics.js";
 import type { Presentation } from "./config-schema.js";
 import { type Chart, CLAIM_KINDS, type Claim, type Condition, type Filter, type Scalar } from "./figure-schema.js";
 import type { Vocabulary } from "./vocabulary.js";
 
-export function checkFigures({ charts, claims, percentages }: Presentation, vocabulary: Vocabulary): void {
-  for (const [name, columns] of Object.entries(percentages)) {
-    for (const [key, column] of Object.entries(columns))
-      new NameChecker(vocabulary).metric(column, ["percentages", name, key]);
+export function checkFigures({ charts, claims, metrics, percentages }: Presentation, vocabulary: Vocabulary): void {
+  const known = [...vocabulary.metrics];
+  const names = new NameChecker({ ...vocabulary, metrics: known });
+  for (const [name, text] of Object.entries(metrics)) {
+    const path = ["metrics", name];
+    if (!COLUMN_NAME.test(name))
+      throw new FieldError(path, "must be named with a letter and then letters, digits or underscores.");
+    if (isReservedColumn(name) || known.includes(name) || vocabulary.dimensions.has(name))
+      throw new FieldError(path, "is the name of a column of results.csv. Call the metric something else.");
+    for (const column of parseFormula(text, path).columns)
+      names.among(column, [...known, ...numericDimensions(vocabulary)], path);
+    known.push(name);
   }
-  const names = new NameChecker({ ...vocabulary, metrics: [...vocabulary.metrics, ...Object.keys(percentages)] });
-  for (const [i, chart] of charts.entries()) checkChart(chart, ["charts", i], names);
+  for (const [name, columns] of Object.entries(percentages)) {
+    for (const [key, column] of Object.entries(columns)) names.metric(column, ["percentages", name, key]);
+  }
+  known.push(...Object.keys(percentages));
+  for (const [i, chart] of charts.entries()) {
+    checkChart(chart, ["charts", i], names);
+    if (chart.type === "stacked") checkUnits([chart.y ?? []].flat(), ["charts", i, "y"], Object.keys(percentages));
+  }
   for (const [i, claim] of claims.entries()) checkClaim(claim, ["claims", i], names);
+}
+
+function numericDimensions({ dimensions }: Vocabulary): string[] {
+  return [...dimensions].flatMap(([name, values]) =>
+    values.some((value) => Number.isNaN(parseDecimal(value))) ? [] : name,
+  );
+}
+
+function checkUnits(stacked: string[], path: KeyPath, percentages: string[]): void {
+  const units = stacked.map((column) => (percentages.includes(column) ? "percent" : unitOf(column)));
+  const odd = units.findIndex((unit) => unit !== units[0]);
+  if (odd < 0) return;
+  throw new FieldError(
+    path,
+    `cannot stack ${stacked[0]} (${units[0]}) and ${stacked[odd]} (${units[odd]}). Convert one under "metrics", as in disk_ms: "10 * io". A unit goes by the end of a name.`,
+  );
 }
 
 class NameChecker {

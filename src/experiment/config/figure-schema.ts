@@ -100,6 +100,8 @@ export function conditionsOf(claim: Claim): Condition[] {
 export const figureShape = {
   /** Axis titles for columns, and names to print for algorithms and swept values. */
   labels: mapOf(text).default({}),
+  /** Further columns, each as arithmetic on others. */
+  metrics: mapOf(text).default({}),
   /** Further metrics for charts and claims: one column's mean in percent of another's. */
   percentages: mapOf(section({ of: text, in: text })).default({}),
   charts: listOf(chartSchema).default([]),

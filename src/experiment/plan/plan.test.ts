@@ -162,6 +162,14 @@ test.each([
   [`${BASE}seed: [1`, /own\.yaml:4: this is not valid YAML/],
   [`${BASE}params: &loop { a: *loop }`, /alias cannot be expanded/],
   ["", /a config is a map/],
+  [`${BASE}metrics: { total_ms: cpu_ms + 10 * oi }`, /:4: metrics\.total_ms: "oi" is not known/],
+  [`${BASE}metrics: { a: b + 1, b: io }`, /metrics\.a: "b" is not known/],
+  [`${BASE}metrics: { io: 2 * io }`, /metrics\.io: is the name of a column/],
+  [`${BASE}metrics: { a: process.exit(1) }`, /metrics\.a: must be columns and numbers/],
+  [
+    `${BASE}charts: [{ type: stacked, x: algorithm, y: [cpu_ms, io] }]`,
+    /charts\[0\]\.y: cannot stack cpu_ms \(milliseconds\) and io \(pages\)/,
+  ],
   [
     `${BASE}claims: [{ text: Cheap, atMost: 5, all: [{ bound: { metric: io }, atMost: 5 }] }]`,
     /claims\[0\]\.atMost: belongs in one of the conditions/,

@@ -1,17 +1,20 @@
 // Hands cells to Slurm: a job array for each set of limits, and a job that gathers the results after them.
+
 import { spawnSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
 import { resolve } from "node:path";
-import { groupBy } from "../../support/collections.js";
+import { distinctBy, groupBy } from "../../support/collections.js";
 import { fileError, InputError } from "../../support/errors.js";
+import type { TreeJob } from "../cell/protocol.js";
 import { sharedTreesOf } from "../cell/shared-trees.js";
 import type { Cell } from "../plan/plan.js";
+import { parseSbatchOptions } from "./sbatch-options.js";
 
 /** Within Slurm's default MaxArraySize. */
 const MOST_TASKS = 1000;
 /** What a task needs besides its cell, for planning and supervising. */
 const RUNNER = { minutes: 2, memoryMb: 512 };
-const GATHERING = ["--time=60", "--mem=2048M"];
+const GATHERING = { minutes: 60, memoryMb: 2048 };
 
 export const GATHER_STEP = "gather";
 
@@ -21,26 +24,33 @@ export interface Submission {
   out: string;
   /** The user's options. They come last, and so win over the limits. */
   sbatchOptions: string[];
+  mustBuild(tree: TreeJob): boolean;
 }
 
-/** The ids of the jobs, and the folder of their logs. */
 export interface Submitted {
-  arrays: string[];
+  /** `limits` are the options for time and memory, the user's included. */
+  arrays: { id: string; cells: number; limits: string[]; buildMinutes: number }[];
   gathering: string;
   logs: string;
+  /** Known only after `--wait`. */
+  hasFailed: boolean;
 }
 
 function quoted(word: string): string {
   return `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-function limitsOf({ job, limits }: Cell): string {
-  const seconds = limits.seconds + limits.buildSeconds * sharedTreesOf(job).size;
-  return `--time=${Math.ceil(seconds / 60) + RUNNER.minutes} --mem=${limits.memoryMb + RUNNER.memoryMb}M`;
+function needsOf({ job, limits }: Cell, { mustBuild }: Submission): typeof RUNNER & { buildMinutes: number } {
+  const buildSeconds = limits.buildSeconds * [...sharedTreesOf(job).values()].filter(mustBuild).length;
+  return {
+    minutes: Math.ceil((limits.seconds + buildSeconds) / 60) + RUNNER.minutes,
+    memoryMb: limits.memoryMb + RUNNER.memoryMb,
+    buildMinutes: Math.ceil(buildSeconds / 60),
+  };
 }
 
-/** Returns the job's id. */
-function sbatch(options: string[], lines: string[]): string {
+/** With `--wait`, sbatch exits as the job does, so only a missing id says that it took none. */
+function sbatch(options: string[], lines: string[]): { id: string; hasFailed: boolean } {
   const input = ["#!/usr/bin/env bash", ...lines, ""].join("\n");
   const { status, stdout, stderr, error } = spawnSync("sbatch", [...options, "--parsable"], {
     input,
@@ -49,11 +59,13 @@ function sbatch(options: string[], lines: string[]): string {
   if ((error as NodeJS.ErrnoException | undefined)?.code === "ENOENT")
     throw new InputError("--slurm: there is no sbatch on the PATH.");
   const id = /^\d+(?=;|$)/m.exec(stdout ?? "")?.[0];
-  if (status !== 0 || !id) throw new InputError(`--slurm: sbatch took no job: ${stderr?.trim() || error?.message}`);
-  return id;
+  if (id) return { id, hasFailed: status !== 0 };
+  throw new InputError(`--slurm: sbatch took no job: ${stderr?.trim() || error?.message || `exit code ${status}.`}`);
 }
 
-export function submitCells(cells: readonly Cell[], { command, out, sbatchOptions }: Submission): Submitted {
+export function submitCells(cells: readonly Cell[], submission: Submission): Submitted {
+  const { command, out } = submission;
+  const user = parseSbatchOptions(submission.sbatchOptions);
   const logs = resolve(out, "_slurm");
   try {
     mkdirSync(logs, { recursive: true });
@@ -64,22 +76,39 @@ export function submitCells(cells: readonly Cell[], { command, out, sbatchOption
     "--job-name=rfn-bench",
     `--chdir=${process.cwd()}`,
     `--output=${logs.replaceAll("%", "%%")}/${log}.log`,
-    ...sbatchOptions,
+    ...user.shared,
+  ];
+  const limitsOf = ({ minutes, memoryMb }: typeof RUNNER): string[] => [
+    `--time=${minutes}`,
+    ...(user.setsMemory ? [] : [`--mem=${memoryMb}M`]),
   ];
   const step = (name: string): string => `exec ${command.map(quoted).join(" ")} --slurm-step ${name}`;
-  const arrays: string[] = [];
+  const arrays: Submitted["arrays"] = [];
+  const ids = (): string[] => arrays.map(({ id }) => id);
   try {
-    for (const [limits, alike] of groupBy(cells, limitsOf)) {
+    for (const alike of groupBy(cells, (cell) => JSON.stringify(needsOf(cell, submission))).values()) {
+      const needs = needsOf(alike[0], submission);
       for (let start = 0; start < alike.length; start += MOST_TASKS) {
         const keys = alike.slice(start, start + MOST_TASKS).map(({ key }) => key);
-        const options = [...limits.split(" "), ...shared("%A_%a"), `--array=0-${keys.length - 1}`];
-        arrays.push(sbatch(options, [`keys=(${keys.join(" ")})`, step(`"\${keys[SLURM_ARRAY_TASK_ID]}"`)]));
+        const tasks = `--array=0-${keys.length - 1}${user.throttle ? `%${user.throttle}` : ""}`;
+        // Slurm limits each array by itself, so under a limit they go one after another.
+        const turn = user.throttle && arrays.length > 0 ? [`--dependency=afterany:${ids().at(-1)}`] : [];
+        const script = [`keys=(${keys.join(" ")})`, step(`"\${keys[SLURM_ARRAY_TASK_ID]}"`)];
+        const { id } = sbatch([...limitsOf(needs), ...shared("%A_%a"), tasks, ...turn], script);
+        const limits = [...limitsOf(needs), ...user.shared.filter((word) => /^--(time=|mem)/.test(word))];
+        arrays.push({
+          id,
+          cells: keys.length,
+          limits: distinctBy(limits.reverse(), (word) => word.split("=")[0]).reverse(),
+          buildMinutes: needs.buildMinutes,
+        });
       }
     }
-    const options = [...GATHERING, ...shared("%j"), `--dependency=afterany:${arrays.join(":")}`];
-    return { arrays, gathering: sbatch(options, [step(GATHER_STEP)]), logs };
+    const last = [`--dependency=afterany:${ids().join(":")}`, ...(user.waits ? ["--wait"] : [])];
+    const { id, hasFailed } = sbatch([...limitsOf(GATHERING), ...shared("%j"), ...last], [step(GATHER_STEP)]);
+    return { arrays, gathering: id, logs, hasFailed };
   } catch (cause) {
     if (arrays.length === 0 || !(cause instanceof InputError)) throw cause;
-    throw new InputError(`${cause.message} The jobs ${arrays.join(", ")} were submitted before that, and go on.`);
+    throw new InputError(`${cause.message} The jobs ${ids().join(", ")} were submitted before that, and go on.`);
   }
 }

@@ -11,6 +11,7 @@ import type { QueryRecord } from "../cell/protocol.js";
 import { type Cell, describeCellData, type Experiment } from "../plan/plan.js";
 import { columnOf, FIXED_COLUMNS } from "../results/columns.js";
 import { type CsvRow, writeCsv } from "../results/csv.js";
+import { type Deriver, deriverOf } from "../results/metrics.js";
 import { type MeasuredCell, withAgreementChecked } from "./agreement.js";
 import { runRecordOf } from "./run-record.js";
 import type { Workspace } from "./workspace.js";
@@ -28,16 +29,18 @@ export function writeResults(experiment: Experiment, workspace: Workspace): Meas
     }),
   );
   const dimensions = experiment.config.dimensions.map(columnOf);
+  const { metrics } = experiment.config.presentation;
+  const derive = deriverOf({ metrics });
   const perQuery = distinct(measured.flatMap(({ result }) => columnsIn(result.records)));
   writeCsv(
     join(folder, "results.csv"),
-    distinct([...dimensions, ...FIXED_COLUMNS, ...perQuery, "note"]),
-    measured.map(resultRow),
+    distinct([...dimensions, ...FIXED_COLUMNS, ...perQuery, ...Object.keys(metrics), "note"]),
+    measured.map((each) => resultRow(each, derive)),
   );
   writeCsv(
     join(folder, "queries.csv"),
-    [...dimensions, "algorithm", "query", ...perQuery, "checksum"],
-    measured.flatMap(queryRows),
+    [...dimensions, "algorithm", "query", ...perQuery, ...Object.keys(metrics), "checksum"],
+    measured.flatMap((each) => queryRows(each, derive)),
   );
 
   const scattered = scatteredPoints(experiment, workspace);
@@ -58,34 +61,46 @@ function coordinateColumns({ coordinates }: Cell): CsvRow {
 }
 
 /** Counts are written in full, so that they can be compared exactly. Times and memory have no use for such digits. */
-function rounded(values: Record<string, number | undefined>): CsvRow {
-  const round = (column: string, value: number | undefined): number | undefined =>
-    value !== undefined && /_(ms|mb)(_|$)/.test(column) ? Number(value.toPrecision(5)) : value;
+function rounded(values: Record<string, number>): CsvRow {
+  const round = (column: string, value: number): number =>
+    /_(ms|mb)(_|$)/.test(column) ? Number(value.toPrecision(5)) : value;
   return Object.fromEntries(Object.entries(values).map(([column, value]) => [column, round(column, value)]));
 }
 
-function resultRow({ cell, result }: MeasuredCell): CsvRow {
+/** Some values of a cell with the config's metrics, which may use its swept parameters too. */
+function withMetrics({ coordinates }: Cell, values: Record<string, number | undefined>, derive: Deriver): CsvRow {
+  const numbers = Object.entries({ ...coordinates, ...values }).filter(([, value]) => typeof value === "number");
+  return rounded(derive(Object.fromEntries(numbers) as Record<string, number>));
+}
+
+function resultRow({ cell, result }: MeasuredCell, derive: Deriver): CsvRow {
   const { records } = result;
   const valuesOf = (column: string): number[] => records.flatMap(({ values }) => values[column] ?? []);
   const means = Object.fromEntries(columnsIn(records).map((column) => [column, mean(valuesOf(column))]));
   const [low, high] = meanInterval(valuesOf("cpu_ms")) ?? [];
+  const totals = {
+    queries: records.length,
+    cpu_ms_low: low,
+    cpu_ms_high: high,
+    build_ms: result.buildMs,
+    peak_mb: result.peakMb,
+  };
   return {
+    ...withMetrics(cell, { ...means, ...totals }, derive),
     ...coordinateColumns(cell),
     dataset: describeCellData(cell),
     status: result.status,
-    queries: records.length,
-    ...rounded({ ...means, cpu_ms_low: low, cpu_ms_high: high, build_ms: result.buildMs, peak_mb: result.peakMb }),
     checksum: records.length > 0 ? sha256(records.map(({ hash }) => hash).join()).slice(0, 16) : undefined,
     note: result.note,
   };
 }
 
-function queryRows({ cell, result }: MeasuredCell): CsvRow[] {
+function queryRows({ cell, result }: MeasuredCell, derive: Deriver): CsvRow[] {
   const coordinates = coordinateColumns(cell);
   return result.records.map(({ hash, values }, query) => ({
+    ...withMetrics(cell, values, derive),
     ...coordinates,
     query,
-    ...rounded(values),
     checksum: hash,
   }));
 }

@@ -7,7 +7,8 @@ import type { Algorithm } from "../algorithm.js";
 import { QUERY_TYPES } from "../registry.js";
 import { like } from "../rules.js";
 
-const columnName = text.regex(/^[a-z]\w*$/i, { error: "must be a letter and then letters, digits or underscores." });
+export const COLUMN_NAME = /^[a-z]\w*$/i;
+const columnName = text.regex(COLUMN_NAME, { error: "must be a letter and then letters, digits or underscores." });
 
 export const descriptionSchema = section({
   query: oneOf(QUERY_TYPES.map(({ name }) => name)),

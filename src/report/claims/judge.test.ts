@@ -165,3 +165,11 @@ test("a sentence of a paper counts once, and only if it holds in each figure tha
   expect(verdictCounts([...twice, figure("b", "5", "reproduced"), figure("a", "6", "reproduced")])).toEqual([2, 1, 0]);
   expect(verdictCounts([figure("a", "", "reproduced"), figure("a", "", "reproduced")])).toEqual([2, 0, 0]);
 });
+
+test("a derived metric is computed from the means over the common queries", () => {
+  const derive = (values) => ({ ...values, inverse: 1 / values.io });
+  const uneven = [{ ...rowOf("brute", 1, [10, 30]), queryLimit: 2 }, rowOf("pfc", 1, [1, 3, 50])];
+  const claim = claimSchema.parse({ text: "", ratio: { metric: "inverse", of: "pfc", to: "brute" }, atLeast: 1 });
+  const results = resultsOf(uneven.map((row) => ({ ...row, values: derive(row.values) })));
+  expect(judgeClaim(claim, results, derive).measured).toBe("10 over the first 2 queries.");
+});

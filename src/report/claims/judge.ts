@@ -1,5 +1,7 @@
 // Judges what a paper says against what was measured.
+
 import { type Claim, type Condition, conditionsOf } from "../../experiment/config/figure-schema.js";
+import type { Deriver } from "../../experiment/results/metrics.js";
 import type { Results, Row } from "../../experiment/results/read-results.js";
 import { distinct } from "../../support/collections.js";
 import { formatNumber, plural } from "../../support/numbers.js";
@@ -18,9 +20,9 @@ const MOST_CASES_SHOWN = 6;
 const EXAMPLES_SHOWN = 3;
 const REACH = { every: "", most: ", at most points", some: ", at some point" };
 
-export function judgeClaim(claim: Claim, results: Results): Judgement {
+export function judgeClaim(claim: Claim, results: Results, derive: Deriver = (values) => values): Judgement {
   const rows = matching(results.rows, claim.where);
-  const judged = conditionsOf(claim).map((condition) => judgeCondition(condition, rows, results.dimensions));
+  const judged = conditionsOf(claim).map((condition) => judgeCondition(condition, rows, results.dimensions, derive));
   const numbered = (texts: string[]): string[] => (claim.all ? texts.map((text, i) => `(${i + 1}) ${text}`) : texts);
   const measured = judged.map(({ measured, verdict }) =>
     claim.all && verdict === "not reproduced" ? `Fails. ${measured}` : measured,
@@ -45,6 +47,7 @@ function judgeCondition(
   condition: Condition,
   among: Row[],
   dimensions: string[],
+  derive: Deriver,
 ): { expected: string; measured: string; verdict: Verdict; rows: Row[] } {
   const { paired, where, at } = condition;
   const test = testOf(condition, matching(among, where), dimensions);
@@ -57,7 +60,9 @@ function judgeCondition(
     const isCut = paired && isUneven(rows);
     if (!rows.every((row) => isUsable(row) && test.metric in row.values && (!isCut || row.queries.length > 0)))
       return { holds: undefined, shown: `${label}not measured` };
-    const outcome = test.judge(rows, (some) => meansOf(some, test.metric, paired));
+    const outcome = test.judge(rows, (some) =>
+      valuesOf(some, paired, derive).map((values) => values[test.metric] ?? Number.NaN),
+    );
     const isPartial = isCut || (paired && rows.some((row) => row.status === "partial"));
     const basis = isPartial ? ` over the first ${plural(commonQueries(rows), "query", "queries")}` : "";
     return { ...outcome, shown: `${label}${outcome.shown}${basis}` };
@@ -113,12 +118,15 @@ function isUneven(rows: Row[]): boolean {
   return rows.some((row) => isCutShort(row) && row.values.queries < most);
 }
 
-/** The rows' values of a metric. Paired, they are means over the queries that all of these rows finished. */
-function meansOf(rows: Row[], metric: string, paired: boolean): number[] {
-  if (!paired || !isUneven(rows)) return rows.map((row) => row.values[metric]);
+/** Paired, the rows' values are means over the queries that all of them finished, and what the config derives from those. */
+function valuesOf(rows: Row[], paired: boolean, derive: Deriver): Row["values"][] {
+  if (!paired || !isUneven(rows)) return rows.map((row) => row.values);
   const count = commonQueries(rows);
   return rows.map(({ queries, values }) => {
-    const common = queries.slice(0, count).flatMap((query) => query[metric] ?? []);
-    return common.length > 0 ? mean(common) : values[metric];
+    const means = Object.entries(values).map(([column, whole]) => {
+      const common = queries.slice(0, count).flatMap((query) => query[column] ?? []);
+      return [column, common.length > 0 ? mean(common) : whole];
+    });
+    return derive(Object.fromEntries(means));
   });
 }

@@ -45,6 +45,9 @@ test.each([
   [{}, { status: "missing" }, {}, "regressed"],
   [{ status: "timeout" }, {}, {}, "improved"],
   [{ status: "partial" }, { status: "partial", io: 999 }, {}, "not compared"],
+  [{ status: "partial" }, { status: "timeout" }, {}, "regressed"],
+  [{ status: "partial" }, { status: "out-of-memory" }, {}, "regressed"],
+  [{ status: "timeout" }, { status: "timeout" }, {}, "not compared"],
   [{ status: "partial" }, { status: "wrong" }, {}, "regressed"],
 ])("from %j to %j with %j is %s", (before, after, thresholds, outcome) => {
   expect(compare(before, after, thresholds)).toMatchObject([{ outcome }]);

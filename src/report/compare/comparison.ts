@@ -85,8 +85,9 @@ function judgeMeasured(before: Row, after: Row, { tolerance, cpuThreshold }: Thr
 
 function judge(before: Row | undefined, after: Row | undefined, thresholds: Thresholds): [Outcome, string[]] {
   if (!after) return ["regressed", ["it is missing"]];
-  const mustNotBe = before?.status === "ok" ? after.status !== "ok" : /^(wrong|error)$/.test(after.status);
-  if (mustNotBe) return ["regressed", [`its status is ${after.status}`]];
+  // A cell that finished all of its queries, or some, must still do so.
+  const allowed = { ok: /^ok$/, partial: /^(ok|partial)$/ }[before?.status as string] ?? /^(?!wrong|error)/;
+  if (!allowed.test(after.status)) return ["regressed", [`its status is ${after.status}`]];
   if (!before) return ["new", []];
   if (before.status === "ok") return judgeMeasured(before, after, thresholds);
   return [after.status === "ok" ? "improved" : "not compared", [`it was ${before.status}, and is ${after.status}`]];
