@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { performRun, type RunOutcome } from "../api/run/perform-run.js";
 import { DEFAULT_OUT, jobsSchema, type RunRequest } from "../api/run/request.js";
 import { parseAssignment } from "../experiment/config/assignments.js";
+import { seedsSchema } from "../experiment/config/config-schema.js";
 import { describeCell } from "../experiment/plan/plan.js";
 import { parseShard } from "../experiment/plan/shards.js";
 import { dataDirOption, repeated, valueFlag } from "./flags.js";
@@ -35,6 +36,11 @@ export function addRunCommand(program: Command): void {
       repeated((text) => parseAssignment("--only", text)),
     )
     .option("--jobs <n>", "cells to run at once (default: 1); more disturb CPU times", valueFlag("--jobs", jobsSchema))
+    .option(
+      "--seeds <n>",
+      "repeat each cell with n seeds, each with its own data and queries",
+      valueFlag("--seeds", seedsSchema),
+    )
     .option("--dry-run", "check the configs and data, list the cells, and write nothing")
     .option("--force", "measure cells again that are already stored")
     .addOption(new Option("--require-claims", "exit with 1 unless every claim is reproduced").conflicts("shard"))

@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import type { Plan } from "../api/run/perform-run.js";
 import { describeCellData } from "../experiment/plan/plan.js";
-import type { Results } from "../experiment/results/read-results.js";
+import type { Results, Row } from "../experiment/results/read-results.js";
 import type { Submitted } from "../experiment/run/slurm.js";
 import { type Judgement, VERDICTS } from "../report/claims/judge.js";
 import { byPaper, type Judged, QUICK_VERDICTS, verdictCounts } from "../report/scoreboard.js";
@@ -20,11 +20,11 @@ function heading(name: string, title: string | undefined): string {
 export function formatPlan({ experiments, selected, pending }: Plan): string {
   const pendingKeys = new Set(pending.map(({ key }) => key));
   const tables = experiments.map(({ name, config, cells }) => {
-    const dimensions = [...config.dimensions, "algorithm"];
+    const dimensions = [...config.dimensions, ...(cells.some(({ seeds }) => seeds > 1) ? ["seed"] : []), "algorithm"];
     const rows = cells
       .filter((cell) => selected.has(cell))
       .map((cell) => [
-        ...dimensions.map((dimension) => String(cell.coordinates[dimension] ?? "")),
+        ...dimensions.map((dimension) => String({ seed: cell.job.seed, ...cell.coordinates }[dimension] ?? "")),
         describeCellData(cell),
         String(cell.job.workload.count),
         pendingKeys.has(cell.key) ? "to measure" : "stored",
@@ -35,14 +35,20 @@ export function formatPlan({ experiments, selected, pending }: Plan): string {
 }
 
 export function formatResults({ run, dimensions, rows }: Results): string {
+  const metrics = rows.some(({ seeds }) => seeds) ? ["seeds", ...SHOWN_METRICS] : SHOWN_METRICS;
+  const shown = ({ values, seeds }: Row, metric: string): string => {
+    const reach =
+      seeds && `${metric}_high` in values ? ` ± ${formatNumber(values[`${metric}_high`] - values[metric])}` : "";
+    return metric in values ? formatNumber(values[metric]) + reach : "";
+  };
   const lines = rows
     .filter(({ status }) => status !== "missing")
-    .map(({ coordinates, status, values }) => [
-      ...dimensions.map((dimension) => coordinates[dimension]),
-      status,
-      ...SHOWN_METRICS.map((metric) => (metric in values ? formatNumber(values[metric]) : "")),
+    .map((row) => [
+      ...dimensions.map((dimension) => row.coordinates[dimension]),
+      row.status,
+      ...metrics.map((metric) => shown(row, metric)),
     ]);
-  return `${heading(run.experiment, run.config.title)}\n${formatTable([[...dimensions, "status", ...SHOWN_METRICS], ...lines])}\n`;
+  return `${heading(run.experiment, run.config.title)}\n${formatTable([[...dimensions, "status", ...metrics], ...lines])}\n`;
 }
 
 export function formatClaims(judgements: Judgement[]): string {

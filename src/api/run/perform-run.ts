@@ -96,7 +96,7 @@ export async function performRun(request: RunRequest, listener: RunListener, sig
 function planOf(request: RunRequest, workspace: Workspace, warn: (message: string) => void): Plan {
   const { configs, quick = false, force = false, set = [], only = [] } = request;
   const finder = new DataFinder(existingDataDir(request.dataDir));
-  const planned = planExperiments(findConfigs(configs), { quick, assignments: set }, finder);
+  const planned = planExperiments(findConfigs(configs), { quick, assignments: set, seeds: request.seeds }, finder);
   const wanted = selectCells(
     planned.flatMap(({ cells }) => cells),
     only,

@@ -12,6 +12,7 @@ export interface RunRequest {
   quick?: boolean;
   set?: Assignment[];
   only?: Assignment[];
+  seeds?: number;
   jobs?: number;
   dryRun?: boolean;
   force?: boolean;

@@ -1,5 +1,7 @@
 // `runExperiments`: the flags of `run` as options, and its progress as events.
+
 import { type Assignment, parseAssignment } from "../../experiment/config/assignments.js";
+import { seedsSchema } from "../../experiment/config/config-schema.js";
 import { type Cell, describeCell } from "../../experiment/plan/plan.js";
 import { parseShard } from "../../experiment/plan/shards.js";
 import type { Status } from "../../experiment/results/format.js";
@@ -31,6 +33,7 @@ export interface RunOptions {
   set?: Record<string, unknown>;
   /** As in `{ algorithm: ["pfc", "chfc"] }`. */
   only?: Record<string, string | number | boolean | readonly (string | number | boolean)[]>;
+  seeds?: number;
   jobs?: number;
   dryRun?: boolean;
   force?: boolean;
@@ -48,6 +51,7 @@ const optionsSchema = section({
   quick: flag.optional(),
   set: mapOf(anyValue).default({}),
   only: mapOf(anyValue).default({}),
+  seeds: seedsSchema.optional(),
   jobs: jobsSchema.optional(),
   dryRun: flag.optional(),
   force: flag.optional(),

@@ -1,6 +1,7 @@
 import type { Algorithm } from "../../queries/algorithm.js";
 import type { Problem, QueryType } from "../../queries/query-type.js";
 import { findQueryType } from "../../queries/registry.js";
+import type { PointQuery } from "../../queries/reverse-query.js";
 import { Store } from "../../queries/store.js";
 import { randomStream } from "../../support/random-streams.js";
 import { accuracyGauge } from "./accuracy.js";
@@ -72,6 +73,7 @@ export function measureCell(cell: OpenCell, send: (message: Message) => void): s
     }
     const record = meter.measure(query, index, batchMs);
     Object.assign(record.values, accuracyOf?.(query, meter.answer.view()));
+    if (type.family === "reverse") record.at = [(query as PointQuery).x, (query as PointQuery).y];
     send({ type: "query", index, record });
     fault = faultIn(query, index, meter.answer.view());
     return record.values.cpu_ms;

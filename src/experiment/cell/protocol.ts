@@ -43,6 +43,8 @@ export type Task = Work & { cacheFolder: string; code: string; memoryMb: number;
 export interface QueryRecord {
   /** Of the answer, whatever its order. */
   hash: string;
+  /** Where the query is a point. */
+  at?: [x: number, y: number];
   /** By column of queries.csv. */
   values: Record<string, number>;
 }

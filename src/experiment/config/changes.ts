@@ -2,11 +2,11 @@
 import { distinct } from "../../support/collections.js";
 import { fingerprint } from "../../support/hash.js";
 import type { Assignment } from "./assignments.js";
-import { variationShape } from "./config-schema.js";
+import { SETTING_KEYS } from "./config-schema.js";
 import type { ExtendedConfig } from "./extends.js";
 
-const MEASURED_KEYS = [...Object.keys(variationShape), "parts"];
-/** More algorithms or more time leave a paper's setting as it is. */
+const MEASURED_KEYS = ["params", "sweep", ...SETTING_KEYS, "parts"];
+/** More algorithms or more time, like more seeds, leave a paper's setting as it is. */
 const HARMLESS = /^(algorithms|limits)(\.|$)/;
 
 /** The keys by which `extends` and `--set` depart from the experiment that they start from. */
@@ -21,5 +21,5 @@ export function changedKeys({ own = {}, base }: ExtendedConfig, assignments: rea
 
 /** A hash of all in a config that says what is run. Charts, claims and labels are no part of it. */
 export function settingsFingerprint({ value }: ExtendedConfig): string {
-  return fingerprint([...MEASURED_KEYS, "quick"].map((key) => value[key] ?? null));
+  return fingerprint([...[...MEASURED_KEYS, "quick"].map((key) => value[key] ?? null), ...[value.seeds ?? []].flat()]);
 }

@@ -1,7 +1,7 @@
 // The shape of a config. What may hold "$name" is checked later, at each sweep point, by settings.ts.
 import { z } from "zod";
 import { expected } from "../../support/faults.js";
-import { listOf, mapOf, section, text } from "../../support/schema.js";
+import { listOf, mapOf, section, text, wholeNumber } from "../../support/schema.js";
 import { figureShape, scalar } from "./figure-schema.js";
 
 /** The keys that say what is run. Only these may hold "$name", and only these can be set by a path. */
@@ -20,10 +20,14 @@ const sweptValues = listOf(scalar, 1).refine((values) => new Set(values.map(Stri
   error: "lists a value twice.",
 });
 
+export const seedsSchema = wholeNumber(1, 1000);
+
 export const variationShape = {
   params: mapOf(z.unknown()).optional(),
   sweep: mapOf(sweptValues).optional(),
   ...Object.fromEntries(SETTING_KEYS.map((key) => [key, z.unknown().optional()])),
+  /** It is no setting of a cell, so a parameter may have the same name. */
+  seeds: seedsSchema.optional(),
 };
 
 export const variationSchema = section(variationShape);

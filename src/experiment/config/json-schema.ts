@@ -38,6 +38,7 @@ export function configJsonSchema(): JsonSchema {
     sweep: convert(variationShape.sweep),
     query: convert(settingsShape.query),
     seed: loosen(convert(settingsShape.seed)),
+    seeds: convert(variationShape.seeds),
     datasets: dataSets,
     data: dataSets,
     workload: loosen(convert(workload)),

@@ -4,7 +4,7 @@ import { distinct } from "../../support/collections.js";
 import { FieldError } from "../../support/faults.js";
 import { suggest } from "../../support/suggest.js";
 import { type PluginOutline, readPlugins } from "../plugins/read-plugins.js";
-import { isReservedColumn, metricsOf } from "../results/columns.js";
+import { isReservedColumn, metricsOf, SEED_COLUMNS } from "../results/columns.js";
 import { type Assignment, isSettingPath, namesParameter } from "./assignments.js";
 import { changedKeys, settingsFingerprint } from "./changes.js";
 import type { Layer } from "./config-file.js";
@@ -21,6 +21,7 @@ export interface ConfigPoint {
   /** The part and the swept parameters. A parameter that only another part sweeps has its fixed value. */
   coordinates: Record<string, Scalar>;
   settings: Settings;
+  seeds: number;
   draft: Draft;
 }
 
@@ -40,9 +41,11 @@ export interface LoadOptions {
   quick: boolean;
   /** One that names a parameter that this config lacks is passed over. */
   assignments: readonly Assignment[];
+  /** In place of the config's own number. */
+  seeds?: number;
 }
 
-export function loadConfig(path: string, { quick, assignments }: LoadOptions): Config {
+export function loadConfig(path: string, { quick, assignments, seeds }: LoadOptions): Config {
   const file = readExtendedConfig(path);
   const whole = Draft.of([file]);
   const plugins = whole.checking(() => pluginsOf(file));
@@ -60,7 +63,9 @@ export function loadConfig(path: string, { quick, assignments }: LoadOptions): C
   );
   const parts = partsOf(file, quick, applied);
   const swept = distinct(parts.flatMap(({ draft }) => Object.keys(sweepOf(draft))));
-  const points = parts.flatMap((part) => pointsOf(part, swept, plugins));
+  const points = parts.flatMap((part) => pointsOf(part, swept, plugins, seeds));
+  if (points.some((point) => point.seeds > 1))
+    for (const { draft } of parts) draft.checking(() => checkSeedColumns(draft));
   // A config that replaces a list of its base may leave one of the base's parameters unused, which is no slip of its own.
   const inherited = Object.keys(file.base?.value.params ?? {}).filter((name) => !(name in Object(file.own?.params)));
   const effective = [
@@ -123,7 +128,12 @@ function bothFormsOf(file: ExtendedConfig): Part[] {
   return [...partsOf(file, false, []), ...partsOf(file, true, []), ...(file.base ? bothFormsOf(file.base) : [])];
 }
 
-function pointsOf({ name, draft: partDraft }: Part, sweptAnywhere: string[], plugins: PluginOutline[]): ConfigPoint[] {
+function pointsOf(
+  { name, draft: partDraft }: Part,
+  sweptAnywhere: string[],
+  plugins: PluginOutline[],
+  seeds?: number,
+): ConfigPoint[] {
   const fixed = Object.entries(paramsOf(partDraft)).filter(
     ([key, value]) => sweptAnywhere.includes(key) && typeof value !== "object",
   );
@@ -133,8 +143,15 @@ function pointsOf({ name, draft: partDraft }: Part, sweptAnywhere: string[], plu
     .map(({ swept, draft }) => ({
       coordinates: { ...(shared as Record<string, Scalar>), ...swept },
       settings: draft.checking(() => parseSettings(substituted(draft), plugins)),
+      seeds: seeds ?? (draft.value.seeds as number | undefined) ?? 1,
       draft,
     }));
+}
+
+function checkSeedColumns(draft: Draft): void {
+  const clash = ["seed", ...Object.values(SEED_COLUMNS).flat()].find((name) => name && name in sweepOf(draft));
+  if (clash)
+    throw new FieldError(["sweep", clash], "is a column that several seeds fill. Sweep it, or have several seeds.");
 }
 
 function checkParameterNames(draft: Draft, effective: string[]): void {

@@ -1,4 +1,4 @@
-// From configs to cells. A cell is one algorithm at one sweep point.
+// From configs to cells. A cell is one algorithm at one sweep point, with one seed.
 import type { DataFinder } from "../../data/data-finder.js";
 import { recipeKey } from "../../data/recipe.js";
 import { describeData, type ResolvedData, resolveData } from "../../data/resolve-data.js";
@@ -28,6 +28,8 @@ export interface Cell {
   /** The sweep point's coordinates, and `algorithm`. */
   coordinates: Record<string, Scalar>;
   job: CellJob;
+  /** How many cells have these coordinates, each with a seed of its own. They share a row of results.csv. */
+  seeds: number;
   pluginCode?: string;
   /** Set where the algorithm answers only the first queries of the workload. The job has that count. */
   queryLimit?: number;
@@ -58,7 +60,12 @@ export function planExperiments(
     ...source,
     config: configs[i],
     quick: options.quick,
-    cells: configs[i].points.flatMap((point) => cellsAt(source.name, point, finder, options.quick)),
+    cells: configs[i].points.flatMap((point) =>
+      // Seed by seed, so that a machine that drifts does so for all the algorithms alike.
+      Array.from({ length: point.seeds }, (_, step) =>
+        cellsAt(source.name, point, point.settings.seed + step, finder, options.quick),
+      ).flat(),
+    ),
   }));
   shareWidestLimits(experiments.flatMap(({ cells }) => cells));
   return experiments;
@@ -75,11 +82,12 @@ function shareWidestLimits(cells: Cell[]): void {
 
 function cellsAt(
   experiment: string,
-  { coordinates, settings, draft }: ConfigPoint,
+  { coordinates, settings, seeds, draft }: ConfigPoint,
+  seed: number,
   finder: DataFinder,
   quick: boolean,
 ): Cell[] {
-  const { query, parameters, seed, storage, limits } = settings;
+  const { query, parameters, storage, limits } = settings;
   const data = Object.entries(settings.data).map(([input, spec]) => {
     const path = ["data", input];
     const resolved = draft.checking(() =>
@@ -104,6 +112,7 @@ function cellsAt(
       experiment,
       coordinates: { ...coordinates, algorithm: label },
       job,
+      seeds,
       pluginCode: plugin?.code,
       queryLimit: queries < settings.workload.count ? queries : undefined,
       limits,
@@ -117,8 +126,13 @@ export function describeCellData({ data }: Cell): string {
   return distinct(data.map(describeData)).join(" / ");
 }
 
-export function describeCell({ coordinates: { algorithm, ...point } }: Cell): string {
-  return [algorithm, ...Object.entries(point).map(([key, value]) => `${key}=${value}`)].join(" ");
+export function describeCell({ coordinates: { algorithm, ...point }, job, seeds }: Cell): string {
+  const named = Object.entries(seeds > 1 ? { ...point, seed: job.seed } : point);
+  return [algorithm, ...named.map(([key, value]) => `${key}=${value}`)].join(" ");
+}
+
+export function rowKeyOf({ coordinates }: Cell): string {
+  return JSON.stringify(coordinates);
 }
 
 /** The cells that `--only` keeps. Values of one key are alternatives, and different keys must all match. */

@@ -35,6 +35,12 @@ export const FIXED_COLUMNS: readonly string[] = [
   "peak_mb",
 ];
 
+/** The further columns of an experiment with several seeds, by the column that they follow. */
+export const SEED_COLUMNS: Readonly<Record<string, string[] | undefined>> = {
+  status: ["seeds"],
+  io: ["io_low", "io_high"],
+};
+
 /** An algorithm's own columns, with their axis titles. */
 export function metricsOf({ phases = [], counters = {} }: Pick<Algorithm, "phases" | "counters">): [string, string][] {
   const ofPhases = phases.flatMap((phase): [string, string][] => [

@@ -51,6 +51,8 @@ export interface RunRecord {
     coordinates: Record<string, Scalar>;
     query: string;
     seed: number;
+    /** With several, `seed` and `inputs` are those of the first. */
+    seeds?: number;
     parameters: Record<string, unknown>;
     workload: Record<string, unknown>;
     storage: Record<string, unknown>;

@@ -21,6 +21,8 @@ export interface Row {
   checksum?: string;
   /** Set where the algorithm was given fewer queries than the workload has. */
   queryLimit?: number;
+  /** Set where there are several. */
+  seeds?: number;
   /** From queries.csv, and empty without that file. */
   queries: Record<string, number>[];
   data: DataRecord[];
@@ -134,6 +136,7 @@ export function readResults(folder: string): Results {
       values: numbersIn(result ?? {}),
       checksum: result?.checksum,
       queryLimit: cell.queryLimit,
+      seeds: cell.seeds,
       queries: queriesAt(coordinates).map(numbersIn),
       data: Object.values(cell.inputs).map((position) => run.data[position]),
       points: pointsAt(coordinates).map((point) => ({

@@ -5,7 +5,7 @@ import { sourcesOf } from "../../data/recipe.js";
 import { distinct, distinctBy } from "../../support/collections.js";
 import { packageVersion } from "../../support/files.js";
 import { codeFingerprint } from "../cell/code-fingerprint.js";
-import type { Experiment } from "../plan/plan.js";
+import { type Experiment, rowKeyOf } from "../plan/plan.js";
 import type { RunRecord } from "../results/format.js";
 import { FORMAT_VERSION, type Machine } from "../results/format.js";
 import type { MeasuredCell } from "./agreement.js";
@@ -55,9 +55,10 @@ export function runRecordOf(experiment: Experiment, measured: readonly MeasuredC
         source.step === "read" ? [{ name: basename(source.path), sha256: source.sha256 }] : [],
       ),
     })),
-    cells: experiment.cells.map(({ coordinates, job, queryLimit, limits, data }) => ({
+    cells: distinctBy(experiment.cells, rowKeyOf).map(({ coordinates, job, seeds, queryLimit, limits, data }) => ({
       coordinates,
       ...job,
+      seeds: seeds > 1 ? seeds : undefined,
       queryLimit,
       limits,
       inputs: Object.fromEntries(

@@ -2,18 +2,16 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { sampledRows } from "../../data/transforms.js";
 import { countOf, pickRows } from "../../geometry/points.js";
-import { distinct, distinctBy } from "../../support/collections.js";
+import { distinct, distinctBy, groupBy } from "../../support/collections.js";
 import { writeAtomically } from "../../support/files.js";
-import { sha256 } from "../../support/hash.js";
 import { randomStream } from "../../support/random-streams.js";
-import { mean, meanInterval } from "../../support/statistics.js";
-import type { QueryRecord } from "../cell/protocol.js";
-import { type Cell, describeCellData, type Experiment } from "../plan/plan.js";
-import { columnOf, FIXED_COLUMNS } from "../results/columns.js";
+import { type Experiment, rowKeyOf } from "../plan/plan.js";
+import { columnOf, FIXED_COLUMNS, SEED_COLUMNS } from "../results/columns.js";
 import { type CsvRow, writeCsv } from "../results/csv.js";
-import { type Deriver, deriverOf } from "../results/metrics.js";
+import { deriverOf } from "../results/metrics.js";
 import { type MeasuredCell, withAgreementChecked } from "./agreement.js";
 import { runRecordOf } from "./run-record.js";
+import { columnsIn, coordinateColumns, queryRows, resultRow } from "./table-rows.js";
 import type { Workspace } from "./workspace.js";
 
 /** As many points as a scatter can show at the width of a column. */
@@ -32,14 +30,26 @@ export function writeResults(experiment: Experiment, workspace: Workspace): Meas
   const { metrics } = experiment.config.presentation;
   const derive = deriverOf({ metrics });
   const perQuery = distinct(measured.flatMap(({ result }) => columnsIn(result.records)));
+  const hasSeeds = experiment.cells.some(({ seeds }) => seeds > 1);
+  const fixed = FIXED_COLUMNS.flatMap((column) => [column, ...((hasSeeds && SEED_COLUMNS[column]) || [])]);
+  const hasPoints = measured.some(({ result }) => result.records[0]?.at);
   writeCsv(
     join(folder, "results.csv"),
-    distinct([...dimensions, ...FIXED_COLUMNS, ...perQuery, ...Object.keys(metrics), "note"]),
-    measured.map((each) => resultRow(each, derive)),
+    distinct([...dimensions, ...fixed, ...perQuery, ...Object.keys(metrics), "note"]),
+    [...groupBy(measured, ({ cell }) => rowKeyOf(cell)).values()].map((seeds) => resultRow(seeds, derive)),
   );
   writeCsv(
     join(folder, "queries.csv"),
-    [...dimensions, "algorithm", "query", ...perQuery, ...Object.keys(metrics), "checksum"],
+    distinct([
+      ...dimensions,
+      "algorithm",
+      "query",
+      ...perQuery,
+      ...Object.keys(metrics),
+      "checksum",
+      "seed",
+      ...(hasPoints ? ["query_x", "query_y"] : []),
+    ]),
     measured.flatMap((each) => queryRows(each, derive)),
   );
 
@@ -49,60 +59,6 @@ export function writeResults(experiment: Experiment, workspace: Workspace): Meas
   else rmSync(join(folder, "points.csv"), { force: true });
   writeAtomically(join(folder, "run.json"), `${JSON.stringify(runRecordOf(experiment, measured, folder), null, 2)}\n`);
   return measured;
-}
-
-/** A query may lack a value, as it does its precision when it reports nothing. Means leave such a query out. */
-function columnsIn(records: readonly QueryRecord[]): string[] {
-  return distinct(records.flatMap(({ values }) => Object.keys(values)));
-}
-
-function coordinateColumns({ coordinates }: Cell): CsvRow {
-  return Object.fromEntries(Object.entries(coordinates).map(([dimension, value]) => [columnOf(dimension), value]));
-}
-
-/** Counts are written in full, so that they can be compared exactly. Times and memory have no use for such digits. */
-function rounded(values: Record<string, number>): CsvRow {
-  const round = (column: string, value: number): number =>
-    /_(ms|mb)(_|$)/.test(column) ? Number(value.toPrecision(5)) : value;
-  return Object.fromEntries(Object.entries(values).map(([column, value]) => [column, round(column, value)]));
-}
-
-/** Some values of a cell with the config's metrics, which may use its swept parameters too. */
-function withMetrics({ coordinates }: Cell, values: Record<string, number | undefined>, derive: Deriver): CsvRow {
-  const numbers = Object.entries({ ...coordinates, ...values }).filter(([, value]) => typeof value === "number");
-  return rounded(derive(Object.fromEntries(numbers) as Record<string, number>));
-}
-
-function resultRow({ cell, result }: MeasuredCell, derive: Deriver): CsvRow {
-  const { records } = result;
-  const valuesOf = (column: string): number[] => records.flatMap(({ values }) => values[column] ?? []);
-  const means = Object.fromEntries(columnsIn(records).map((column) => [column, mean(valuesOf(column))]));
-  const [low, high] = meanInterval(valuesOf("cpu_ms")) ?? [];
-  const totals = {
-    queries: records.length,
-    cpu_ms_low: low,
-    cpu_ms_high: high,
-    build_ms: result.buildMs,
-    peak_mb: result.peakMb,
-  };
-  return {
-    ...withMetrics(cell, { ...means, ...totals }, derive),
-    ...coordinateColumns(cell),
-    dataset: describeCellData(cell),
-    status: result.status,
-    checksum: records.length > 0 ? sha256(records.map(({ hash }) => hash).join()).slice(0, 16) : undefined,
-    note: result.note,
-  };
-}
-
-function queryRows({ cell, result }: MeasuredCell, derive: Deriver): CsvRow[] {
-  const coordinates = coordinateColumns(cell);
-  return result.records.map(({ hash, values }, query) => ({
-    ...withMetrics(cell, values, derive),
-    ...coordinates,
-    query,
-    checksum: hash,
-  }));
 }
 
 /** A sample of each data set that a chart draws, so that `plot` needs no data. */

@@ -1,8 +1,8 @@
 // The numbers behind a line or bar chart: a mark for each series at each x.
 import type { Chart } from "../../experiment/config/figure-schema.js";
 import type { Row } from "../../experiment/results/read-results.js";
-import { distinct } from "../../support/collections.js";
-import { meanInterval, percentile } from "../../support/statistics.js";
+import { distinct, groupBy } from "../../support/collections.js";
+import { mean, meanInterval, percentile } from "../../support/statistics.js";
 import { isUsable } from "../selection.js";
 import type { Series } from "./series.js";
 
@@ -17,11 +17,15 @@ export interface Mark {
 }
 
 function bandOf(row: Row, metric: string, band: Chart["band"]): Mark["band"] {
-  if (band === "interval" && metric === "cpu_ms" && "cpu_ms_low" in row.values)
-    return [row.values.cpu_ms_low, row.values.cpu_ms_high];
-  const values = row.queries.flatMap((query) => query[metric] ?? []);
+  if (band === "interval" && `${metric}_low` in row.values)
+    return [row.values[`${metric}_low`], row.values[`${metric}_high`]];
+  const valuesIn = (queries: Row["queries"]): number[] => queries.flatMap((query) => query[metric] ?? []);
+  const values = valuesIn(row.queries);
   if (!band || values.length === 0) return undefined;
-  return band === "interval" ? meanInterval(values) : [percentile(values, band[0]), percentile(values, band[1])];
+  if (band !== "interval") return [percentile(values, band[0]), percentile(values, band[1])];
+  if (!row.seeds) return meanInterval(values);
+  const bySeed = [...groupBy(row.queries, ({ seed }) => seed).values()].map(valuesIn);
+  return meanInterval(bySeed.filter(({ length }) => length > 0).map(mean));
 }
 
 export function marksOf(series: readonly Series[], x: string, band: Chart["band"]): Mark[] {
@@ -41,14 +45,16 @@ export function marksOf(series: readonly Series[], x: string, band: Chart["band"
 }
 
 /** Explains the signs that the marks need. */
-export function notesOn(marks: readonly Mark[], band: Chart["band"]): string[] {
+export function notesOn(marks: readonly Mark[], band: Chart["band"], hasSeeds: boolean): string[] {
   const lacking = distinct(
     marks
       .filter(({ value }) => value === undefined)
       .map(({ series, status }) => `${series} (${status === "missing" ? "not run" : status})`),
   );
   const range =
-    band === "interval" ? "95% interval of the mean" : `percentiles ${band?.[0]} to ${band?.[1]} of the queries`;
+    band === "interval"
+      ? `95% interval of the mean${hasSeeds ? " over the seeds" : ""}`
+      : `percentiles ${band?.[0]} to ${band?.[1]} of the queries`;
   return [
     ...(marks.some((mark) => mark.band) ? [`Range: ${range}.`] : []),
     ...(marks.some(({ status }) => status === "partial")

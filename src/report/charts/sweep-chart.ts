@@ -28,7 +28,9 @@ const BANDED = only("isValid(datum.low)");
 
 export function drawSweep(chart: Chart, type: SweepChartType, series: Series[], wording: Wording): Drawing {
   const x = chart.x as string;
-  const marks = marksOf(series, x, chart.band);
+  const hasSeeds = series.some(({ rows }) => rows.some(({ seeds }) => seeds));
+  const range = chart.band ?? (hasSeeds && type !== "stacked" ? "interval" : undefined);
+  const marks = marksOf(series, x, range);
   const extent = marks.flatMap(({ value, parts, band }) =>
     [value ?? [], ...[...parts.slice(0, 1), ...(band ?? [])].filter((end) => end > 0)].flat(),
   );
@@ -66,7 +68,7 @@ export function drawSweep(chart: Chart, type: SweepChartType, series: Series[], 
   return {
     values: marks.map((mark) => datumOf(mark, marks, layout)),
     layers: [...body, ...breakLayer("y", up.zeroBreak), ...signLayers(layout, type)],
-    notes: [...(up.zeroBreak ? [ZERO_NOTE] : []), ...notesOn(marks, chart.band)],
+    notes: [...(up.zeroBreak ? [ZERO_NOTE] : []), ...notesOn(marks, range, hasSeeds)],
   };
 }
 

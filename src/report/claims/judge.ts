@@ -64,7 +64,7 @@ function judgeCondition(
       valuesOf(some, paired, derive).map((values) => values[test.metric] ?? Number.NaN),
     );
     const isPartial = isCut || (paired && rows.some((row) => row.status === "partial"));
-    const basis = isPartial ? ` over the first ${plural(commonQueries(rows), "query", "queries")}` : "";
+    const basis = isPartial ? describeBasis(rows) : "";
     return { ...outcome, shown: `${label}${outcome.shown}${basis}` };
   });
   return {
@@ -108,23 +108,32 @@ function verdictOf(outcomes: Outcome[], at: Condition["at"]): Verdict {
   return outcomes.filter(({ holds }) => holds !== false).length < needed ? "not reproduced" : "not measured";
 }
 
-function commonQueries(rows: Row[]): number {
-  return Math.min(...rows.map((row) => row.values.queries));
+function describeBasis(rows: Row[]): string {
+  const count = plural(isUneven(rows) ? commonQueries(rows)[0].length : rows[0].values.queries, "query", "queries");
+  return rows.some(({ seeds }) => seeds) ? ` over the ${count} that both finished` : ` over the first ${count}`;
+}
+
+/** For each row, those of its queries that all the rows finished. They are the first ones of each seed. */
+function commonQueries(rows: Row[]): Row["queries"][] {
+  const keyOf = (row: Row, i: number): string =>
+    row.seeds ? `${row.queries[i].seed} ${row.queries[i].query}` : `${i}`;
+  const finished = rows.map((row) => new Set(row.queries.map((_, i) => keyOf(row, i))));
+  return rows.map((row) => row.queries.filter((_, i) => finished.every((keys) => keys.has(keyOf(row, i)))));
 }
 
 /** True when one of the rows was cut short, by a time limit or by its algorithm's `queries`. */
 function isUneven(rows: Row[]): boolean {
   const most = Math.max(...rows.map((row) => row.values.queries));
-  return rows.some((row) => isCutShort(row) && row.values.queries < most);
+  return rows.some((row) => isCutShort(row) && (row.values.queries < most || (row.status === "partial" && row.seeds)));
 }
 
 /** Paired, the rows' values are means over the queries that all of them finished, and what the config derives from those. */
 function valuesOf(rows: Row[], paired: boolean, derive: Deriver): Row["values"][] {
   if (!paired || !isUneven(rows)) return rows.map((row) => row.values);
-  const count = commonQueries(rows);
-  return rows.map(({ queries, values }) => {
+  const shared = commonQueries(rows);
+  return rows.map(({ values }, i) => {
     const means = Object.entries(values).map(([column, whole]) => {
-      const common = queries.slice(0, count).flatMap((query) => query[column] ?? []);
+      const common = shared[i].flatMap((query) => query[column] ?? []);
       return [column, common.length > 0 ? mean(common) : whole];
     });
     return derive(Object.fromEntries(means));

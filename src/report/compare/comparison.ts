@@ -36,10 +36,10 @@ function entriesOf(all: readonly Results[]): Map<string, Entry> {
     rows.map((row, i): Entry => {
       const { algorithm, ...point } = row.coordinates;
       const named = Object.entries(point).flatMap(([key, value]) => (value === "" ? [] : `${key}=${value}`));
-      const { query, seed, parameters, workload, storage } = run.cells[i];
+      const { query, seed, seeds = 1, parameters, workload, storage } = run.cells[i];
       const checksums = row.data.map(({ sha256 }) => sha256);
       const data = checksums.includes(undefined) ? undefined : checksums.toSorted();
-      const question = { "query type": query, seed, parameters, workload, storage, data };
+      const question = { "query type": query, seed, "number of seeds": seeds, parameters, workload, storage, data };
       return { experiment: run.experiment, cell: [algorithm, ...named.sort()].join(" "), row, question };
     }),
   );

@@ -1,0 +1,90 @@
+// From measured cells to the rows of results.csv and queries.csv.
+import { distinct } from "../../support/collections.js";
+import { sha256 } from "../../support/hash.js";
+import { mean, meanInterval } from "../../support/statistics.js";
+import type { QueryRecord } from "../cell/protocol.js";
+import { type Cell, describeCellData } from "../plan/plan.js";
+import { columnOf } from "../results/columns.js";
+import type { CsvRow } from "../results/csv.js";
+import type { Status } from "../results/format.js";
+import type { Deriver } from "../results/metrics.js";
+import type { MeasuredCell } from "./agreement.js";
+
+const WORST_FIRST: Status[] = ["wrong", "error", "out-of-memory", "timeout", "partial", "ok"];
+
+/** A query may lack a value, as it does its precision when it reports nothing. Means leave such a query out. */
+export function columnsIn(records: readonly QueryRecord[]): string[] {
+  return distinct(records.flatMap(({ values }) => Object.keys(values)));
+}
+
+export function coordinateColumns({ coordinates }: Cell): CsvRow {
+  return Object.fromEntries(Object.entries(coordinates).map(([dimension, value]) => [columnOf(dimension), value]));
+}
+
+/** Counts are written in full, so that they can be compared exactly. Times and memory have no use for such digits. */
+function rounded(values: Record<string, number>): CsvRow {
+  const round = (column: string, value: number): number =>
+    /_(ms|mb)(_|$)/.test(column) ? Number(value.toPrecision(5)) : value;
+  return Object.fromEntries(Object.entries(values).map(([column, value]) => [column, round(column, value)]));
+}
+
+/** Some values of a cell with the config's metrics, which may use its swept parameters too. */
+function withMetrics({ coordinates }: Cell, values: Record<string, number | undefined>, derive: Deriver): CsvRow {
+  const numbers = Object.entries({ ...coordinates, ...values }).filter(([, value]) => Number.isFinite(value));
+  return rounded(derive(Object.fromEntries(numbers) as Record<string, number>));
+}
+
+/** The worst of the seeds' statuses. A row that lacks a seed is partial. */
+function statusOf(seeds: readonly MeasuredCell[]): { status: Status; note?: string } {
+  const placeOf = ({ result }: MeasuredCell): number => WORST_FIRST.indexOf(result.status);
+  const { cell, result } = seeds.reduce((worst, each) => (placeOf(each) < placeOf(worst) ? each : worst));
+  if (result.status === "ok" && seeds.length < cell.seeds)
+    return { status: "partial", note: `${seeds.length} of ${cell.seeds} seeds are measured` };
+  return {
+    status: result.status,
+    note: result.note && cell.seeds > 1 ? `seed ${cell.job.seed}: ${result.note}` : result.note,
+  };
+}
+
+/** One algorithm at one sweep point. Each seed weighs the same, and with several the intervals are over their means. */
+export function resultRow(seeds: readonly MeasuredCell[], derive: Deriver): CsvRow {
+  const [{ cell }] = seeds;
+  const results = seeds.map(({ result }) => result);
+  const records = results.flatMap((result) => result.records);
+  const bySeed = (column: string): number[][] =>
+    results
+      .map((result) => result.records.flatMap(({ values }) => values[column] ?? []))
+      .filter(({ length }) => length > 0);
+  const intervalOf = (column: string): Record<string, number | undefined> => {
+    const [low, high] = meanInterval(cell.seeds > 1 ? bySeed(column).map(mean) : bySeed(column).flat()) ?? [];
+    return { [`${column}_low`]: low, [`${column}_high`]: high };
+  };
+  const values = {
+    ...Object.fromEntries(columnsIn(records).map((column) => [column, mean(bySeed(column).map(mean))])),
+    ...intervalOf("cpu_ms"),
+    ...(cell.seeds > 1 && { seeds: bySeed("cpu_ms").length, ...intervalOf("io") }),
+    queries: records.length,
+    build_ms: mean(results.flatMap(({ buildMs }) => buildMs ?? [])),
+    peak_mb: Math.max(...results.flatMap(({ peakMb }) => peakMb ?? [])),
+  };
+  return {
+    ...withMetrics(cell, values, derive),
+    ...coordinateColumns(cell),
+    dataset: describeCellData(cell),
+    checksum: records.length > 0 ? sha256(records.map(({ hash }) => hash).join()).slice(0, 16) : undefined,
+    ...statusOf(seeds),
+  };
+}
+
+export function queryRows({ cell, result }: MeasuredCell, derive: Deriver): CsvRow[] {
+  const coordinates = coordinateColumns(cell);
+  return result.records.map(({ hash, values, at }, query) => ({
+    seed: cell.job.seed,
+    query_x: at?.[0],
+    query_y: at?.[1],
+    ...withMetrics(cell, values, derive),
+    ...coordinates,
+    query,
+    checksum: hash,
+  }));
+}
