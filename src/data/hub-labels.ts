@@ -1,8 +1,10 @@
 // Shortest-path distances by pruned landmark labelling (Akiba, Iwata and Yoshida, SIGMOD 2013). Each node gets its
 // distances to a few hubs, such that every shortest path passes through a hub that both of its ends have.
+
 import FlatQueue from "flatqueue";
 import seedrandom from "seedrandom";
 import { IntList } from "../support/arrays.js";
+import { log } from "../support/portable-math.js";
 import { randomBelow } from "../support/random.js";
 import type { RoadNetwork } from "./road-network.js";
 
@@ -58,7 +60,7 @@ function byImportance(network: RoadNetwork): Int32Array {
   // junctions and busy nodes go first, with some chance, so that a long road is halved and not walked.
   const queue = new FlatQueue<number>();
   const degreeOf = (node: number): number => network.firstLink[node + 1] - network.firstLink[node];
-  const tieBreaks = scores.map((score, node) => 1 / (2 + Math.log(1 + score) * (degreeOf(node) - 1) * (1 + random())));
+  const tieBreaks = scores.map((score, node) => 1 / (2 + log(1 + score) * (degreeOf(node) - 1) * (1 + random())));
   for (let node = 0; node < nodeCount; node++) queue.push(node, tieBreaks[node] - scores[node]);
   const order = new IntList();
   while (queue.length > 0) {

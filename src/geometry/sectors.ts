@@ -1,3 +1,4 @@
+import { atan2 } from "../support/portable-math.js";
 import { boxHolds } from "./box.js";
 
 /** Far above the error of an angle, in radians or as a share. A test that must be safe is widened by this. */
@@ -27,7 +28,7 @@ export class Sectors {
   }
 
   angleOf(x: number, y: number): number {
-    return Math.atan2(y - this.qy, x - this.qx);
+    return atan2(y - this.qy, x - this.qx);
   }
 
   sectorOf(x: number, y: number): number {

@@ -1,4 +1,5 @@
 import seedrandom from "seedrandom";
+import { log } from "./portable-math.js";
 
 /** Returns numbers that are uniform in [0, 1). */
 export type Random = () => number;
@@ -12,13 +13,13 @@ export function randomBelow(random: Random, limit: number): number {
   return Math.floor(random() * limit);
 }
 
-/** A standard normal number, by Marsaglia's polar method, which needs no platform-dependent trigonometry. */
+/** A standard normal number, by Marsaglia's polar method, which needs no trigonometry. */
 export function randomNormal(random: Random): number {
   for (;;) {
     const u = 2 * random() - 1;
     const v = 2 * random() - 1;
     const square = u * u + v * v;
-    if (square > 0 && square < 1) return u * Math.sqrt((-2 * Math.log(square)) / square);
+    if (square > 0 && square < 1) return u * Math.sqrt((-2 * log(square)) / square);
   }
 }
 

@@ -151,7 +151,9 @@ class GridPartition implements Partition {
 
 /** The paper tuned its 64 on its own data. On ours the best is 512 for 100,000 facilities, and this scales that. */
 function tunedSide(facilities: number): number {
-  return Math.min(MOST_CELLS_ALONG, 2 ** Math.round(Math.log2(512 * Math.sqrt(facilities / 100_000))));
+  let side = 1;
+  while (side < MOST_CELLS_ALONG && 2 * side * side * 100_000 < 512 * 512 * facilities) side *= 2;
+  return side;
 }
 
 export const monitorInfzone = defineAlgorithm({

@@ -1,10 +1,12 @@
 // The pruned areas and PruneEntry: Hidayat, Cheema and Taniar, sections 3.2 to 3.4.
+
 import { boxesMeet, maxDistanceSquared, minDistanceSquared } from "../../geometry/box.js";
 import type { Relaxation } from "../../geometry/relaxation.js";
 import { Sectors } from "../../geometry/sectors.js";
 import { Trimmer } from "../../geometry/trim.js";
 import { IntervalTrees, type IntervalVisitor } from "../../index/interval-trees.js";
 import { FloatList, IntList } from "../../support/arrays.js";
+import { atan2 } from "../../support/portable-math.js";
 import type { PointQuery } from "../reverse-query.js";
 
 /**
@@ -35,7 +37,7 @@ export class PrunedAreas implements IntervalVisitor {
     this.sectors = new Sectors(options.partitions);
     this.intervals = new IntervalTrees(options.partitions);
     this.trimmer = new Trimmer(relaxation);
-    this.halfAngle = Math.asin(1 / relaxation.x);
+    this.halfAngle = atan2(1, Math.sqrt((relaxation.x - 1) * (relaxation.x + 1)));
   }
 
   get size(): number {
@@ -145,10 +147,7 @@ export class PrunedAreas implements IntervalVisitor {
     const near = Math.max(toA, toB) * (x / (x + 1)) ** 2;
     const far = Math.min(toA, toB) * (x / (x - 1)) ** 2;
     const angle = sectors.angleOf(ax, ay);
-    const turn = Math.atan2(
-      (ax - qx) * (by - qy) - (ay - qy) * (bx - qx),
-      (ax - qx) * (bx - qx) + (ay - qy) * (by - qy),
-    );
+    const turn = atan2((ax - qx) * (by - qy) - (ay - qy) * (bx - qx), (ax - qx) * (bx - qx) + (ay - qy) * (by - qy));
     const width = 2 * this.halfAngle - Math.abs(turn);
     if (!(near < far && width > 0)) return;
 

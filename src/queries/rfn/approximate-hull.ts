@@ -4,6 +4,7 @@ import { Hull } from "../../geometry/hull.js";
 import type { HeapFile } from "../../storage/heap-file.js";
 import { WorkSpace } from "../../storage/work-space.js";
 import { FloatList } from "../../support/arrays.js";
+import { directionOf } from "../../support/portable-math.js";
 import { type ValuesOf, whole } from "../rules.js";
 import { ExternalHull, LEAST_HULL_PAGES } from "./external-hull.js";
 
@@ -94,9 +95,9 @@ export class ApproximateHull {
   private placeAnchors([minX, minY, maxX, maxY]: Float64Array): void {
     const radius = (ANCHOR_RADII * Math.hypot(maxX - minX, maxY - minY)) / 2;
     for (let i = 0; i < this.gaps.length; i++) {
-      const angle = (2 * Math.PI * i) / this.gaps.length;
-      this.anchors[2 * i] = (minX + maxX) / 2 + radius * Math.cos(angle);
-      this.anchors[2 * i + 1] = (minY + maxY) / 2 + radius * Math.sin(angle);
+      const [cosine, sine] = directionOf((2 * Math.PI * i) / this.gaps.length);
+      this.anchors[2 * i] = (minX + maxX) / 2 + radius * cosine;
+      this.anchors[2 * i + 1] = (minY + maxY) / 2 + radius * sine;
     }
   }
 }

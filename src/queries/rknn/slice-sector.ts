@@ -1,4 +1,5 @@
 // One partition of SLICE, with its bounding arc and its list of significant facilities.
+
 import FlatQueue from "flatqueue";
 import { minDistanceSquared } from "../../geometry/box.js";
 import { ConvexRegion } from "../../geometry/convex-region.js";
@@ -6,6 +7,7 @@ import { HalfPlane } from "../../geometry/half-plane.js";
 import { compareDistances, isSurelyBelow } from "../../geometry/predicates.js";
 import { ANGLE_SLACK } from "../../geometry/sectors.js";
 import { FloatList, IntList } from "../../support/arrays.js";
+import { directionOf } from "../../support/portable-math.js";
 import { sortByKey } from "../../support/sorting.js";
 import type { PointQuery } from "../reverse-query.js";
 import type { SectorBounds } from "./sector-bounds.js";
@@ -31,10 +33,8 @@ export class SliceSector {
   ) {
     const start = bounds.sectors.startOf(sector) - ANGLE_SLACK;
     const end = bounds.sectors.startOf(sector + 1) + ANGLE_SLACK;
-    this.startX = Math.cos(start);
-    this.startY = Math.sin(start);
-    this.endX = Math.cos(end);
-    this.endY = Math.sin(end);
+    [this.startX, this.startY] = directionOf(start);
+    [this.endX, this.endY] = directionOf(end);
   }
 
   /** The arc starts where the users' box ends. Otherwise a sector that faces out of the data would never close. */
