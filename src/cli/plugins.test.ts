@@ -181,3 +181,21 @@ test("a config in another folder inherits the plugins of its base", async () => 
   save("more/heir.yaml", "extends: ../own.yaml\nseed: 2");
   expect((await cli(["run", "more/heir.yaml", "--dry-run"], { cwd })).stdout).toMatch(/^scan .* to measure$/m);
 });
+
+test.each([
+  ["fast", 20_000],
+  ["slow", 2_000_000],
+])("four times the work of a %s query costs about four times the CPU time", async (_kind, steps) => {
+  const spin = `export default { query: "brfn", name: "spin", exact: false, options: { steps: 1 },
+    prepare: ({ options: { steps } }) => ({ x }, answer) => {
+      let sum = x;
+      for (let i = 0; i < steps; i++) sum = Math.sqrt(sum + i);
+      if (sum < 0) answer.push(0);
+    } };`;
+  const algorithms = [1, 4].map((times) => ({ name: "spin", label: `x${times}`, options: { steps: times * steps } }));
+  const project = projectOf({ "spin.mjs": spin }, { algorithms });
+  await project.run();
+  const [light, heavy] = project.table();
+  expect(Math.abs(Math.log(heavy.cpu_ms / light.cpu_ms / 4))).toBeLessThan(Math.log(1.5));
+  expect(light.disturbed_percent).toMatch(/^\d+$/);
+});

@@ -1,8 +1,10 @@
 // What `run` says when its results could mislead, or would replace ones that it cannot make again.
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { DataFinder } from "../../data/data-finder.js";
-import type { Cell, Experiment } from "../../experiment/plan/plan.js";
+import type { Timing } from "../../experiment/cell/protocol.js";
+import { type Cell, describeCell, type Experiment } from "../../experiment/plan/plan.js";
 import { columnOf } from "../../experiment/results/columns.js";
 import { readCsv } from "../../experiment/results/csv.js";
 import type { MeasuredCell } from "../../experiment/run/agreement.js";
@@ -52,4 +54,22 @@ export function untestedPlugins({ name }: Experiment, measured: readonly Measure
   return [...groupBy(ofPlugins, ({ cell }) => cell.job.algorithm)]
     .filter(([, own]) => own.every(isEmpty))
     .map(([algorithm]) => `${name}: every right answer is empty, so ${algorithm} would pass by reporting nothing.`);
+}
+
+/** Above this, other processes have also taken a share of the caches and of the core. */
+const MOST_DISTURBED_PERCENT = 20;
+
+/** For the cells that were just measured. A quick run's times are not for quoting anyway. */
+export function doubtfulTimes({ name, quick }: Experiment, measured: readonly MeasuredCell[]): string[] {
+  const doubts: [(timing: Timing) => boolean, string][] = [
+    [({ disturbedPercent }) => disturbedPercent > MOST_DISTURBED_PERCENT, "had to share a processor with other work"],
+    [({ isSteady }) => isSteady === false, "never reached a steady time in the warm-up"],
+  ];
+  return doubts.flatMap(([applies, what]) => {
+    const own = measured.filter(({ result }) => !quick && result.timing && applies(result.timing));
+    if (own.length === 0) return [];
+    const which =
+      own.length > 1 ? `${own.length} cells, such as ${describeCell(own[0].cell)},` : describeCell(own[0].cell);
+    return `${name}: ${which} ${what}, so CPU times may be off. Counts are not affected. --force measures again.`;
+  });
 }

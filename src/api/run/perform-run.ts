@@ -17,7 +17,7 @@ import { writeResults } from "../../experiment/run/write-results.js";
 import type { Report } from "../../report/write-report.js";
 import { distinctBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
-import { guardUnselectedRows, standInWarnings, untestedPlugins } from "./cautions.js";
+import { doubtfulTimes, guardUnselectedRows, standInWarnings, untestedPlugins } from "./cautions.js";
 import type { RunRequest } from "./request.js";
 import { isShare, shareOf, submit } from "./shares.js";
 
@@ -134,9 +134,12 @@ async function measureAndReport(
   const reported: Reported[] = [];
   let page = "";
   for (const experiment of experiments) {
-    await measure(pending.filter((cell) => cell.experiment === experiment.name));
+    const own = pending.filter((cell) => cell.experiment === experiment.name);
+    await measure(own);
     const measured = writeResults(experiment, workspace);
-    for (const message of untestedPlugins(experiment, measured)) warn(message);
+    const fresh = measured.filter(({ cell }) => own.includes(cell));
+    for (const message of [...untestedPlugins(experiment, measured), ...doubtfulTimes(experiment, fresh)])
+      warn(message);
     const results = readResults(join(workspace.out, experiment.name));
     const report = await writeReport(results, experiment.config.presentation, warn);
     page = writeIndexPage(workspace.out, warn);

@@ -6,19 +6,19 @@ import { Store } from "../../queries/store.js";
 import { randomStream } from "../../support/random-streams.js";
 import { accuracyGauge } from "./accuracy.js";
 import type { Cache } from "./cache.js";
-import { Meter } from "./meter.js";
+import { type Measured, Meter } from "./meter.js";
 import type { CellJob, DataSummary, Message } from "./protocol.js";
 import { sharedTreesOf } from "./shared-trees.js";
 
-/** A faster query is repeated until a batch takes this long, since the CPU clock ticks in microseconds. */
-const BATCH_MS = 1;
-const WARM_UP_MS = 250;
-/** The whole warm-up would be most of a quick run, whose times are not for quoting. */
-const QUICK_WARM_UP_MS = 25;
-/** Short batches let the warm-up reach the rare kinds of query too. */
-const WARM_UP_BATCH_MS = 0.05;
-/** A warm-up that ends with a query this slow stands as measured: compiling was no part of it worth a repeat. */
+/** A query under this is timed in passes, since the harness's own work around a single run disturbs it. */
+const FAST_QUERY_MS = 1;
+/** A warm-up that meets a query this slow stands as measured: compiling was no part of it worth a repeat. */
 const SLOW_QUERY_MS = 1000;
+/**
+ * The warm-up takes the first queries, up to `lapMs` of them. Fast queries are gathered up to `blockMs`, and passed over
+ * for `passesMs`. A quick run's times are not for quoting, so it does not wait for them to be steady.
+ */
+const PACE = { full: { lapMs: 100, blockMs: 100, passesMs: 100 }, quick: { lapMs: 10, blockMs: 10, passesMs: 2 } };
 /** This many queries, evenly spread, are held against the definition, and so are this many with an answer. */
 const CHECKED_QUERIES = 8;
 
@@ -50,57 +50,67 @@ export function openCell(job: CellJob, algorithm: Algorithm, cache: Cache): Open
 }
 
 /**
- * Measures the workload and sends each query's record. The warm-up is the start of the workload; its records are sent
- * too, so that a cell stopped early has them, and are then replaced. Returns the fault if an answer is wrong.
+ * Measures the workload and sends each query's record. A record is sent as soon as there is one, so that a cell
+ * stopped early has it, and is replaced after the warm-up and after the passes. Returns the fault if an answer is wrong.
  */
 export function measureCell(cell: OpenCell, send: (message: Message) => void): string | undefined {
   const { job, type, algorithm, problem, store } = cell;
-  const { from } = job.workload;
-  let { count } = job.workload;
+  const { from, count } = job.workload;
   const stream = (...names: (string | number)[]) => randomStream(job.seed, "workload", ...names);
   const queryAt = type.workloads[from].create(job.workload, { ...problem, count, stream });
   const meter = new Meter(type, algorithm, store, job);
   send({ type: "prepared", buildMs: cell.treesMs + meter.prepareMs, data: cell.data });
+  meter.stopwatch.forget();
 
   const faultIn = sampleChecker(cell);
   const accuracyOf = algorithm.kind === "approximate" ? accuracyGauge(type, problem.inputs, job) : undefined;
   let fault: string | undefined;
-  const measure = (index: number, batchMs: number): number => {
-    const query = queryAt(index);
-    if (query === undefined) {
-      count = index;
-      return 0;
-    }
-    const record = meter.measure(query, index, batchMs);
+  let next = 0;
+  /** Undefined after the last query, or a wrong answer. */
+  const measureNext = (): Measured | undefined => {
+    const query = !fault && next < count ? queryAt(next) : undefined;
+    if (query === undefined) return undefined;
+    const index = next++;
+    const record = meter.measure(query, index);
     Object.assign(record.values, accuracyOf?.(query, meter.answer.view()));
     if (type.family === "reverse") record.at = [(query as PointQuery).x, (query as PointQuery).y];
     send({ type: "query", index, record });
     fault = faultIn(query, index, meter.answer.view());
-    return record.values.cpu_ms;
+    return { query, index, record };
+  };
+  /** The next queries that are wanted, until their times add up to `ms`. */
+  const gather = (ms: number, isWanted: (cpuMs: number) => boolean): Measured[] => {
+    const gathered: Measured[] = [];
+    for (let spent = 0; spent < ms; ) {
+      const measured = measureNext();
+      if (!measured) break;
+      if (!isWanted(measured.record.values.cpu_ms)) continue;
+      gathered.push(measured);
+      spent += measured.record.values.cpu_ms;
+    }
+    return fault ? [] : gathered;
   };
 
-  let next = 0;
-  if (type.family === "monitoring") {
-    // Each timestamp builds on the last, so none can be repeated.
-    while (!fault && next < count) measure(next++, 0);
-    return fault;
+  const { lapMs, blockMs, passesMs } = job.quick ? PACE.quick : PACE.full;
+  // Each timestamp builds on the last, so none can be repeated.
+  const canRepeat = type.family !== "monitoring";
+  const lap = canRepeat ? gather(lapMs, () => true) : [];
+  let isSteady: boolean | undefined;
+  if (lap.length > 0 && lap[lap.length - 1].record.values.cpu_ms < SLOW_QUERY_MS) {
+    if (!job.quick) isSteady = meter.warmUp(lap);
+    // This matters when the buffer is kept warm.
+    store.pool.evictAll();
+    next = 0;
+    meter.stopwatch.forget();
   }
-  // The clock starts after the first query, whose check could take up the whole warm-up.
-  let lastMs = measure(next++, WARM_UP_BATCH_MS);
-  const warmUpEnd = performance.now() + (job.quick ? QUICK_WARM_UP_MS : WARM_UP_MS) - lastMs;
-  while (!fault && performance.now() < warmUpEnd) {
-    if (next >= count) next = restart(store);
-    lastMs = measure(next++, WARM_UP_BATCH_MS);
+  for (;;) {
+    const fast = gather(blockMs, (cpuMs) => canRepeat && cpuMs < FAST_QUERY_MS);
+    if (fast.length === 0) break;
+    meter.retime(fast, passesMs);
+    for (const { index, record } of fast) send({ type: "query", index, record });
   }
-  if (lastMs < SLOW_QUERY_MS) next = restart(store);
-  while (!fault && next < count) measure(next++, BATCH_MS);
+  send({ type: "timing", timing: { disturbedPercent: meter.stopwatch.disturbedPercent, isSteady } });
   return fault;
-}
-
-/** Empties the buffer, which matters when it is kept warm, and returns the first query. */
-function restart(store: Store): number {
-  store.pool.evictAll();
-  return 0;
 }
 
 /** Most answers are empty in these workloads, so the sample takes care to hold some that are not. */

@@ -4,14 +4,23 @@ import type { Store } from "../../queries/store.js";
 import type { BufferPool } from "../../storage/buffer-pool.js";
 import { IntList } from "../../support/arrays.js";
 import { hashAnswer } from "./answer-hash.js";
+import { type Replay, timeEach, warmUp } from "./passes.js";
 import { PhaseClock } from "./phase-clock.js";
 import type { CellJob, QueryRecord } from "./protocol.js";
 import { costColumn } from "./protocol.js";
-import { timed } from "./resources.js";
+import { Stopwatch } from "./stopwatch.js";
+
+/** A query that has been measured once. */
+export interface Measured {
+  query: unknown;
+  index: number;
+  record: QueryRecord;
+}
 
 /** Prepares an algorithm and measures its queries one at a time. */
 export class Meter {
   readonly prepareMs: number;
+  readonly stopwatch = new Stopwatch();
   /** The answer to the query last measured. */
   readonly answer = new IntList();
   private readonly repeatedAnswer = new IntList();
@@ -36,24 +45,23 @@ export class Meter {
       counters: this.counters,
       enter: (phase: string) => clock.enter(phase),
     };
-    const prepared = timed(() => algorithm.prepare(context));
+    const prepared = this.stopwatch.time(() => algorithm.prepare(context));
     this.solve = prepared.result;
     this.prepareMs = prepared.cpuMs;
 
     store.pool.configure(job.storage.buffer.policy ?? "lru", bufferPages(job.storage.buffer, store));
   }
 
-  /** Counts come from one run. So does the time, unless that run is shorter than `batchMs`. */
-  measure(query: unknown, index: number, batchMs: number): QueryRecord {
+  /** The counts and the time of one run. */
+  measure(query: unknown, index: number): QueryRecord {
     const { answer, clock, counters } = this;
     const { pool } = this.store;
-    const seed = `${this.job.seed}/buffer/${index}`;
     this.solve.stage?.(query);
     for (const name in counters) counters[name] = 0;
     pool.resetCounts();
-    this.startQuery(answer, seed);
+    this.startQuery(answer, this.bufferSeed(index));
 
-    const { cpuMs: singleMs } = timed(() => {
+    const { cpuMs } = this.stopwatch.time(() => {
       clock.start();
       this.solve(query, answer);
       clock.stop();
@@ -62,7 +70,6 @@ export class Meter {
     const items = this.type.digest?.(answer.view()) ?? answer.view();
     const counts = { io: pool.faults, node_reads: pool.requests, result_size: items.length };
     const others = { ...faultsByInput(pool), ...counters };
-    const cpuMs = singleMs < batchMs ? this.timeBatch(query, seed, singleMs, batchMs) : singleMs;
     const values = { cpu_ms: cpuMs, ...counts, ...clock.columns(cpuMs), ...others };
     return { hash: hashAnswer(items), values: { ...values, ...this.type.derived?.from(values, index) } };
   }
@@ -73,26 +80,41 @@ export class Meter {
     if (!this.job.storage.buffer.warm) this.store.pool.evictAll();
   }
 
-  /** How often a query is repeated depends on the machine, so the repeats must leave no trace in the buffer. */
-  private timeBatch(query: unknown, seed: string, singleMs: number, batchMs: number): number {
-    const buffered = this.store.pool.contents();
-    let eachMs = Math.max(singleMs, 0.001);
-    let totalMs = 0;
-    while (totalMs < batchMs) {
-      const repeats = Math.ceil((1.2 * batchMs) / eachMs);
-      totalMs = timed(() => this.repeat(query, seed, repeats)).cpuMs;
-      // A clock with coarse ticks may not have moved at all.
-      eachMs = totalMs > 0 ? totalMs / repeats : eachMs / 2;
-    }
-    this.store.pool.restore(buffered);
-    return eachMs;
+  private bufferSeed(index: number): string {
+    return `${this.job.seed}/buffer/${index}`;
   }
 
-  private repeat(query: unknown, seed: string, repeats: number): void {
-    for (let i = 0; i < repeats; i++) {
-      this.startQuery(this.repeatedAnswer, seed);
-      this.solve(query, this.repeatedAnswer);
+  /** Returns whether the time of these queries became steady. */
+  warmUp(queries: readonly Measured[]): boolean {
+    return this.replaying(queries, (replay) => warmUp(this.stopwatch, queries.length, replay));
+  }
+
+  /** Replaces the times in the records by those from passes over all of these queries. */
+  retime(queries: readonly Measured[], leastMs: number): void {
+    const times = this.replaying(queries, (replay) => timeEach(this.stopwatch, queries.length, replay, leastMs));
+    for (const [
+      i,
+      {
+        record: { values },
+      },
+    ] of queries.entries()) {
+      const factor = values.cpu_ms > 0 ? times[i] / values.cpu_ms : 0;
+      for (const phase of this.clock.phases) values[costColumn(phase, "cpu_ms")] *= factor;
+      values.cpu_ms = times[i];
     }
+  }
+
+  /** How often a query is repeated depends on the machine, so the repeats must leave no trace in the buffer. */
+  private replaying<Result>(queries: readonly Measured[], work: (replay: Replay) => Result): Result {
+    const { repeatedAnswer, store } = this;
+    const buffered = store.pool.contents();
+    const seeds = queries.map(({ index }) => this.bufferSeed(index));
+    const result = work((i) => {
+      this.startQuery(repeatedAnswer, seeds[i]);
+      this.solve(queries[i].query, repeatedAnswer);
+    });
+    store.pool.restore(buffered);
+    return result;
   }
 }
 

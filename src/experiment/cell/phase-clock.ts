@@ -11,7 +11,7 @@ export class PhaseClock {
   private faultsBefore = 0;
 
   constructor(
-    private readonly phases: readonly string[],
+    readonly phases: readonly string[],
     private readonly pool: BufferPool,
   ) {
     this.elapsed = new Float64Array(phases.length);

@@ -1,4 +1,5 @@
 // The entry point of the process that measures one cell or builds one tree.
+
 import { once } from "node:events";
 import { json } from "node:stream/consumers";
 import { Worker } from "node:worker_threads";
@@ -13,12 +14,13 @@ import { codeFingerprint } from "./code-fingerprint.js";
 import { measureCell, openCell } from "./measure-cell.js";
 import { importPlugin, withPluginPlaces } from "./plugin-code.js";
 import type { CellJob, Message, Task, TreeJob } from "./protocol.js";
-import { peakMegabytes, timed } from "./resources.js";
+import { peakMegabytes } from "./resources.js";
 import { send } from "./send.js";
+import { Stopwatch } from "./stopwatch.js";
 
 function buildSharedTree(job: TreeJob, cache: Cache): Message {
   const { dataset } = cache.readData(job.points);
-  const { result: tree, cpuMs } = timed(() => treeOf(dataset, job));
+  const { result: tree, cpuMs } = new Stopwatch().time(() => treeOf(dataset, job));
   try {
     cache.writeTree(job, tree, cpuMs);
     return { type: "ended", ending: "done" };

@@ -59,10 +59,18 @@ export interface DataSummary {
   sha256: string;
 }
 
+/** How far a cell's times can be trusted. */
+export interface Timing {
+  disturbedPercent: number;
+  /** Undefined where there is no warm-up to wait for. */
+  isSteady?: boolean;
+}
+
 /** Sent as lines of JSON on a pipe of their own, so that an algorithm is free to print. */
 export type Message =
   | { type: "prepared"; buildMs: number; data: Record<string, DataSummary> }
   | { type: "query"; index: number; record: QueryRecord }
+  | { type: "timing"; timing: Timing }
   | { type: "memory"; peakMb: number }
   | { type: "ended"; ending: "done" | "wrong" | "error" | "out-of-memory" | "unwritable"; note?: string };
 

@@ -15,6 +15,8 @@ export const COMMON_METRICS: Readonly<Record<string, string>> = {
   result_size: "Answer size (points)",
   build_ms: "Build time (ms)",
   peak_mb: "Peak memory (MB)",
+  disturbed_percent: "Time without a processor (%)",
+  steady: "Share of warm-ups that became steady",
   precision: "Precision",
   recall: "Recall",
 };

@@ -58,6 +58,7 @@ export class CellRunner {
     const onMessage = (message: Message): void => {
       if (message.type === "prepared") Object.assign(result, { buildMs: message.buildMs, data: message.data });
       if (message.type === "memory") result.peakMb = Math.max(result.peakMb ?? 0, message.peakMb);
+      if (message.type === "timing") result.timing = message.timing;
       if (message.type === "query") result.records[message.index] = message.record;
       const timeShare = (performance.now() - started) / (1000 * cell.limits.seconds);
       progress.advanced(

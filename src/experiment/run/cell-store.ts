@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../../support/files.js";
-import type { DataSummary, QueryRecord } from "../cell/protocol.js";
+import type { DataSummary, QueryRecord, Timing } from "../cell/protocol.js";
 import type { Limits } from "../config/settings.js";
 import type { Cell } from "../plan/plan.js";
 import type { Machine } from "../results/format.js";
@@ -22,6 +22,7 @@ export interface CellResult {
   records: QueryRecord[];
   buildMs?: number;
   peakMb?: number;
+  timing?: Timing;
   data: Record<string, DataSummary>;
   limits: Limits;
   machine: Machine;

@@ -66,6 +66,8 @@ export function resultRow(seeds: readonly MeasuredCell[], derive: Deriver): CsvR
     queries: records.length,
     build_ms: mean(results.flatMap(({ buildMs }) => buildMs ?? [])),
     peak_mb: Math.max(...results.flatMap(({ peakMb }) => peakMb ?? [])),
+    disturbed_percent: Math.round(mean(results.flatMap(({ timing }) => timing?.disturbedPercent ?? []))),
+    steady: mean(results.flatMap(({ timing }) => timing?.isSteady ?? []).map(Number)),
   };
   return {
     ...withMetrics(cell, values, derive),

@@ -35,7 +35,7 @@ export function writeResults(experiment: Experiment, workspace: Workspace): Meas
   const hasPoints = measured.some(({ result }) => result.records[0]?.at);
   writeCsv(
     join(folder, "results.csv"),
-    distinct([...dimensions, ...fixed, ...perQuery, ...Object.keys(metrics), "note"]),
+    distinct([...dimensions, ...fixed, ...perQuery, ...Object.keys(metrics), "note", "disturbed_percent", "steady"]),
     [...groupBy(measured, ({ cell }) => rowKeyOf(cell)).values()].map((seeds) => resultRow(seeds, derive)),
   );
   writeCsv(
