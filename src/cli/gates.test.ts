@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadConfig } from "../experiment/config/load-config.js";
@@ -20,8 +20,8 @@ test("a weakened pruning rule keeps its answers and fails the gate", async () =>
     cpSync(join(PACKAGE_ROOT, part), join(copy, part), { recursive: true });
   symlinkSync(join(PACKAGE_ROOT, "node_modules"), join(copy, "node_modules"));
   // Lemma 8 with x + 2 for x + 1.
-  const rule = join(copy, "dist/queries/rann/voronoi-diagram.js");
-  writeFileSync(rule, readFileSync(rule, "utf8").replaceAll("(x + 1)", "(x + 2)"));
+  for (const file of readdirSync(join(copy, "dist/bundle")).map((name) => join(copy, "dist/bundle", name)))
+    writeFileSync(file, readFileSync(file, "utf8").replace("(x + 1) * (x + 1)", "(x + 2) * (x + 2)"));
 
   const run = ["run", "regression", "--only", "part=rann", "--only", "algorithm=voronoi,tuned", "--out"];
   const runs = [cli([...run, "before"], { cwd: copy }), cli([...run, "after"], { cwd: copy, root: copy })];
@@ -107,4 +107,51 @@ test("a second run into a folder waits for the first, and takes over from one th
   first.child.kill("SIGKILL");
   expect(await second.ended).toMatchObject({ code: 0, stderr: expect.stringContaining("1 cell to measure, 1 stored") });
   expect(existsSync(join(project.cwd, "results/_lock"))).toBe(false);
+});
+
+test.each([
+  [
+    "rann",
+    {
+      params: { x: 1.5 },
+      data: { facilities: { generator: "uniform", size: 3000 }, users: { generator: "uniform", size: 300 } },
+    },
+    "voronoi",
+    2,
+  ],
+  [
+    "fdl",
+    {
+      params: { metric: "network" },
+      data: {
+        network: { roads: 400 },
+        objects: { generator: "uniform", size: 900, attributes: "IN" },
+        locations: { generator: "uniform", size: 50 },
+      },
+    },
+    "sjb",
+    3,
+  ],
+])("%s cells share what they precompute, and each is charged for it", async (query, settings, algorithm, images) => {
+  const project = projectWith({
+    ...SMALL,
+    ...settings,
+    query,
+    sweep: { "workload.count": [3, 4] },
+    algorithms: ["brute", algorithm],
+  });
+  const builtAt = () => {
+    const [cache] = readdirSync(join(project.cwd, "results/_cache")).map((name) =>
+      join(project.cwd, "results/_cache", name),
+    );
+    return readdirSync(cache).flatMap((name) => (name.endsWith(".image") ? statSync(join(cache, name)).mtimeMs : []));
+  };
+  await project.run(["--only", "workload.count=3"]);
+  const first = builtAt();
+  expect((await project.run()).code).toBe(0);
+  expect([builtAt(), first.length]).toEqual([first, images]);
+  const rows = project.table().filter((row) => row.algorithm === algorithm);
+  expect(rows.map((row) => [row.status, row.build_ms > 0])).toEqual(Array(2).fill(["ok", true]));
+  await project.run(["--force"]);
+  expect(Math.min(...builtAt())).toBeGreaterThan(Math.max(...first));
 });

@@ -27,8 +27,9 @@ const program = new Command("rfn-bench")
   .exitOverride()
   .addHelpText("after", examples("run quickstart", "run --help"));
 // Loading modules is most of a short command's time, so only the command that was asked for is loaded.
-const asked = Object.hasOwn(COMMANDS, process.argv[2]) ? [COMMANDS[process.argv[2]]] : Object.values(COMMANDS);
-for (const load of asked) (await load())(program);
+const first = process.argv[2];
+const asked = Object.hasOwn(COMMANDS, first) ? [COMMANDS[first]] : Object.values(COMMANDS);
+if (first !== "--version" && first !== "-V") for (const load of asked) (await load())(program);
 
 try {
   await program.parseAsync();

@@ -1,6 +1,6 @@
 // The flags that each family of queries has for itself.
 import { Option } from "commander";
-import { z } from "zod";
+import * as z from "zod";
 import { type Qualities, rankingTable } from "../api/query-files/dominated.js";
 import { eventTable } from "../api/query-files/monitoring.js";
 import type { FileQuery, Table } from "../api/query-files/request.js";

@@ -1,6 +1,6 @@
 // How a config describes a data set: one source, then any of the transforms in the order listed here.
 
-import { z } from "zod";
+import * as z from "zod";
 import { expected } from "../support/faults.js";
 import { flag, listOf, numberFrom, oneOf, section, text, wholeNumber } from "../support/schema.js";
 import { readSettingsSchema } from "./files/settings.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Bounds } from "../geometry/box.js";
 import type { Points } from "../geometry/points.js";
 import { expected } from "../support/faults.js";

@@ -76,33 +76,54 @@ function byImportance(network: RoadNetwork): Int32Array {
   return order.view();
 }
 
+/** The nodes' labels end to end. That of a node runs from `starts[node]` to `starts[node + 1]`. */
+export type LabelArrays = { starts: Int32Array; hubs: Int32Array; lengths: Float64Array };
+
 export class HubLabels {
-  private readonly hubs: number[][];
-  private readonly lengths: number[][];
   /** The label of the last source, spread out by hub. */
   private readonly fromSource: Float64Array;
   private source = 0;
 
-  constructor(network: RoadNetwork) {
+  private constructor(
+    private readonly hubs: ArrayLike<number>[],
+    private readonly lengths: ArrayLike<number>[],
+  ) {
+    this.fromSource = new Float64Array(hubs.length).fill(Infinity);
+    this.spread(0);
+  }
+
+  static of({ starts, hubs, lengths }: LabelArrays): HubLabels {
+    const cut = (array: Int32Array | Float64Array): ArrayLike<number>[] =>
+      Array.from(starts.subarray(1), (end, node) => array.subarray(starts[node], end));
+    return new HubLabels(cut(hubs), cut(lengths));
+  }
+
+  static compute(network: RoadNetwork): LabelArrays {
     const { nodeCount } = network;
-    this.hubs = Array.from({ length: nodeCount }, () => []);
-    this.lengths = Array.from({ length: nodeCount }, () => []);
-    this.fromSource = new Float64Array(nodeCount).fill(Infinity);
+    const [hubs, lengths] = [0, 1].map(() => Array.from({ length: nodeCount }, (): number[] => []));
+    const soFar = new HubLabels(hubs, lengths);
     const distances = new Float64Array(nodeCount).fill(Infinity);
     const parents = new Int32Array(nodeCount);
     const reached = new IntList();
     for (const [hub, start] of byImportance(network).entries()) {
-      this.spread(start);
+      soFar.spread(start);
       network.search([start], distances, parents, (node) => {
         reached.push(node);
-        if (node !== start && this.distanceFromSource(node) <= distances[node]) return false;
-        this.hubs[node].push(hub);
-        this.lengths[node].push(distances[node]);
+        if (node !== start && soFar.distanceFromSource(node) <= distances[node]) return false;
+        hubs[node].push(hub);
+        lengths[node].push(distances[node]);
         return true;
       });
       while (reached.length > 0) distances[reached.pop()] = Infinity;
     }
-    this.spread(0);
+    const starts = new Int32Array(nodeCount + 1);
+    for (let node = 0; node < nodeCount; node++) starts[node + 1] = starts[node] + hubs[node].length;
+    const arrays = { starts, hubs: new Int32Array(starts[nodeCount]), lengths: new Float64Array(starts[nodeCount]) };
+    for (let node = 0; node < nodeCount; node++) {
+      arrays.hubs.set(hubs[node], starts[node]);
+      arrays.lengths.set(lengths[node], starts[node]);
+    }
+    return arrays;
   }
 
   /** Infinite between nodes that no path joins. A run of calls with one `from` is fastest. */

@@ -7,6 +7,12 @@ import { InputError } from "../support/errors.js";
 /** How an inner entry combines one value of the entries below it. Sums are exact for whole numbers, as in counts. */
 export type Summary = "min" | "max" | "sum";
 
+/** All that a tree consists of, for storing it. */
+export interface TreeImage {
+  header: { pageSize: number; summaryKinds: readonly Summary[]; root: number; size: number; freeNodes: number[] };
+  arrays: { boxes: Float64Array; summaries: Float64Array; refs: Int32Array; counts: Int32Array; levels: Int32Array };
+}
+
 /**
  * The pages of a tree over points. A node is a page and owns a run of slots. The entry in slot s has four numbers at
  * `boxes[4 * s]`, its summaries at `summaries[summaryKinds.length * s]`, and in `refs[s]` a child node or, in a leaf,
@@ -121,6 +127,31 @@ export class PagedNodes {
     const node = this.nodeOf(slot);
     this.copyEntry(slot, this.end(node) - 1);
     this.counts[node]--;
+  }
+
+  toImage(): TreeImage {
+    const { pageSize, summaryKinds, root, size, allocated } = this;
+    const slots = allocated * this.stride;
+    return {
+      header: { pageSize, summaryKinds, root, size, freeNodes: [...this.freeNodes.view()] },
+      arrays: {
+        boxes: this.boxes.subarray(0, 4 * slots),
+        summaries: this.summaries.subarray(0, summaryKinds.length * slots),
+        refs: this.refs.subarray(0, slots),
+        counts: this.counts.subarray(0, allocated),
+        levels: this.levels.subarray(0, allocated),
+      },
+    };
+  }
+
+  /** Becomes the tree that an image describes, and takes over the image's arrays. */
+  restore({ header, arrays }: TreeImage): this {
+    Object.assign(this, arrays);
+    this.root = header.root;
+    this.size = header.size;
+    this.allocated = arrays.counts.length;
+    for (const node of header.freeNodes) this.freeNode(node);
+    return this;
   }
 
   /** Folds the summaries of the entry in `source` into those of an inner entry. */

@@ -1,14 +1,8 @@
 import { extendBox, setBox, setEmpty } from "../geometry/box.js";
-import { PagedNodes, type Summary } from "./paged-nodes.js";
+import { PagedNodes, type TreeImage } from "./paged-nodes.js";
 
 /** The best minimum fill that Beckmann, Kriegel, Schneider and Seeger found for the R*-tree (SIGMOD 1990). */
 const MIN_FILL = 0.4;
-
-/** All that a tree consists of, for storing it. */
-export interface TreeImage {
-  header: { pageSize: number; summaryKinds: readonly Summary[]; root: number; size: number; freeNodes: number[] };
-  arrays: { boxes: Float64Array; summaries: Float64Array; refs: Int32Array; counts: Int32Array; levels: Int32Array };
-}
 
 /** An R-tree over points. An entry's four numbers are its box. */
 export class RTree extends PagedNodes {
@@ -47,21 +41,6 @@ export class RTree extends PagedNodes {
     for (let slot = this.first(node); slot < this.end(node); slot++) extendBox(box, 0, this.boxes, 4 * slot);
   }
 
-  toImage(): TreeImage {
-    const { pageSize, summaryKinds, root, size, allocated } = this;
-    const slots = allocated * this.stride;
-    return {
-      header: { pageSize, summaryKinds, root, size, freeNodes: [...this.freeNodes.view()] },
-      arrays: {
-        boxes: this.boxes.subarray(0, 4 * slots),
-        summaries: this.summaries.subarray(0, summaryKinds.length * slots),
-        refs: this.refs.subarray(0, slots),
-        counts: this.counts.subarray(0, allocated),
-        levels: this.levels.subarray(0, allocated),
-      },
-    };
-  }
-
   /** Becomes the same as another tree with the same pages, in the storage that it has. */
   copy(other: RTree): this {
     const { header, arrays } = other.toImage();
@@ -76,14 +55,8 @@ export class RTree extends PagedNodes {
     return this;
   }
 
-  /** The tree that an image describes. It takes over the image's arrays. */
-  static fromImage({ header, arrays }: TreeImage): RTree {
-    const tree = new RTree(header.pageSize, header.summaryKinds);
-    Object.assign(tree, arrays);
-    tree.root = header.root;
-    tree.size = header.size;
-    tree.allocated = arrays.counts.length;
-    for (const node of header.freeNodes) tree.freeNode(node);
+  static fromImage(image: TreeImage): RTree {
+    const tree = new RTree(image.header.pageSize, image.header.summaryKinds).restore(image);
     tree.measureNode(tree.root, tree.bounds);
     return tree;
   }

@@ -1,6 +1,6 @@
 import { attributeCount, type Dataset, type Extras } from "../data/dataset.js";
 import { countOf, type Points, pickRows } from "../geometry/points.js";
-import { type BuildMethod, buildTree, type TreeOptions } from "../index/build-tree.js";
+import { type BuildMethod, buildTree } from "../index/build-tree.js";
 import type { PagedNodes, Summary } from "../index/paged-nodes.js";
 import type { RTree } from "../index/rtree.js";
 import { BufferPool } from "../storage/buffer-pool.js";
@@ -33,7 +33,19 @@ export function treeOf(dataset: Dataset, { pageSize, build, attributeBytes }: Tr
   });
 }
 
+/** A structure as it can be stored: typed arrays, and a header that JSON can hold. */
+export interface Image {
+  header?: unknown;
+  arrays: Record<string, Float64Array | Int32Array>;
+}
+
+/** Keeps what was precomputed from some inputs with some settings, for other cells. */
+export interface Shelf {
+  obtain<Own extends Image>(inputs: readonly string[], settings: unknown, build: () => Own): Own;
+}
+
 export interface StoreOptions {
+  shelf?: Shelf;
   extras?: InputExtras;
   pageSize: number;
   build: BuildMethod;
@@ -98,9 +110,13 @@ export class Store {
     return this.options.pageSize;
   }
 
-  /** A tree whose entries carry summaries. It is the caller's own, and building it is part of its precomputation. */
-  summarisedTree(input: string, summaries: TreeOptions["summaries"]): RTree {
-    return this.adopt(input, buildTree(this.inputs[input], { ...this.options, summaries }));
+  get build(): BuildMethod {
+    return this.options.build;
+  }
+
+  /** Precomputes a structure, or takes it from an earlier cell. `settings` must name it, and all else that it depends on. */
+  shared<Own extends Image>(inputs: readonly string[], settings: object, build: () => Own): Own {
+    return this.options.shelf?.obtain(inputs, settings, build) ?? build();
   }
 
   /** Has an index of the caller's own read through the pool from now on. */

@@ -1,5 +1,5 @@
 // Building blocks for validating configs. Their messages are sentences that follow the name of a key.
-import { z } from "zod";
+import * as z from "zod";
 import { expected, expectedWholeNumber, FieldError, type KeyPath, unknownKey, unknownName } from "./faults.js";
 
 /** A map with fixed keys. */

@@ -27,7 +27,7 @@ const FAULTS = {
 };
 
 if (isMainThread && process.argv[1].endsWith("process-main.js")) {
-  const { ALGORITHMS } = await import("../../dist/queries/registry.js");
+  const { ALGORITHMS } = await import("../../dist/bundle/registry.js");
   const faults = JSON.parse(process.env.SABOTAGE);
   for (const algorithm of ALGORITHMS.filter(({ name }) => name in faults)) {
     const { prepare } = algorithm;

@@ -3,14 +3,16 @@ import { constants } from "node:os";
 import { join } from "node:path";
 import type { Dataset } from "../../data/dataset.js";
 import { countOf } from "../../geometry/points.js";
-import { RTree, type TreeImage } from "../../index/rtree.js";
+import type { TreeImage } from "../../index/paged-nodes.js";
+import { RTree } from "../../index/rtree.js";
+import type { Image } from "../../queries/store.js";
 import { InputError } from "../../support/errors.js";
 import { writeAtomically } from "../../support/files.js";
 import { fingerprint, sha256 } from "../../support/hash.js";
 import type { DataSummary, TreeJob } from "./protocol.js";
 
 const ARRAY_TYPES = { Float64Array, Int32Array };
-type Arrays = Record<string, Float64Array | Int32Array>;
+type Arrays = Image["arrays"];
 type ArrayEntry = [name: string, type: keyof typeof ARRAY_TYPES, length: number];
 
 /** A single read or write takes less than 2 GB. */
@@ -68,7 +70,7 @@ function readArraysOnce<Header>(path: string): { header: Header; arrays: Arrays 
   }
 }
 
-/** Data sets and trees, built once and shared by the cells that need them. All of it can be built again. */
+/** Data sets, trees and other structures, built once and shared by the cells that need them. All of it can be built again. */
 export class Cache {
   constructor(readonly folder: string) {}
 
@@ -102,6 +104,22 @@ export class Cache {
   readTree(job: TreeJob): { tree: RTree; buildMs: number } {
     const { header, arrays } = readArrays<TreeImage["header"] & { buildMs: number }>(this.treePath(job));
     return { tree: RTree.fromImage({ header, arrays: arrays as TreeImage["arrays"] }), buildMs: header.buildMs };
+  }
+
+  writeImage(key: string, { header, arrays }: Image, buildMs: number): void {
+    writeArrays(this.imagePath(key), { header, buildMs, builtAt: Date.now() }, arrays);
+  }
+
+  readImage(key: string): { image: Image; buildMs: number; builtAt: number } | undefined {
+    if (!existsSync(this.imagePath(key))) return undefined;
+    const { header: stored, arrays } = readArrays<{ header: unknown; buildMs: number; builtAt: number }>(
+      this.imagePath(key),
+    );
+    return { ...stored, image: { header: stored.header, arrays } };
+  }
+
+  private imagePath(key: string): string {
+    return join(this.folder, `${key}.image`);
   }
 
   private dataPath(key: string): string {

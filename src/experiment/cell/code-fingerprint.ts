@@ -9,6 +9,7 @@ const MEASURED_CODE = ["support", "geometry", "storage", "index", "data", "queri
 
 let known: string | undefined;
 
+/** The build replaces this module by its result. */
 export function codeFingerprint(): string {
   known ??= fingerprint(
     MEASURED_CODE.flatMap((folder) =>

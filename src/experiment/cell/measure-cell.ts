@@ -7,8 +7,9 @@ import { randomStream } from "../../support/random-streams.js";
 import { accuracyGauge } from "./accuracy.js";
 import type { Cache } from "./cache.js";
 import { type Measured, Meter } from "./meter.js";
-import type { CellJob, DataSummary, Message } from "./protocol.js";
+import type { CellJob, DataSummary, Ended, Message } from "./protocol.js";
 import { sharedTreesOf } from "./shared-trees.js";
+import { CachedShelf } from "./shelf.js";
 
 /** A query under this is timed in passes, since the harness's own work around a single run disturbs it. */
 const FAST_QUERY_MS = 1;
@@ -29,11 +30,13 @@ export interface OpenCell {
   problem: Problem;
   data: Record<string, DataSummary>;
   store: Store;
+  shelf: CachedShelf;
   /** What building the shared trees took, whenever that was. */
   treesMs: number;
 }
 
-export function openCell(job: CellJob, algorithm: Algorithm, cache: Cache): OpenCell {
+export function openCell(job: CellJob, algorithm: Algorithm, cache: Cache, notBefore?: number): OpenCell {
+  const shelf = new CachedShelf(cache, job, notBefore);
   const sets = Object.entries(job.inputs).map(([input, key]) => ({ input, ...cache.readData(key) }));
   const trees = [...sharedTreesOf(job)].map(([input, treeJob]) => ({ input, ...cache.readTree(treeJob) }));
   const inputs = Object.fromEntries(sets.map(({ input, dataset }) => [input, dataset.points]));
@@ -44,22 +47,31 @@ export function openCell(job: CellJob, algorithm: Algorithm, cache: Cache): Open
     algorithm,
     problem: { inputs, extras, parameters: job.parameters },
     data: Object.fromEntries(sets.map(({ input, summary }) => [input, summary])),
-    store: new Store(inputs, { ...job.storage, extras, trees: new Map(trees.map(({ input, tree }) => [input, tree])) }),
+    store: new Store(inputs, {
+      ...job.storage,
+      extras,
+      shelf,
+      trees: new Map(trees.map(({ input, tree }) => [input, tree])),
+    }),
+    shelf,
     treesMs: trees.reduce((sum, { buildMs }) => sum + buildMs, 0),
   };
 }
 
 /**
  * Measures the workload and sends each query's record. A record is sent as soon as there is one, so that a cell
- * stopped early has it, and is replaced after the warm-up and after the passes. Returns the fault if an answer is wrong.
+ * stopped early has it, and is replaced after the warm-up and after the passes. Returns how it ended.
  */
-export function measureCell(cell: OpenCell, send: (message: Message) => void): string | undefined {
-  const { job, type, algorithm, problem, store } = cell;
+export function measureCell(cell: OpenCell, send: (message: Message) => void, mayRestart: boolean): Ended {
+  const { job, type, algorithm, problem, store, shelf } = cell;
   const { from, count } = job.workload;
   const stream = (...names: (string | number)[]) => randomStream(job.seed, "workload", ...names);
   const queryAt = type.workloads[from].create(job.workload, { ...problem, count, stream });
   const meter = new Meter(type, algorithm, store, job);
-  send({ type: "prepared", buildMs: cell.treesMs + meter.prepareMs, data: cell.data });
+  if (shelf.writeFault) return { type: "ended", ending: "unwritable", note: shelf.writeFault };
+  // Building leaves compiled code and garbage behind, which would set this cell's times apart from those of the next.
+  if (shelf.hasBuilt && mayRestart && !job.quick) return { type: "ended", ending: "built" };
+  send({ type: "prepared", buildMs: cell.treesMs + shelf.savedMs + meter.prepareMs, data: cell.data });
   meter.stopwatch.forget();
 
   const faultIn = sampleChecker(cell);
@@ -110,7 +122,7 @@ export function measureCell(cell: OpenCell, send: (message: Message) => void): s
     for (const { index, record } of fast) send({ type: "query", index, record });
   }
   send({ type: "timing", timing: { disturbedPercent: meter.stopwatch.disturbedPercent, isSteady } });
-  return fault;
+  return { type: "ended", ending: fault ? "wrong" : "done", note: fault };
 }
 
 /** Most answers are empty in these workloads, so the sample takes care to hold some that are not. */

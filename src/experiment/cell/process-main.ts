@@ -41,8 +41,8 @@ async function perform(task: Task): Promise<Message> {
       throw new InputError("rfn-bench was rebuilt during this run. Start the run again.");
     const cache = new Cache(task.cacheFolder);
     if ("tree" in task) return buildSharedTree(task.tree, cache);
-    const fault = measureCell(openCell(task.cell, await algorithmOf(task.cell, task.pluginCode), cache), send);
-    return { type: "ended", ending: fault ? "wrong" : "done", note: fault };
+    const algorithm = await algorithmOf(task.cell, task.pluginCode);
+    return measureCell(openCell(task.cell, algorithm, cache, task.notBefore), send, task.mayRestart);
   } catch (cause) {
     if (cause instanceof RangeError && /allocation failed/i.test(cause.message))
       return { type: "ended", ending: "out-of-memory" };

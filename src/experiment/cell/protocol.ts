@@ -35,7 +35,14 @@ export interface TreeJob extends TreeLayout {
   points: string;
 }
 
-export type Work = { cell: CellJob; pluginCode?: string } | { tree: TreeJob };
+export type Work =
+  | {
+      cell: CellJob;
+      pluginCode?: string /** Structures from before this time are built again. */;
+      notBefore?: number;
+      mayRestart: boolean;
+    }
+  | { tree: TreeJob };
 
 /** A process reads one task, as JSON, from its standard input. */
 export type Task = Work & { cacheFolder: string; code: string; memoryMb: number; parent: number };
@@ -72,6 +79,13 @@ export type Message =
   | { type: "query"; index: number; record: QueryRecord }
   | { type: "timing"; timing: Timing }
   | { type: "memory"; peakMb: number }
-  | { type: "ended"; ending: "done" | "wrong" | "error" | "out-of-memory" | "unwritable"; note?: string };
+  | Ended;
+
+/** After "built", the cell has cached a structure, and is to be started again. */
+export type Ended = {
+  type: "ended";
+  ending: "done" | "built" | "wrong" | "error" | "out-of-memory" | "unwritable";
+  note?: string;
+};
 
 export const MESSAGE_DESCRIPTOR = 3;

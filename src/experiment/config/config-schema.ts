@@ -1,5 +1,5 @@
 // The shape of a config. What may hold "$name" is checked later, at each sweep point, by settings.ts.
-import { z } from "zod";
+import * as z from "zod";
 import { expected } from "../../support/faults.js";
 import { listOf, mapOf, section, text, wholeNumber } from "../../support/schema.js";
 import { figureShape, scalar } from "./figure-schema.js";

@@ -1,5 +1,5 @@
 // Charts and claims: what a config says about its results.
-import { z } from "zod";
+import * as z from "zod";
 import { expected } from "../../support/faults.js";
 import { anyNumber, flag, listOf, mapOf, numberFrom, oneOf, section, text } from "../../support/schema.js";
 

@@ -1,5 +1,5 @@
 // The JSON Schema that gives editors completion. It is derived from the validators, and is looser than they are.
-import { z } from "zod";
+import * as z from "zod";
 import { dataSpecSchema } from "../../data/data-spec.js";
 import { ALGORITHMS, QUERY_TYPES } from "../../queries/registry.js";
 import { distinct } from "../../support/collections.js";

@@ -1,6 +1,6 @@
 // Validates what is run at one sweep point, once every "$name" has its value.
 
-import { z } from "zod";
+import * as z from "zod";
 import { BUILD_METHODS } from "../../index/build-tree.js";
 import { optionsOf } from "../../queries/algorithm.js";
 import type { AlgorithmOutline } from "../../queries/plugin/description.js";

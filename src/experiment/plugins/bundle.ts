@@ -6,7 +6,7 @@ import { InputError } from "../../support/errors.js";
 import { fingerprint } from "../../support/hash.js";
 
 const OWN_ENTRIES = new Map([
-  ["rfn-bench", new URL("../../api/entry.js", import.meta.url).href],
+  ["rfn-bench", new URL("../../bundle/entry.js", import.meta.url).href],
   ["rfn-bench/queries", new URL("../../api/queries-entry.js", import.meta.url).href],
 ]);
 

@@ -18,7 +18,7 @@ export interface Progress {
 
 export interface RunnerOptions {
   jobs: number;
-  /** Build each shared tree anew, once, so that its time is measured again too. */
+  /** Build each shared tree or structure anew, once, so that its time is measured again too. */
   rebuildTrees: boolean;
   progress: Progress;
 }
@@ -26,6 +26,7 @@ export interface RunnerOptions {
 /** Measures cells, each in a process of its own, and stores each result the moment it is there. */
 export class CellRunner {
   private readonly trees = new Map<string, Promise<Ending | undefined>>();
+  private readonly created = Date.now();
 
   constructor(
     private readonly workspace: Workspace,
@@ -67,15 +68,18 @@ export class CellRunner {
         Math.min(1, Math.max(result.records.length / cell.job.workload.count, timeShare)),
       );
     };
-    const ending =
-      failedBuild ??
-      (await this.launch(
-        { cell: cell.job, pluginCode: cell.pluginCode },
-        cell.limits,
-        cell.limits.seconds,
-        onMessage,
-        signal,
-      ));
+    const work = {
+      cell: cell.job,
+      pluginCode: cell.pluginCode,
+      notBefore: this.options.rebuildTrees ? this.created : undefined,
+    };
+    const measure = (mayRestart: boolean): Promise<Ending> =>
+      this.launch({ ...work, mayRestart }, cell.limits, cell.limits.seconds, onMessage, signal);
+    let ending = failedBuild ?? (await measure(true));
+    if (ending.ending === "built") {
+      result.peakMb = undefined;
+      ending = await measure(false);
+    }
     Object.assign(result, statusOf(ending, result.records.length, cell, failedBuild !== undefined));
     this.workspace.cells.write(cell, result);
     progress.finished(cell, result, ending.output);
@@ -96,12 +100,10 @@ export class CellRunner {
     if (!this.options.rebuildTrees && this.workspace.cache.hasTree(tree)) return undefined;
     this.options.progress.advanced(cell, "building its index", 0);
     const ending = await this.launch({ tree }, cell.limits, cell.limits.buildSeconds, () => {}, signal);
-    // A full disk is no result of the cell, and must not take its place in the tables.
-    if (ending.ending === "unwritable") throw new InputError(ending.note ?? "");
     return ending.ending === "done" ? undefined : ending;
   }
 
-  private launch(
+  private async launch(
     work: Work,
     { memoryMb }: Limits,
     seconds: number,
@@ -115,7 +117,10 @@ export class CellRunner {
       memoryMb,
       parent: process.pid,
     };
-    return supervise(task, { seconds, onMessage, signal });
+    const ending = await supervise(task, { seconds, onMessage, signal });
+    // A full disk is no result of the cell, and must not take its place in the tables.
+    if (ending.ending === "unwritable") throw new InputError(ending.note ?? "");
+    return ending;
   }
 }
 

@@ -2,13 +2,13 @@ import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
-import { MESSAGE_DESCRIPTOR, type Message, type Task } from "../cell/protocol.js";
+import { type Ended, MESSAGE_DESCRIPTOR, type Message, type Task } from "../cell/protocol.js";
 
 const PROCESS_MAIN = fileURLToPath(new URL("../cell/process-main.js", import.meta.url));
 const KEPT_OUTPUT = 4000;
 
 export interface Ending {
-  ending: "done" | "wrong" | "error" | "out-of-memory" | "unwritable" | "timeout";
+  ending: Ended["ending"] | "timeout";
   note?: string;
   /** The end of what the process printed. */
   output: string;

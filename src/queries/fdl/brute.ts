@@ -18,7 +18,7 @@ export const dominatedBrute = DOMINATED_QUERIES.map((query) =>
       const attributes = attributesOf(store);
       const objects = store.heap("objects");
       const locations = store.heap("locations");
-      const { placesOf, distance } = metricOf(parameters.metric, (input) => store.dataset(input));
+      const { placesOf, distance } = metricOf(parameters.metric, store);
       const [objectPlaces, places] = [objects.points, locations.points].map(placesOf);
       const ranking = new Ranking(places, parameters.top, DIRECTION[query]);
       const dominators = new IntList();

@@ -1,4 +1,3 @@
-import type { Dataset } from "../../data/dataset.js";
 import { HubLabels } from "../../data/hub-labels.js";
 import { RoadNetwork } from "../../data/road-network.js";
 import { boundsOf, type Points } from "../../geometry/points.js";
@@ -6,6 +5,7 @@ import { memoryTreeOf } from "../../index/build-tree.js";
 import type { Distance } from "../../index/mtree.js";
 import { NearestSearch } from "../../index/nearest-search.js";
 import type { QueryParameters } from "../signatures.js";
+import type { Store } from "../store.js";
 
 export interface Metric {
   /** Where points stand, as two numbers each: their coordinates or, on a network, their nearest node and 0. */
@@ -29,16 +29,19 @@ export function nearestNodes(network: Points, points: Points): Points {
   return points.map((x, i) => (i % 2 === 0 ? nodes.refs[search.nearest(x, points[i + 1])] : 0));
 }
 
-export function metricOf(name: QueryParameters["metric"], dataset: (input: string) => Dataset): Metric {
+export function metricOf(name: QueryParameters["metric"], store: Store): Metric {
   if (name === "network") {
-    const labels = new HubLabels(new RoadNetwork(dataset("network")));
+    const { arrays } = store.shared(["network"], { name: "hub labels" }, () => ({
+      arrays: HubLabels.compute(new RoadNetwork(store.dataset("network"))),
+    }));
+    const labels = HubLabels.of(arrays);
     return {
-      placesOf: (points) => nearestNodes(dataset("network").points, points),
+      placesOf: (points) => nearestNodes(store.inMemory("network"), points),
       distance: (from, _, to) => labels.distance(from, to),
     };
   }
   const placesOf = (points: Points): Points => points;
   if (name === "manhattan") return { placesOf, distance: (ax, ay, bx, by) => Math.abs(ax - bx) + Math.abs(ay - by) };
-  const scale = unitScale(dataset("objects").points, dataset("locations").points);
+  const scale = unitScale(store.inMemory("objects"), store.inMemory("locations"));
   return { placesOf, distance: (ax, ay, bx, by) => euclideanLength(ax - bx, ay - by, scale) };
 }

@@ -5,7 +5,7 @@ import { attributeCount } from "../../data/dataset.js";
 import { copyBox, setBox } from "../../geometry/box.js";
 import type { Points } from "../../geometry/points.js";
 import { type Distance, MTree, RADIUS } from "../../index/mtree.js";
-import type { PagedNodes } from "../../index/paged-nodes.js";
+import { PagedNodes } from "../../index/paged-nodes.js";
 import { SUMMARY_BYTES, usablePageSize } from "../../storage/page-layout.js";
 import { InputError } from "../../support/errors.js";
 import type { SharedTree } from "../algorithm.js";
@@ -126,14 +126,18 @@ export function openSpace(
     const ruler = new BoxRuler(objects.boxes, unitScale(store.inMemory("objects"), locations), counters);
     return { objects, ruler, places: locations, locationTree: () => store.tree("locations") };
   }
-  const { placesOf, distance } = metricOf(name, (input) => store.dataset(input));
+  const { placesOf, distance } = metricOf(name, store);
   const pageSize = usablePageSize(store.pageSize, attributeCount(store.dataset("objects")), attributeBytes);
-  const objects = store.adopt(
-    "objects",
-    new MTree(placesOf(store.inMemory("objects")), distance, pageSize, attributes),
-  );
+  const mTreeOf = (input: string, places: Points, size: number, summaries?: Float64Array): PagedNodes => {
+    const settings = { name: "M-tree", metric: name, pageSize: size };
+    const image = store.shared([input, "network"], settings, () =>
+      new MTree(places, distance, size, summaries).toImage(),
+    );
+    return store.adopt(input, new PagedNodes(size, image.header.summaryKinds).restore(image));
+  };
+  const objects = mTreeOf("objects", placesOf(store.inMemory("objects")), pageSize, attributes);
   const places = placesOf(locations);
-  const locationTree = (): PagedNodes => store.adopt("locations", new MTree(places, distance, store.pageSize));
+  const locationTree = (): PagedNodes => mTreeOf("locations", places, store.pageSize);
   const ruler = new BallRuler(objects.boxes, distance, lowerBound === "signed" ? -Infinity : 0, counters);
   return { objects, ruler, places, locationTree };
 }

@@ -1,11 +1,11 @@
 // Monitoring by Voronoi cells and significant facilities: Hidayat et al. (2018), sections 4.2 to 4.4.
 import { boxHolds } from "../../geometry/box.js";
-import { countOf } from "../../geometry/points.js";
+import { countOf, type Points } from "../../geometry/points.js";
 import { Relaxation, STRICTLY_NEARER } from "../../geometry/relaxation.js";
 import { NearestSearch } from "../../index/nearest-search.js";
 import { forEachLeafSlot } from "../../index/range-search.js";
 import type { RTree } from "../../index/rtree.js";
-import { FloatList, IntList } from "../../support/arrays.js";
+import { IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
 import { RANN_PAPER } from "../papers.js";
 import { type Significance, significanceOption, VoronoiDiagram } from "../rann/voronoi-diagram.js";
@@ -25,7 +25,7 @@ class VoronoiPartition implements Partition {
   private readonly cellAt: Int32Array;
   /** Each cell's neighbouring facilities, from and to in `neighbours`. */
   private readonly neighbourRange: Int32Array;
-  private readonly neighbours = new FloatList();
+  private readonly neighbours: Points;
   private readonly significant = new IntList();
 
   constructor(
@@ -34,17 +34,10 @@ class VoronoiPartition implements Partition {
     significance: Significance,
   ) {
     const points = store.inMemory("facilities");
-    const rangeByRow = new Int32Array(points.length);
     this.frame = frameAround(points);
-    this.diagram = new VoronoiDiagram(store, {
-      frame: this.frame,
-      significance,
-      onCell: (row, cell) => {
-        rangeByRow[2 * row] = this.neighbours.length / 2;
-        cell.listNeighbours(this.neighbours);
-        rangeByRow[2 * row + 1] = this.neighbours.length / 2;
-      },
-    });
+    this.diagram = new VoronoiDiagram(store, { frame: this.frame, significance, withNeighbours: true });
+    const { neighbours, neighbourRange: rangeByRow } = this.diagram.cells;
+    this.neighbours = neighbours;
     const { tree, sites, facilityOfSite } = this.diagram;
     this.facilities = tree;
     this.search = new NearestSearch(tree);
@@ -76,7 +69,7 @@ class VoronoiPartition implements Partition {
     const to = this.neighbourRange[2 * cell + 1];
     return (
       boxHolds(this.frame, 0, x, y) &&
-      STRICTLY_NEARER.countPruners(this.neighbours.items, from, to, x, y, boxes[4 * cell], boxes[4 * cell + 1], 1) === 0
+      STRICTLY_NEARER.countPruners(this.neighbours, from, to, x, y, boxes[4 * cell], boxes[4 * cell + 1], 1) === 0
     );
   }
 

@@ -15,7 +15,7 @@ import { descriptionSchema, outlineOf } from "./description.js";
 type OwnContext = Context<Record<string, unknown>, string, string>;
 
 function distanceIn({ store, parameters }: OwnContext): PluginContext["distance"] {
-  const { placesOf, distance } = metricOf(parameters.metric, (input) => store.dataset(input));
+  const { placesOf, distance } = metricOf(parameters.metric, store);
   const [from, to] = ["locations", "objects"].map((input) => placesOf(store.inMemory(input)));
   return (location, object) => distance(from[2 * location], from[2 * location + 1], to[2 * object], to[2 * object + 1]);
 }

@@ -1,6 +1,6 @@
 // What a plugin says of an algorithm, apart from its code.
 
-import { z } from "zod";
+import * as z from "zod";
 import { expected } from "../../support/faults.js";
 import { flag, listOf, mapOf, oneOf, section, text } from "../../support/schema.js";
 import type { Algorithm } from "../algorithm.js";

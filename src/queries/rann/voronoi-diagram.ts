@@ -3,12 +3,12 @@
 import { distinctRows } from "../../data/transforms.js";
 import { maxDistanceSquared, minDistanceSquared } from "../../geometry/box.js";
 import type { Hull } from "../../geometry/hull.js";
-import { countOf, pickRows } from "../../geometry/points.js";
+import { countOf, type Points, pickRows } from "../../geometry/points.js";
 import { isSurelyBelow } from "../../geometry/predicates.js";
 import type { Relaxation } from "../../geometry/relaxation.js";
-import { memoryTreeOf } from "../../index/build-tree.js";
+import { buildTree, memoryTreeOf } from "../../index/build-tree.js";
 import { collectSubtree } from "../../index/range-search.js";
-import type { RTree } from "../../index/rtree.js";
+import { RTree } from "../../index/rtree.js";
 import { VoronoiCell } from "../../index/voronoi-cell.js";
 import { FloatList, IntList } from "../../support/arrays.js";
 import type { PointQuery } from "../reverse-query.js";
@@ -29,8 +29,18 @@ interface DiagramOptions {
   frame: Float64Array;
   hull?: Hull;
   significance: Significance;
-  onCell?: (facility: number, cell: VoronoiCell) => void;
+  withNeighbours?: boolean;
 }
+
+/** By facility: the square of its cell's radius, and from where to where it has its vertices and its neighbours, if those are kept. */
+type Cells = {
+  radii: Float64Array;
+  /** A tiny box around each. */
+  vertices: Float64Array;
+  vertexRange: Int32Array;
+  neighbours: Points;
+  neighbourRange: Int32Array;
+};
 
 export class VoronoiDiagram {
   /** The F-tree. An entry's summary is the square of its MaxMaxDist. */
@@ -39,31 +49,47 @@ export class VoronoiDiagram {
   readonly sites: RTree;
   /** The facility that each site stands for. */
   readonly facilityOfSite: Int32Array;
-  /** Tiny boxes around the cells' vertices, and from where to where each facility has its own. The paper counts no I/O for them. */
-  private readonly vertices = new FloatList();
-  private readonly vertexRange?: Int32Array;
+  /** The paper counts no I/O for them. */
+  readonly cells: Cells;
 
-  constructor(store: Store, { frame, hull, significance, onCell }: DiagramOptions) {
+  constructor(store: Store, options: DiagramOptions) {
     const facilities = store.inMemory("facilities");
     this.facilityOfSite = distinctRows(facilities);
-    const locations = pickRows(facilities, this.facilityOfSite);
-    this.sites = memoryTreeOf(locations);
+    this.sites = memoryTreeOf(pickRows(facilities, this.facilityOfSite));
+    const shape = { ...options, frame: [...options.frame], hull: [...(options.hull?.vertices() ?? [])] };
+    this.cells = store.shared(["facilities"], { name: "Voronoi cells", shape }, () => ({
+      arrays: this.computeCells(facilities, options),
+    })).arrays;
+    const { pageSize, build } = store;
+    const image = store.shared(["facilities"], { name: "F-tree", shape, pageSize, build }, () =>
+      buildTree(facilities, { pageSize, build, summaries: { kinds: ["max"], values: this.cells.radii } }).toImage(),
+    );
+    this.tree = store.adopt("facilities", RTree.fromImage(image));
+  }
+
+  private computeCells(facilities: Points, { frame, hull, significance, withNeighbours }: DiagramOptions): Cells {
     const cell = new VoronoiCell(this.sites);
-    const values = new Float64Array(countOf(facilities)).fill(NO_CELL);
-    if (significance === "cell") this.vertexRange = new Int32Array(facilities.length);
+    const radii = new Float64Array(countOf(facilities)).fill(NO_CELL);
+    const [vertices, neighbours] = [new FloatList(), new FloatList()];
+    const vertexRange = new Int32Array(significance === "cell" ? facilities.length : 0);
+    const neighbourRange = new Int32Array(withNeighbours ? facilities.length : 0);
     for (const site of rowsInLeafOrder(this.sites)) {
       const facility = this.facilityOfSite[site];
-      cell.compute(locations[2 * site], locations[2 * site + 1], frame);
+      cell.compute(facilities[2 * facility], facilities[2 * facility + 1], frame);
       if (hull) cell.keepWithin(hull);
-      values[facility] = cell.radiusSquared;
-      if (this.vertexRange) {
-        this.vertexRange[2 * facility] = this.vertices.length;
-        cell.listVertices(this.vertices);
-        this.vertexRange[2 * facility + 1] = this.vertices.length;
+      radii[facility] = cell.radiusSquared;
+      if (significance === "cell") {
+        vertexRange[2 * facility] = vertices.length;
+        cell.listVertices(vertices);
+        vertexRange[2 * facility + 1] = vertices.length;
       }
-      onCell?.(facility, cell);
+      if (withNeighbours) {
+        neighbourRange[2 * facility] = neighbours.length / 2;
+        cell.listNeighbours(neighbours);
+        neighbourRange[2 * facility + 1] = neighbours.length / 2;
+      }
     }
-    this.tree = store.summarisedTree("facilities", { kinds: ["max"], values });
+    return { radii, vertices: vertices.view(), vertexRange, neighbours: neighbours.view(), neighbourRange };
   }
 
   /** Lines 1 to 8 of Algorithm 3: adds the leaf slots of the facilities whose cell may reach out of their circle. */
@@ -82,13 +108,12 @@ export class VoronoiDiagram {
 
   /** Line 8. A circle is convex, so it holds the cell when it holds the vertices. This errs toward false. */
   private isCellInCircle(slot: number, { x, y }: PointQuery, relaxation: Relaxation): boolean {
-    const { vertexRange } = this;
-    if (!vertexRange) return false;
+    const { vertices, vertexRange } = this.cells;
+    if (vertexRange.length === 0) return false;
     const { boxes, refs } = this.tree;
-    const { items } = this.vertices;
     for (let at = vertexRange[2 * refs[slot]]; at < vertexRange[2 * refs[slot] + 1]; at += 4) {
-      const toFacility = maxDistanceSquared(items, at, boxes[4 * slot], boxes[4 * slot + 1]);
-      if (!relaxation.surelyPrunes(toFacility, minDistanceSquared(items, at, x, y))) return false;
+      const toFacility = maxDistanceSquared(vertices, at, boxes[4 * slot], boxes[4 * slot + 1]);
+      if (!relaxation.surelyPrunes(toFacility, minDistanceSquared(vertices, at, x, y))) return false;
     }
     return true;
   }

@@ -18,7 +18,7 @@ export function prepareOnRoads(query: DominatedQuery, store: Store, { top }: Que
   const objects = store.heap("objects");
   const locations = store.heap("locations");
   const roads = new RoadNetwork(store.dataset("network"));
-  const { placesOf, distance } = metricOf("network", (input) => store.dataset(input));
+  const { placesOf, distance } = metricOf("network", store);
   const [objectPlaces, places] = [objects.points, locations.points].map(placesOf);
   const direction = DIRECTION[query];
   const rough = new Ranking(places, top, direction);
