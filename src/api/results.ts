@@ -46,7 +46,7 @@ export interface Comparison {
   cells: {
     experiment: string;
     cell: string;
-    outcome: "regressed" | "improved" | "new" | "same" | "within tolerance" | "not compared";
+    outcome: "regressed" | "improved" | "new" | "same" | "within tolerance" | "undecided" | "not compared";
     reasons: string[];
   }[];
   warnings: string[];

@@ -27,10 +27,15 @@ function studentT(degrees: number): number {
   );
 }
 
+/** How far the 95% confidence interval of the mean reaches to each side. It takes two values or more. */
+export function meanReach(values: Values): number {
+  return studentT(values.length - 1) * Math.sqrt(covariance(values, values) / values.length);
+}
+
 /** The 95% confidence interval of the mean of values that cannot be negative. One value has none. */
 export function meanInterval(values: Values): [number, number] | undefined {
   if (values.length < 2) return undefined;
-  const reach = studentT(values.length - 1) * Math.sqrt(covariance(values, values) / values.length);
+  const reach = meanReach(values);
   return [Math.max(0, mean(values) - reach), mean(values) + reach];
 }
 

@@ -10,6 +10,7 @@ import { type Measured, Meter } from "./meter.js";
 import type { CellJob, DataSummary, Ended, Message } from "./protocol.js";
 import { sharedTreesOf } from "./shared-trees.js";
 import { CachedShelf } from "./shelf.js";
+import { Yardstick } from "./yardstick.js";
 
 /** A query under this is timed in passes, since the harness's own work around a single run disturbs it. */
 const FAST_QUERY_MS = 1;
@@ -106,6 +107,7 @@ export function measureCell(cell: OpenCell, send: (message: Message) => void, ma
   const { lapMs, blockMs, passesMs } = job.quick ? PACE.quick : PACE.full;
   // Each timestamp builds on the last, so none can be repeated.
   const canRepeat = type.family !== "monitoring";
+  const yardstick = job.quick ? undefined : new Yardstick();
   const lap = canRepeat ? gather(lapMs, () => true) : [];
   let isSteady: boolean | undefined;
   if (lap.length > 0 && lap[lap.length - 1].record.values.cpu_ms < SLOW_QUERY_MS) {
@@ -115,13 +117,17 @@ export function measureCell(cell: OpenCell, send: (message: Message) => void, ma
     next = 0;
     meter.stopwatch.forget();
   }
+  meter.stopwatch.afterEach = (cpuMs) => yardstick?.keepPaceWith(cpuMs);
   for (;;) {
     const fast = gather(blockMs, (cpuMs) => canRepeat && cpuMs < FAST_QUERY_MS);
     if (fast.length === 0) break;
     meter.retime(fast, passesMs);
     for (const { index, record } of fast) send({ type: "query", index, record });
   }
-  send({ type: "timing", timing: { disturbedPercent: meter.stopwatch.disturbedPercent, isSteady } });
+  send({
+    type: "timing",
+    timing: { disturbedPercent: meter.stopwatch.disturbedPercent, isSteady, yardstickMs: yardstick?.meanMs },
+  });
   return { type: "ended", ending: fault ? "wrong" : "done", note: fault };
 }
 

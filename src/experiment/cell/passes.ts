@@ -4,6 +4,9 @@ import type { Stopwatch } from "./stopwatch.js";
 /** Answers the i-th of the queries in a pass. */
 export type Replay = (i: number) => void;
 
+/** Short, so that the yardstick gets its turns between batches. */
+const BATCH_MS = 4;
+
 /** The time of one pass, from as many as take `leastMs`. */
 function timePass(
   stopwatch: Stopwatch,
@@ -13,7 +16,11 @@ function timePass(
 ): { passMs: number; spentMs: number } {
   let passes = 0;
   let spentMs = 0;
-  for (let batch = 1; passes === 0 || spentMs < leastMs; batch = passes) {
+  for (
+    let batch = 1;
+    passes === 0 || spentMs < leastMs;
+    batch = Math.min(passes, Math.ceil((passes * BATCH_MS) / spentMs))
+  ) {
     spentMs += stopwatch.time(() => {
       for (let pass = 0; pass < batch; pass++) for (let i = 0; i < count; i++) replay(i);
     }).cpuMs;

@@ -71,6 +71,8 @@ export interface Timing {
   disturbedPercent: number;
   /** Undefined where there is no warm-up to wait for. */
   isSteady?: boolean;
+  /** A quick run takes none. */
+  yardstickMs?: number;
 }
 
 /** Sent as lines of JSON on a pipe of their own, so that an algorithm is free to print. */

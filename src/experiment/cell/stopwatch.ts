@@ -31,6 +31,8 @@ export class Stopwatch {
   private readonly tickMs: number;
   private wallMs = 0;
   private chargedMs = 0;
+  /** Called after each piece of work, with its time. */
+  afterEach?: (cpuMs: number) => void;
 
   constructor(private readonly clocks: Clocks = PROCESS_CLOCKS) {
     this.tickMs = tickOf(clocks);
@@ -45,6 +47,7 @@ export class Stopwatch {
     const cpuMs = Math.min(wallMs, cpu() - cpuStart + this.tickMs);
     this.wallMs += wallMs;
     this.chargedMs += cpuMs;
+    this.afterEach?.(cpuMs);
     return { result, cpuMs };
   }
 

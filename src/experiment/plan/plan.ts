@@ -131,7 +131,7 @@ export function describeCell({ coordinates: { algorithm, ...point }, job, seeds 
   return [algorithm, ...named.map(([key, value]) => `${key}=${value}`)].join(" ");
 }
 
-export function rowKeyOf({ coordinates }: Cell): string {
+export function rowKeyOf({ coordinates }: Pick<Cell, "coordinates">): string {
   return JSON.stringify(coordinates);
 }
 

@@ -24,6 +24,13 @@ export interface DataRecord {
   files: { name: string; sha256: string }[];
 }
 
+/** What one process measured: its mean CPU time per query, and the time of a fixed piece of work between the queries. */
+export interface SeedTiming {
+  seed: number;
+  cpuMs: number;
+  yardstickMs: number;
+}
+
 /** The content of run.json. */
 export interface RunRecord {
   formatVersion: number;
@@ -57,6 +64,8 @@ export interface RunRecord {
     workload: Record<string, unknown>;
     storage: Record<string, unknown>;
     queryLimit?: number;
+    /** Of the seeds that finished all their queries. */
+    timings?: SeedTiming[];
     inputs: Record<string, number>;
   }[];
 }

@@ -7,7 +7,7 @@ import { readBytes } from "../../support/files.js";
 import { parseDecimal } from "../../support/numbers.js";
 import { columnOf } from "./columns.js";
 import { readCsv } from "./csv.js";
-import type { DataRecord, RunRecord } from "./format.js";
+import type { DataRecord, RunRecord, SeedTiming } from "./format.js";
 import { FORMAT_VERSION, type Status } from "./format.js";
 
 const COSTS = ["cpu_ms", "io", "node_reads"];
@@ -23,6 +23,7 @@ export interface Row {
   queryLimit?: number;
   /** Set where there are several. */
   seeds?: number;
+  timings?: SeedTiming[];
   /** From queries.csv, and empty without that file. */
   queries: Record<string, number>[];
   data: DataRecord[];
@@ -137,6 +138,7 @@ export function readResults(folder: string): Results {
       checksum: result?.checksum,
       queryLimit: cell.queryLimit,
       seeds: cell.seeds,
+      timings: cell.timings,
       queries: queriesAt(coordinates).map(numbersIn),
       data: Object.values(cell.inputs).map((position) => run.data[position]),
       points: pointsAt(coordinates).map((point) => ({

@@ -2,14 +2,23 @@
 
 import { basename, relative, resolve, sep } from "node:path";
 import { sourcesOf } from "../../data/recipe.js";
-import { distinct, distinctBy } from "../../support/collections.js";
+import { distinct, distinctBy, groupBy } from "../../support/collections.js";
 import { packageVersion } from "../../support/files.js";
+import { mean } from "../../support/statistics.js";
 import { codeFingerprint } from "../cell/code-fingerprint.js";
 import { type Experiment, rowKeyOf } from "../plan/plan.js";
-import type { RunRecord } from "../results/format.js";
+import type { RunRecord, SeedTiming } from "../results/format.js";
 import { FORMAT_VERSION, type Machine } from "../results/format.js";
 import type { MeasuredCell } from "./agreement.js";
 import { thisMachine } from "./machine.js";
+
+function timingOf({ cell, result: { status, records, timing } }: MeasuredCell): SeedTiming[] {
+  if (status !== "ok" || !timing?.yardstickMs) return [];
+  const [cpuMs, yardstickMs] = [mean(records.map(({ values }) => values.cpu_ms)), timing.yardstickMs].map((ms) =>
+    Number(ms.toPrecision(5)),
+  );
+  return [{ seed: cell.job.seed, cpuMs, yardstickMs }];
+}
 
 export function runRecordOf(experiment: Experiment, measured: readonly MeasuredCell[], folder: string): RunRecord {
   const { presentation, parts, dimensions, changed, settingsFingerprint } = experiment.config;
@@ -27,6 +36,7 @@ export function runRecordOf(experiment: Experiment, measured: readonly MeasuredC
     (json): Machine => JSON.parse(json),
   );
   const { node, ...hardware } = machines[0] ?? thisMachine();
+  const bySeed = groupBy(measured, ({ cell }) => rowKeyOf(cell));
   const settings =
     parts[0].name === undefined
       ? parts[0].draft.value
@@ -61,6 +71,7 @@ export function runRecordOf(experiment: Experiment, measured: readonly MeasuredC
       seeds: seeds > 1 ? seeds : undefined,
       queryLimit,
       limits,
+      timings: seeds > 1 ? bySeed.get(rowKeyOf({ coordinates }))?.flatMap(timingOf) : undefined,
       inputs: Object.fromEntries(
         data.map((set) => [set.input, sets.findIndex((other) => identity(other) === identity(set))]),
       ),

@@ -7,10 +7,11 @@ const usual = { io: 100, node_reads: 200, cpu_ms: 10, cpu_ms_low: 9, cpu_ms_high
 /** A run whose cells differ from the usual one as given. */
 function runOf(...cells) {
   const rows = cells.map(
-    ({ algorithm = "pfc", status = "ok", checksum = "a", sha256 = "d", seed: _, storage: __, ...values }) => ({
+    ({ algorithm = "pfc", status = "ok", checksum = "a", sha256 = "d", timings, seed: _, storage: __, ...values }) => ({
       coordinates: { k: "1", algorithm },
       status,
       checksum,
+      timings,
       values: { ...usual, ...values },
       data: [{ sha256 }],
     }),
@@ -25,7 +26,11 @@ function runOf(...cells) {
 
 const compare = (before, after, thresholds = {}) =>
   compareResults(runOf(before), runOf(after), { tolerance: 0, ...thresholds });
-const slower = (ms, low) => ({ cpu_ms: ms, cpu_ms_low: low, cpu_ms_high: 2 * ms - low });
+/** Seeds whose queries differ a thousandfold, timed on a machine that takes `slowness` for the yardstick. */
+const timed = (factors, slowness = 1) => ({
+  timings: factors.map((factor, seed) => ({ seed, cpuMs: 10 ** seed * factor * slowness, yardstickMs: slowness })),
+});
+const usualTimes = timed([1, 1, 1, 1]);
 
 test.each([
   [{}, {}, {}, "same"],
@@ -36,11 +41,17 @@ test.each([
   [{}, { io: 106 }, { tolerance: 5 }, "regressed"],
   [{ io: 0 }, { io: 1 }, { tolerance: 50 }, "regressed"],
   [{}, { io: 99 }, {}, "improved"],
-  [{}, slower(100, 99), {}, "same"],
-  [{}, slower(13, 12), { cpuThreshold: 20 }, "regressed"],
-  [{}, slower(13, 12), { cpuThreshold: 40 }, "same"],
-  [{}, slower(13, 10.5), { cpuThreshold: 20 }, "same"],
-  [slower(13, 12), {}, { cpuThreshold: 20 }, "improved"],
+  [usualTimes, timed([9, 9, 9, 9]), {}, "same"],
+  [usualTimes, timed([1.25, 1.3, 1.35, 1.3]), { cpuThreshold: 20 }, "regressed"],
+  [usualTimes, timed([1.25, 1.3, 1.35, 1.3], 0.5), { cpuThreshold: 20 }, "regressed"],
+  [usualTimes, timed([1.25, 1.3, 1.35, 1.3]), { cpuThreshold: 40 }, "same"],
+  [usualTimes, timed([1, 1.02, 0.98, 1], 3), { cpuThreshold: 20 }, "same"],
+  [usualTimes, timed([1, 1, 1, 4]), { cpuThreshold: 20 }, "undecided"],
+  [usualTimes, timed([2, 2]), { cpuThreshold: 20 }, "undecided"],
+  [{}, { cpu_ms: 13, cpu_ms_low: 12 }, { cpuThreshold: 20 }, "regressed"],
+  [{}, { cpu_ms: 13, cpu_ms_low: 10.5 }, { cpuThreshold: 20 }, "undecided"],
+  [{}, usualTimes, { cpuThreshold: 20 }, "undecided"],
+  [timed([1.25, 1.3, 1.35, 1.3]), usualTimes, { cpuThreshold: 20 }, "improved"],
   [{}, { status: "partial" }, {}, "regressed"],
   [{}, { status: "missing" }, {}, "regressed"],
   [{ status: "timeout" }, {}, {}, "improved"],

@@ -1,7 +1,9 @@
 // Holds new results against a baseline, cell by cell.
+
 import type { Results, Row } from "../../experiment/results/read-results.js";
 import { InputError } from "../../support/errors.js";
 import { formatNumber } from "../../support/numbers.js";
+import { cpuChange, LEAST_SEEDS } from "./cpu-change.js";
 
 export interface Thresholds {
   /** In percent, for `io` and `node_reads`. */
@@ -10,7 +12,7 @@ export interface Thresholds {
   cpuThreshold?: number;
 }
 
-export type Outcome = "regressed" | "improved" | "new" | "same" | "within tolerance" | "not compared";
+export type Outcome = "regressed" | "improved" | "new" | "same" | "within tolerance" | "undecided" | "not compared";
 
 export interface CellComparison {
   experiment: string;
@@ -57,30 +59,51 @@ function requireComparable(before: Entry, after: Entry): void {
   }
 }
 
-function change(metric: string, before: Row, after: Row): string {
+function describeChange(metric: string, before: Row, after: Row): string {
   const [from, to] = [before, after].map(({ values }) => values[metric]);
   const share = from > 0 ? ` by ${formatNumber(Math.abs((100 * (to - from)) / from))}%` : "";
   return `${metric} ${to > from ? "rose" : "fell"}${share}, from ${formatNumber(from)} to ${formatNumber(to)}`;
 }
 
-/** Beyond the threshold, and with 95% intervals that do not overlap. One query has no interval, and proves nothing. */
-function isSurelySlower({ values: slow }: Row, { values: fast }: Row, percent: number): boolean {
+/** Beyond the threshold, and with intervals that do not overlap. With one seed those are over the queries, and so are often too wide to tell. */
+function isSlowerThroughout({ values: slow }: Row, { values: fast }: Row, percent: number): boolean {
   return slow.cpu_ms > fast.cpu_ms * (1 + percent / 100) && slow.cpu_ms_low > fast.cpu_ms_high;
+}
+
+/** A change counts when it is estimated beyond the threshold, and its interval leaves out no change at all. */
+function judgeCpu(before: Row, after: Row, percent: number | undefined): [Outcome, string[]] {
+  if (percent === undefined) return ["same", []];
+  const change = cpuChange(before.timings, after.timings);
+  if (!change && isSlowerThroughout(after, before, percent))
+    return ["regressed", [describeChange("cpu_ms", before, after)]];
+  if (!change)
+    return [
+      "undecided",
+      [`its CPU time cannot be judged without ${LEAST_SEEDS} seeds on each side, from a run that is not quick`],
+    ];
+  const { factor, low, high } = change;
+  const limit = 1 + percent / 100;
+  const [shown, from, to] = [factor, low, high].map(formatNumber);
+  const reasons = [`cpu_ms is ${shown} times as much (${from} to ${to})`];
+  if (factor > limit && low > 1) return ["regressed", reasons];
+  if (factor < 1 / limit && high < 1) return ["improved", reasons];
+  return high > limit ? ["undecided", reasons] : ["same", []];
 }
 
 function judgeMeasured(before: Row, after: Row, { tolerance, cpuThreshold }: Thresholds): [Outcome, string[]] {
   const rose = (metric: string, percent: number): boolean =>
     !(after.values[metric] <= before.values[metric] * (1 + percent / 100));
-  const describe = (metric: string): string => change(metric, before, after);
+  const describe = (metric: string): string => describeChange(metric, before, after);
   const faults = COUNTS.filter((metric) => rose(metric, tolerance)).map(describe);
   if (before.checksum !== after.checksum) faults.unshift("the answers differ");
-  if (cpuThreshold !== undefined && isSurelySlower(after, before, cpuThreshold)) faults.push(describe("cpu_ms"));
+  const [cpu, cpuReasons] = judgeCpu(before, after, cpuThreshold);
+  if (cpu === "regressed") faults.push(...cpuReasons);
   if (faults.length > 0) return ["regressed", faults];
   const moved = COUNTS.filter((metric) => after.values[metric] !== before.values[metric]);
-  const isFaster = cpuThreshold !== undefined && isSurelySlower(before, after, cpuThreshold);
-  const isBetter = isFaster || moved.some((metric) => !rose(metric, 0));
-  const otherwise = moved.length > 0 ? "within tolerance" : "same";
-  return [isBetter ? "improved" : otherwise, [...moved, ...(isFaster ? ["cpu_ms"] : [])].map(describe)];
+  const reasons = [...moved.map(describe), ...cpuReasons];
+  if (cpu !== "same") return [cpu, reasons];
+  if (moved.length === 0) return ["same", reasons];
+  return [moved.some((metric) => !rose(metric, 0)) ? "improved" : "within tolerance", reasons];
 }
 
 function judge(before: Row | undefined, after: Row | undefined, thresholds: Thresholds): [Outcome, string[]] {

@@ -45,7 +45,7 @@ export function asMarkdown(cells: CellComparison[]): string {
 export function asJunit(cells: CellComparison[]): string {
   const testCase = ({ experiment, cell, outcome, reasons }: CellComparison): string => {
     const message = `message="${escapeMarkup(reasons.join("; "))}"`;
-    const tag = { regressed: "failure", "not compared": "skipped" }[outcome as string];
+    const tag = { regressed: "failure", undecided: "skipped", "not compared": "skipped" }[outcome as string];
     const body = tag ? `<${tag} ${message}/>` : "";
     return `    <testcase classname="${escapeMarkup(experiment)}" name="${escapeMarkup(cell)}">${body}</testcase>`;
   };

@@ -55,7 +55,7 @@ function leavesOf(value: unknown, path: string[] = []): [path: string, value: st
 
 /** Every setting of the cells, with all the values that it takes. */
 function settingsOf({ cells, hardware, nodeVersion, packageVersion }: RunRecord): Fact[] {
-  const leaves = cells.flatMap(({ coordinates, parameters, inputs: _inputs, ...settings }) =>
+  const leaves = cells.flatMap(({ coordinates, parameters, inputs: _inputs, timings: _timings, ...settings }) =>
     leavesOf({ ...settings, ...parameters, ...coordinates }),
   );
   return [
