@@ -21,6 +21,7 @@ const SLOW_QUERY_MS = 1000;
  * for `passesMs`. A quick run's times are not for quoting, so it does not wait for them to be steady.
  */
 const PACE = { full: { lapMs: 100, blockMs: 100, passesMs: 100 }, quick: { lapMs: 10, blockMs: 10, passesMs: 2 } };
+const ONE_BY_ONE = { lapMs: Number.MIN_VALUE, blockMs: Number.MIN_VALUE, passesMs: 1 };
 /** This many queries, evenly spread, are held against the definition, and so are this many with an answer. */
 const CHECKED_QUERIES = 8;
 
@@ -99,12 +100,12 @@ export function measureCell(cell: OpenCell, send: (message: Message) => void, ma
       if (!measured) break;
       if (!isWanted(measured.record.values.cpu_ms)) continue;
       gathered.push(measured);
-      spent += measured.record.values.cpu_ms;
+      spent += Math.max(measured.record.values.cpu_ms, Number.MIN_VALUE);
     }
     return fault ? [] : gathered;
   };
 
-  const { lapMs, blockMs, passesMs } = job.quick ? PACE.quick : PACE.full;
+  const { lapMs, blockMs, passesMs } = meter.isStaged ? ONE_BY_ONE : PACE[job.quick ? "quick" : "full"];
   // Each timestamp builds on the last, so none can be repeated.
   const canRepeat = type.family !== "monitoring";
   const yardstick = job.quick ? undefined : new Yardstick();

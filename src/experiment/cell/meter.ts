@@ -52,6 +52,11 @@ export class Meter {
     store.pool.configure(job.storage.buffer.policy ?? "lru", bufferPages(job.storage.buffer, store));
   }
 
+  /** Such a query can be repeated only until the scene is set for the next. */
+  get isStaged(): boolean {
+    return this.solve.stage !== undefined;
+  }
+
   /** The counts and the time of one run. */
   measure(query: unknown, index: number): QueryRecord {
     const { answer, clock, counters } = this;
