@@ -4,6 +4,7 @@ import { findQueryType } from "../../queries/registry.js";
 import type { PointQuery } from "../../queries/reverse-query.js";
 import { Store } from "../../queries/store.js";
 import { randomStream } from "../../support/random-streams.js";
+import { mean } from "../../support/statistics.js";
 import { accuracyGauge } from "./accuracy.js";
 import type { Cache } from "./cache.js";
 import { type Measured, Meter } from "./meter.js";
@@ -14,13 +15,18 @@ import { Yardstick } from "./yardstick.js";
 
 /** A query under this is timed in passes, since the harness's own work around a single run disturbs it. */
 const FAST_QUERY_MS = 1;
+/** So is every query of a workload that takes no longer than this, as one run of it would be too short to trust. */
+const SHORT_WORKLOAD_MS = 1000;
 /** A warm-up that meets a query this slow stands as measured: compiling was no part of it worth a repeat. */
 const SLOW_QUERY_MS = 1000;
 /**
  * The warm-up takes the first queries, up to `lapMs` of them. Fast queries are gathered up to `blockMs`, and passed over
- * for `passesMs`. A quick run's times are not for quoting, so it does not wait for them to be steady.
+ * for `passesMs`, or until they are steady. A quick run's times are not for quoting, so it does not wait for them to be steady.
  */
-const PACE = { full: { lapMs: 100, blockMs: 100, passesMs: 100 }, quick: { lapMs: 10, blockMs: 10, passesMs: 2 } };
+const PACE = {
+  full: { lapMs: 100, blockMs: 200, passesMs: undefined },
+  quick: { lapMs: 10, blockMs: 10, passesMs: 2 },
+};
 const ONE_BY_ONE = { lapMs: Number.MIN_VALUE, blockMs: Number.MIN_VALUE, passesMs: 1 };
 /** This many queries, evenly spread, are held against the definition, and so are this many with an answer. */
 const CHECKED_QUERIES = 8;
@@ -110,6 +116,8 @@ export function measureCell(cell: OpenCell, send: (message: Message) => void, ma
   const canRepeat = type.family !== "monitoring";
   const yardstick = job.quick ? undefined : new Yardstick();
   const lap = canRepeat ? gather(lapMs, () => true) : [];
+  const lapMean = mean(lap.map(({ record }) => record.values.cpu_ms));
+  const mostInPasses = !job.quick && lapMean * count < SHORT_WORKLOAD_MS ? SLOW_QUERY_MS : FAST_QUERY_MS;
   let isSteady: boolean | undefined;
   if (lap.length > 0 && lap[lap.length - 1].record.values.cpu_ms < SLOW_QUERY_MS) {
     if (!job.quick) isSteady = meter.warmUp(lap);
@@ -120,7 +128,7 @@ export function measureCell(cell: OpenCell, send: (message: Message) => void, ma
   }
   meter.stopwatch.afterEach = (cpuMs) => yardstick?.keepPaceWith(cpuMs);
   for (;;) {
-    const fast = gather(blockMs, (cpuMs) => canRepeat && cpuMs < FAST_QUERY_MS);
+    const fast = gather(blockMs, (cpuMs) => canRepeat && cpuMs < mostInPasses);
     if (fast.length === 0) break;
     meter.retime(fast, passesMs);
     for (const { index, record } of fast) send({ type: "query", index, record });

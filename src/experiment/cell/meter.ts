@@ -4,7 +4,7 @@ import type { Store } from "../../queries/store.js";
 import type { BufferPool } from "../../storage/buffer-pool.js";
 import { IntList } from "../../support/arrays.js";
 import { hashAnswer } from "./answer-hash.js";
-import { type Replay, timeEach, warmUp } from "./passes.js";
+import { type Replay, settle, timeEach } from "./passes.js";
 import { PhaseClock } from "./phase-clock.js";
 import type { CellJob, QueryRecord } from "./protocol.js";
 import { costColumn } from "./protocol.js";
@@ -91,12 +91,12 @@ export class Meter {
 
   /** Returns whether the time of these queries became steady. */
   warmUp(queries: readonly Measured[]): boolean {
-    return this.replaying(queries, (replay) => warmUp(this.stopwatch, queries.length, replay));
+    return this.replaying(queries, (replay) => settle(this.stopwatch, queries.length, replay).isSteady);
   }
 
   /** Replaces the times in the records by those from passes over all of these queries. */
-  retime(queries: readonly Measured[], leastMs: number): void {
-    const times = this.replaying(queries, (replay) => timeEach(this.stopwatch, queries.length, replay, leastMs));
+  retime(queries: readonly Measured[], fixedMs?: number): void {
+    const times = this.replaying(queries, (replay) => timeEach(this.stopwatch, queries.length, replay, fixedMs));
     for (const [
       i,
       {

@@ -1,6 +1,6 @@
 // On clocks of the test's own, so that nothing here depends on the machine.
 import { expect, test } from "vitest";
-import { timeEach, warmUp } from "./passes.js";
+import { settle, timeEach } from "./passes.js";
 import { Stopwatch } from "./stopwatch.js";
 
 /** `load` is the wall time of each millisecond of work. Reading the CPU clock takes a microsecond. */
@@ -41,7 +41,7 @@ test("passes never repeat a query back to back, and their times add up to that o
 test("the warm-up lasts while the time falls, also on a busy machine, and gives up within its bound", () => {
   const warmed = (costAt, load) => {
     const { work, now, stopwatch } = machine({ load });
-    return [warmUp(stopwatch, 5, () => work(costAt(now.cpu))), now.cpu];
+    return [settle(stopwatch, 5, () => work(costAt(now.cpu))).isSteady, now.cpu];
   };
   const falling = (spent) => 0.01 * 2 ** Math.max(0, 6 - spent / 100);
   for (const load of [1, 7]) {
