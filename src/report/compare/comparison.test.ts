@@ -50,6 +50,8 @@ test.each([
   [usualTimes, timed([2, 2]), { cpuThreshold: 20 }, "undecided"],
   [{}, { cpu_ms: 13, cpu_ms_low: 12 }, { cpuThreshold: 20 }, "regressed"],
   [{}, { cpu_ms: 13, cpu_ms_low: 10.5 }, { cpuThreshold: 20 }, "undecided"],
+  [usualTimes, { ...timed([2, 2, 2, 2]), queries: 400, seeds: 4 }, { cpuThreshold: 20 }, "regressed"],
+  [usualTimes, { ...timed([2, 2, 2, 2]), queries: 40, seeds: 4 }, { cpuThreshold: 20 }, "undecided"],
   [{}, usualTimes, { cpuThreshold: 20 }, "undecided"],
   [timed([1.25, 1.3, 1.35, 1.3]), usualTimes, { cpuThreshold: 20 }, "improved"],
   [{}, { status: "partial" }, {}, "regressed"],

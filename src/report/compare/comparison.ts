@@ -70,6 +70,13 @@ function isSlowerThroughout({ values: slow }: Row, { values: fast }: Row, percen
   return slow.cpu_ms > fast.cpu_ms * (1 + percent / 100) && slow.cpu_ms_low > fast.cpu_ms_high;
 }
 
+const COMPILING_MS = 1000;
+
+/** Such a time tells how soon the compiler's threads got a processor. Monitoring has no warm-up at all. */
+function isMostlyCompiling({ values: { steady = 0, cpu_ms, queries, seeds } }: Row): boolean {
+  return steady === 0 && (cpu_ms * queries) / seeds < COMPILING_MS;
+}
+
 /** A change counts when it is estimated beyond the threshold, and its interval leaves out no change at all. */
 function judgeCpu(before: Row, after: Row, percent: number | undefined): [Outcome, string[]] {
   if (percent === undefined) return ["same", []];
@@ -85,6 +92,8 @@ function judgeCpu(before: Row, after: Row, percent: number | undefined): [Outcom
   const limit = 1 + percent / 100;
   const [shown, from, to] = [factor, low, high].map(formatNumber);
   const reasons = [`cpu_ms is ${shown} times as much (${from} to ${to})`];
+  if ([before, after].some(isMostlyCompiling))
+    return ["undecided", [...reasons, "it is short, and had no steady warm-up"]];
   if (factor > limit && low > 1) return ["regressed", reasons];
   if (factor < 1 / limit && high < 1) return ["improved", reasons];
   return high > limit ? ["undecided", reasons] : ["same", []];
