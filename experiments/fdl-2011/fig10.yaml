@@ -55,6 +55,18 @@ claims:
       - ordering: { metric: io, highest: nii-hil }
       - ordering: { metric: io, lowest: sjb }
 
+readings:
+  8-byte-attributes:
+    text: The paper gives a least fanout of 35, but also 8 bytes for a value. Here an attribute takes 8 in the augmented tree.
+    options: { eii-hil: { attributeBytes: 8 }, bfs: { attributeBytes: 8 } }
+  alternate-by-entry:
+    text: The previous iteration of Algorithm 4, line 14 may be the last one that took the same entry.
+    options: { sjb: { alternation: by-entry } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { competence: [0.1, 0.3, 0.9] }
+    storage: { build: bulk }
+
 quick:
   params: { objects: 5000, locations: 1000 }
   sweep: { competence: [0.1, 0.7] }

@@ -56,6 +56,20 @@ claims:
     where: { distribution: AC }
     trend: { metric: io, of: sjb, to: { algorithm: [nii-hil, eii-hil, bfs] }, over: buffer, is: falling, tolerance: 1 }
 
+readings:
+  8-byte-attributes:
+    text: The paper gives a least fanout of 35, but also 8 bytes for a value. Here an attribute takes 8 in the augmented tree.
+    where: { buffer: [0.25, 2] }
+    options: { eii-hil: { attributeBytes: 8 }, bfs: { attributeBytes: 8 } }
+  alternate-by-entry:
+    text: The previous iteration of Algorithm 4, line 14 may be the last one that took the same entry.
+    where: { buffer: [0.25, 2] }
+    options: { sjb: { alternation: by-entry } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { buffer: [0.25, 2] }
+    storage: { build: bulk }
+
 quick:
   params: { objects: 10000, locations: 2000 }
   sweep: { buffer: [0.5, 2] }

@@ -52,6 +52,7 @@ labels:
   eii-hil: EII-Hil
   bfs: BFS
   sjb: SJB
+metrics: { response_ms: cpu_ms }
 charts:
   - { name: by-objects, where: { part: [small, medium, large] }, x: objects, y: cpu_ms, scale: log }
   - { name: by-locations, where: { part: by-locations }, x: locations, y: cpu_ms, scale: log }
@@ -60,35 +61,53 @@ claims:
   - text: On IN, SJB beats the other three at every number of objects
     section: "5.2.4"
     where: { part: [small, medium, large] }
-    ordering: { metric: cpu_ms, lowest: sjb }
+    ordering: { metric: response_ms, lowest: sjb }
   - text: On IN, BFS takes a little longer than EII-Hil
     section: "5.2.4"
     where: { part: [small, medium, large] }
-    ordering: { metric: cpu_ms, ascending: [eii-hil, bfs] }
+    ordering: { metric: response_ms, ascending: [eii-hil, bfs] }
   - text: On IN, each algorithm takes longer with more locations
     section: "5.2.4"
     where: { part: by-locations }
-    trend: { metric: cpu_ms, over: locations, is: rising }
+    trend: { metric: response_ms, over: locations, is: rising }
   - text: On IN, NII-Hil is the worst and SJB the best at every number of locations
     section: "5.2.4"
     where: { part: by-locations }
     all:
-      - ordering: { metric: cpu_ms, highest: nii-hil }
-      - ordering: { metric: cpu_ms, lowest: sjb }
+      - ordering: { metric: response_ms, highest: nii-hil }
+      - ordering: { metric: response_ms, lowest: sjb }
   - text: NII-Hil and EII-Hil degrade with more attributes
     section: "5.2.4"
     where: { part: by-attributes }
-    trend: { metric: cpu_ms, of: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: rising, tolerance: 1 }
+    trend: { metric: response_ms, of: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: rising, tolerance: 1 }
   - text: BFS degrades less with more attributes
     section: "5.2.4"
     where: { part: by-attributes }
-    trend: { metric: cpu_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: flatter }
+    trend: { metric: response_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: flatter }
   - text: SJB is still the best on both distributions, and even improves with more attributes
     section: "5.2.4"
     where: { part: by-attributes }
     all:
-      - ordering: { metric: cpu_ms, lowest: sjb }
-      - trend: { metric: cpu_ms, of: sjb, over: attributes, is: falling }
+      - ordering: { metric: response_ms, lowest: sjb }
+      - trend: { metric: response_ms, of: sjb, over: attributes, is: falling }
+
+readings:
+  disk-time:
+    text: Response time includes I/O, whose price the paper does not give. Here a page fault takes 10 ms.
+    metrics: { response_ms: "cpu_ms + 10 * io" }
+  8-byte-attributes:
+    text: The paper gives a least fanout of 35, but also 8 bytes for a value. Here an attribute takes 8 in the augmented tree.
+    where: { objects: 100000, locations: [10000, 20000, 60000], attributes: [2, 5] }
+    options: { eii-hil: { attributeBytes: 8 }, bfs: { attributeBytes: 8 } }
+  alternate-by-entry:
+    text: The previous iteration of Algorithm 4, line 14 may be the last one that took the same entry.
+    where: { locations: [10000, 20000, 60000, 200000], attributes: [2, 5] }
+    options: { sjb: { alternation: by-entry } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { objects: 100000, locations: [10000, 20000, 60000], attributes: [2, 5] }
+    workload: { count: 5 }
+    storage: { build: bulk }
 
 quick:
   params: { objects: 5000, locations: 1000 }

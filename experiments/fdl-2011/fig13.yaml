@@ -53,6 +53,7 @@ labels:
   eii-hil: EII-Hil
   bfs: BFS
   sjb: SJB
+metrics: { response_ms: cpu_ms }
 charts:
   - { name: by-objects, where: { part: [small, medium, large] }, x: objects, y: cpu_ms, scale: log }
   - { name: by-locations, where: { part: by-locations }, x: locations, y: cpu_ms, scale: log }
@@ -61,43 +62,62 @@ claims:
   - text: On AC, SJB is superior to the others at every number of objects
     section: "5.2.4"
     where: { part: [small, medium, large] }
-    ordering: { metric: cpu_ms, lowest: sjb }
+    ordering: { metric: response_ms, lowest: sjb }
   - text: On AC, BFS has the advantage over NII-Hil and EII-Hil at every number of objects
     section: "5.2.4"
     where: { part: [small, medium, large] }
-    ratio: { metric: cpu_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] } }
+    ratio: { metric: response_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] } }
     atMost: 1
   - text: On AC, NII-Hil does much worse than the others as the locations grow
     section: "5.2.4"
     where: { part: by-locations }
-    ordering: { metric: cpu_ms, highest: nii-hil }
+    ordering: { metric: response_ms, highest: nii-hil }
   - text: On AC, SJB is the best, and grows slowest with the locations
     section: "5.2.4"
     where: { part: by-locations }
     all:
-      - ordering: { metric: cpu_ms, lowest: sjb }
-      - trend: { metric: cpu_ms, of: sjb, to: { algorithm: [nii-hil, eii-hil, bfs] }, over: locations, is: flatter }
+      - ordering: { metric: response_ms, lowest: sjb }
+      - trend:
+          { metric: response_ms, of: sjb, to: { algorithm: [nii-hil, eii-hil, bfs] }, over: locations, is: flatter }
   - text: On AC, BFS degrades with more locations, but beats NII-Hil and EII-Hil
     section: "5.2.4"
     where: { part: by-locations }
     all:
-      - trend: { metric: cpu_ms, of: bfs, over: locations, is: rising, tolerance: 1 }
-      - ratio: { metric: cpu_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] } }
+      - trend: { metric: response_ms, of: bfs, over: locations, is: rising, tolerance: 1 }
+      - ratio: { metric: response_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] } }
         atMost: 1
   - text: NII-Hil and EII-Hil degrade with more attributes
     section: "5.2.4"
     where: { part: by-attributes }
-    trend: { metric: cpu_ms, of: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: rising, tolerance: 1 }
+    trend: { metric: response_ms, of: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: rising, tolerance: 1 }
   - text: BFS degrades less with more attributes
     section: "5.2.4"
     where: { part: by-attributes }
-    trend: { metric: cpu_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: flatter }
+    trend: { metric: response_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: flatter }
   - text: SJB is still the best on both distributions, and even improves with more attributes
     section: "5.2.4"
     where: { part: by-attributes }
     all:
-      - ordering: { metric: cpu_ms, lowest: sjb }
-      - trend: { metric: cpu_ms, of: sjb, over: attributes, is: falling }
+      - ordering: { metric: response_ms, lowest: sjb }
+      - trend: { metric: response_ms, of: sjb, over: attributes, is: falling }
+
+readings:
+  disk-time:
+    text: Response time includes I/O, whose price the paper does not give. Here a page fault takes 10 ms.
+    metrics: { response_ms: "cpu_ms + 10 * io" }
+  8-byte-attributes:
+    text: The paper gives a least fanout of 35, but also 8 bytes for a value. Here an attribute takes 8 in the augmented tree.
+    where: { objects: 100000, locations: [10000, 20000, 60000], attributes: [2, 5] }
+    options: { eii-hil: { attributeBytes: 8 }, bfs: { attributeBytes: 8 } }
+  alternate-by-entry:
+    text: The previous iteration of Algorithm 4, line 14 may be the last one that took the same entry.
+    where: { locations: [10000, 20000, 60000, 200000], attributes: [2, 5] }
+    options: { sjb: { alternation: by-entry } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { objects: 100000, locations: [10000, 20000, 60000], attributes: [2, 5] }
+    workload: { count: 5 }
+    storage: { build: bulk }
 
 quick:
   params: { objects: 5000, locations: 1000 }

@@ -39,6 +39,16 @@ claims:
     where: { distribution: AC }
     trend: { metric: io, of: { algorithm: [eii, bfs] }, to: sjb, over: attributes, is: rising, tolerance: 1 }
 
+readings:
+  8-byte-attributes:
+    text: The paper gives a least fanout of 35, but also 8 bytes for a value. Here an attribute takes 8 in the augmented tree.
+    where: { attributes: [2, 5] }
+    options: { eii: { attributeBytes: 8 }, bfs: { attributeBytes: 8 } }
+  alternate-by-entry:
+    text: The previous iteration of Algorithm 4, line 14 may be the last one that took the same entry.
+    where: { attributes: [2, 5] }
+    options: { sjb: { alternation: by-entry } }
+
 quick:
   sweep: { attributes: [2, 5] }
   data:

@@ -34,6 +34,7 @@ labels:
   eii-hil: EII-Hil
   bfs: BFS
   sjb: SJB
+metrics: { response_ms: cpu_ms }
 charts:
   - { name: io, x: part, y: io, scale: log }
   - { name: cpu, x: part, y: cpu_ms, scale: log }
@@ -55,18 +56,35 @@ claims:
     ordering: { metric: io, lowest: sjb }
   - text: BFS and SJB respond faster than the others
     section: "5.1"
-    ratio: { metric: cpu_ms, of: { algorithm: [bfs, sjb] }, to: { algorithm: [nii, nii-hil, eii, eii-hil] } }
+    ratio: { metric: response_ms, of: { algorithm: [bfs, sjb] }, to: { algorithm: [nii, nii-hil, eii, eii-hil] } }
     atMost: 1
   - text: NII and NII-Hil take longer than the others
     section: "5.1"
-    ratio: { metric: cpu_ms, of: { algorithm: [nii, nii-hil] }, to: { algorithm: [eii, eii-hil, bfs, sjb] } }
+    ratio: { metric: response_ms, of: { algorithm: [nii, nii-hil] }, to: { algorithm: [eii, eii-hil, bfs, sjb] } }
     atLeast: 1
   - text: NII and EII do worse than their Hilbert variants
     section: "5.1"
     all:
-      - ordering: { metric: cpu_ms, ascending: [nii-hil, nii] }
-      - ordering: { metric: cpu_ms, ascending: [eii-hil, eii] }
+      - ordering: { metric: response_ms, ascending: [nii-hil, nii] }
+      - ordering: { metric: response_ms, ascending: [eii-hil, eii] }
       - ordering: { metric: io, ascending: [eii-hil, eii] }
+
+readings:
+  disk-time:
+    text: Response time includes I/O, whose price the paper does not give. Here a page fault takes 10 ms.
+    metrics: { response_ms: "cpu_ms + 10 * io" }
+  8-byte-attributes:
+    text: The paper gives a least fanout of 35, but also 8 bytes for a value. Here an attribute takes 8 in the augmented tree.
+    options: { eii: { attributeBytes: 8 }, eii-hil: { attributeBytes: 8 }, bfs: { attributeBytes: 8 } }
+  alternate-by-entry:
+    text: The previous iteration of Algorithm 4, line 14 may be the last one that took the same entry.
+    options: { sjb: { alternation: by-entry } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    storage: { build: bulk }
+  two-pages:
+    text: The paper has more hotels, so its share of the data is a larger buffer. Here that has 2 pages.
+    storage: { buffer: { pages: 2 } }
 
 quick:
   data: { objects: { sample: 2000 }, locations: { sample: 500 } }

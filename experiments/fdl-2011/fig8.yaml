@@ -49,6 +49,16 @@ claims:
     section: "5.2.1"
     trend: { metric: visited_percent, of: bitmap, over: attributes, is: falling }
 
+readings:
+  8-byte-attributes:
+    text: The paper gives a least fanout of 35, but also 8 bytes for a value. Here an attribute takes 8 in the augmented tree.
+    where: { attributes: [2, 5] }
+    options: { augmented: { attributeBytes: 8 } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { attributes: [2, 5] }
+    storage: { build: bulk }
+
 quick:
   params: { objects: 5000 }
   sweep: { attributes: [2, 5] }

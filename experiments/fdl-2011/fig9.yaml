@@ -36,6 +36,12 @@ claims:
     at: most
     ordering: { metric: pruned_leaf_percent, ascending: [equation, measured] }
 
+readings:
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { attributes: [4, 5] }
+    storage: { build: bulk }
+
 quick:
   params: { objects: 5000 }
   sweep: { attributes: [2, 5] }

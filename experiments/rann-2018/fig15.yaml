@@ -32,6 +32,29 @@ claims:
     atLeast: 0.6
     atMost: 0.8
 
+readings:
+  no-buffer:
+    text: The experiments name no buffer. Here there is none.
+    workload: { count: 200 }
+    storage: { buffer: { policy: none } }
+  warm-buffer:
+    text: The paper does not say that the buffer is emptied between queries. Here it is kept.
+    where: { x: [1.1, 1.5, 4] }
+    workload: { count: 200 }
+    storage: { buffer: { warm: true } }
+  leaf-points:
+    text: The leaf entries that IRQ tests may be the points in the leaves, and not the leaves.
+    where: { x: [1.1, 1.5, 4] }
+    algorithms: [{ name: irq, options: { leafEntries: points }, queries: 10 }, standard, voronoi]
+  hull-frame:
+    text: The paper does not say where Voronoi's outer cells end. Here it is at the hull of the data.
+    options: { voronoi: { frame: hull } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { x: [1.1, 1.5, 4] }
+    workload: { count: 200 }
+    storage: { build: bulk }
+
 quick:
   sweep: { x: [1.5, 4] }
   data: { facilities: { sample: 5000 }, users: { sample: 5000 } }

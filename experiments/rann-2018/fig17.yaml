@@ -42,6 +42,27 @@ claims:
       - trend: { metric: candidates, over: users, is: rising }
       - trend: { metric: result_size, over: users, is: rising }
 
+readings:
+  no-buffer:
+    text: The experiments name no buffer. Here there is none.
+    workload: { count: 500 }
+    storage: { buffer: { policy: none } }
+  hull-frame:
+    text: The paper does not say where Voronoi's outer cells end. Here it is at the hull of the data.
+    options: { voronoi: { frame: hull } }
+  narrow-normal:
+    text: The paper does not give the width of its normal distribution. Here the deviation is 5% of the side.
+    workload: { count: 500 }
+    data: { facilities: { spread: 0.05 }, users: { spread: 0.05 } }
+  wide-normal:
+    text: The paper does not give the width of its normal distribution. Here the deviation is 30% of the side.
+    workload: { count: 500 }
+    data: { facilities: { spread: 0.3 }, users: { spread: 0.3 } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    workload: { count: 500 }
+    storage: { build: bulk }
+
 quick:
   params: { facilities: 5000 }
   sweep: { users: [1000, 10000] }

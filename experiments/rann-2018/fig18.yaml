@@ -45,6 +45,23 @@ claims:
     section: "5.1.3"
     ordering: { metric: cpu_ms, ascending: [standard, aggressive-filtering, aggressive-pruning] }
 
+readings:
+  narrow-normal:
+    text: The paper does not give the width of its normal distribution. Here the deviation is 5% of the side.
+    where: { facilities: [1000, 10000, 100000] }
+    workload: { count: 500 }
+    data: { facilities: { spread: 0.05 }, users: { spread: 0.05 } }
+  wide-normal:
+    text: The paper does not give the width of its normal distribution. Here the deviation is 30% of the side.
+    where: { facilities: [1000, 10000, 100000] }
+    workload: { count: 500 }
+    data: { facilities: { spread: 0.3 }, users: { spread: 0.3 } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { facilities: [1000, 10000, 100000] }
+    workload: { count: 500 }
+    storage: { build: bulk }
+
 quick:
   params: { users: 5000 }
   sweep: { facilities: [1000, 5000] }

@@ -62,6 +62,23 @@ claims:
         atLeast: 100
       - trend: { metric: monitoring_ms, of: infzone, to: voronoi, over: [x, part], is: rising, tolerance: 1 }
 
+readings:
+  default-50000:
+    text: Table 1 marks the defaults in bold, which its text does not show. Here there are 50,000 facilities and as many users.
+    where: { x: [1.1, 1.5, 2] }
+    params: { facilities: 50000, users: 50000 }
+    workload: { count: 31 }
+    quick: { params: { facilities: 1000, users: 1000 } }
+  default-mobility-60:
+    text: Table 1 marks the defaults in bold, which its text does not show. Here 60% of the users move.
+    where: { x: [1.1, 1.5, 2] }
+    params: { mobility: 60 }
+    workload: { count: 31 }
+  longer-steps:
+    text: The paper gives neither the length of a timestamp nor the scale of the map. Here users move 5 times as far in each.
+    where: { x: [1.1, 1.5, 2] }
+    workload: { seconds: 5, count: 31 }
+
 quick:
   params: { facilities: 3000, users: 2000, grid: 64 }
   workload: { monitored: 50, count: 6 }

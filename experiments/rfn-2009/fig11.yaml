@@ -50,6 +50,39 @@ claims:
       - ordering: { metric: cpu_ms, ascending: [chfc, pfc] }
       - ordering: { metric: io, ascending: [chfc, pfc] }
 
+readings:
+  scan-by-page:
+    text: The paper does not say how BFS pays for its inner scan. Here one scan serves a page of points.
+    where: { distribution: [UN, R-Cluster] }
+    options: { brute: { innerScan: by-page } }
+  free-inner-scan:
+    text: The paper finds BFS's cost almost constant. Here its inner scan reads no page.
+    where: { distribution: [UN, R-Cluster] }
+    options: { brute: { innerScan: free } }
+  nearest-first:
+    text: Algorithm 1's early exit seldom fires in the order printed. Here PFC takes the nearest entry first.
+    options: { pfc: { order: nearest-first } }
+  no-buffer:
+    text: The experiments name no buffer. Here there is none.
+    where: { distribution: [UN, R-Cluster] }
+    workload: { count: 200 }
+    storage: { buffer: { policy: none } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    affects: { algorithm: [pfc, chfc] }
+    workload: { count: 200 }
+    storage: { build: bulk }
+  few-clusters:
+    text: The paper gives no parameters for R-Cluster. Here it has 10 clusters, twice as wide.
+    affects: { distribution: R-Cluster }
+    workload: { count: 200 }
+    datasets: { R-Cluster: { clusters: 10, spread: 0.1 } }
+  many-clusters:
+    text: The paper gives no parameters for R-Cluster. Here it has 400 clusters, a fifth as wide.
+    affects: { distribution: R-Cluster }
+    workload: { count: 200 }
+    datasets: { R-Cluster: { clusters: 400, spread: 0.01 } }
+
 quick:
   params: { size: 10000 }
   datasets: { Map: { sample: 10000 } }

@@ -38,6 +38,26 @@ claims:
       - ordering: { metric: cpu_ms, by: distribution, highest: UN }
       - ordering: { metric: io, by: distribution, highest: UN }
 
+readings:
+  no-buffer:
+    text: The experiments name no buffer. Here there is none.
+    storage: { buffer: { policy: none } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    storage: { build: bulk }
+  weak-correlation:
+    text: The paper gives no parameters for CB. Here its correlation is 0.5, and its deviation 25% of the side.
+    affects: { distribution: CB }
+    data: { points: { correlation: 0.5, spread: 0.25 } }
+  few-clusters:
+    text: The paper gives no parameters for R-Cluster. Here it has 10 clusters, twice as wide.
+    affects: { distribution: R-Cluster }
+    data: { points: { clusters: 10, spread: 0.1 } }
+  many-clusters:
+    text: The paper gives no parameters for R-Cluster. Here it has 400 clusters, a fifth as wide.
+    affects: { distribution: R-Cluster }
+    data: { points: { clusters: 400, spread: 0.01 } }
+
 quick:
   sweep: { size: [5000, 20000] }
   workload: { count: 30 }

@@ -51,5 +51,19 @@ claims:
     atLeast: 0.667
     atMost: 1.5
 
+readings:
+  weak-correlation:
+    text: The paper gives no parameters for CB. Here its correlation is 0.5, and its deviation 25% of the side.
+    affects: { distribution: CB }
+    workload: { correlation: 0.5, spread: 0.25 }
+  few-clusters:
+    text: The paper gives no parameters for R-Cluster. Here it has 10 clusters, twice as wide.
+    affects: { distribution: R-Cluster }
+    workload: { clusters: 10, spread: 0.1 }
+  many-clusters:
+    text: The paper gives no parameters for R-Cluster. Here it has 400 clusters, a fifth as wide.
+    affects: { distribution: R-Cluster }
+    workload: { clusters: 400, spread: 0.01 }
+
 quick:
   workload: { count: 30 }

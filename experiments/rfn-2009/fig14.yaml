@@ -87,6 +87,28 @@ claims:
     where: { part: by-size }
     trend: { metric: io, of: brfn, over: size, is: falling }
 
+readings:
+  no-buffer:
+    text: The experiments name no buffer. Here there is none.
+    where: { area: [1, 3, 10], size: [100, 1000, 5000] }
+    affects: { algorithm: brfn }
+    storage: { buffer: { policy: none } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { area: [1, 3, 10], size: [100, 1000, 5000] }
+    affects: { algorithm: brfn }
+    storage: { build: bulk }
+  weak-correlation:
+    text: The paper gives no parameters for CB. Here its correlation is 0.5, and its deviation 25% of the side.
+    where: { area: [1, 3, 10], size: [100, 1000, 5000] }
+    affects: { distribution: CB, algorithm: brfn }
+    workload: { correlation: 0.5, spread: 0.25 }
+  larger-areas:
+    text: The prose does not give the areas. Here they reach 60% of the space.
+    where: { part: by-area, algorithm: brfn }
+    sweep: { area: [10, 30, 60] }
+    quick: { sweep: { area: [10, 60] } }
+
 quick:
   data: { users: { sample: 10000 } }
   workload: { count: 30 }

@@ -67,6 +67,21 @@ claims:
     bound: { metric: hausdorff_error, of: a-brfn }
     atMost: 0.01
 
+readings:
+  scan-by-page:
+    text: The paper does not say how BFS pays for its inner scan. Here one scan serves a page of points.
+    where: { part: un-hull, size: 30000 }
+    options: { brute: { innerScan: by-page } }
+  small-sort:
+    text: The paper does not give the memory of the sort. Here it has 10 pages.
+    where: { part: un-hull }
+    options: { a-brfn: { memoryPages: 10 } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { part: un-hull }
+    affects: { algorithm: a-brfn }
+    storage: { build: bulk }
+
 quick:
   sweep: { size: [1000, 4000] }
   data: { users: { sample: 5000 } }

@@ -47,6 +47,44 @@ claims:
       - bound: { metric: io, of: { algorithm: [pfc, chfc, brfn] } }
         atMost: 100
 
+readings:
+  scan-by-page:
+    text: The paper does not say how BFS pays for its inner scan. Here one scan serves a page of points.
+    where: { part: mrfn, size: [250000, 2000000] }
+    affects: { algorithm: brute }
+    workload: { count: 20 }
+    options: { brute: { innerScan: by-page } }
+  free-inner-scan:
+    text: The paper finds BFS's cost almost constant. Here its inner scan reads no page.
+    where: { part: mrfn, size: [250000, 2000000] }
+    affects: { algorithm: brute }
+    workload: { count: 20 }
+    options: { brute: { innerScan: free } }
+  nearest-first:
+    text: Algorithm 1's early exit seldom fires in the order printed. Here PFC takes the nearest entry first.
+    options: { pfc: { order: nearest-first } }
+  no-buffer:
+    text: The experiments name no buffer. Here there is none.
+    where: { size: [250000, 2000000], algorithm: [pfc, chfc, brfn] }
+    workload: { count: 100 }
+    storage: { buffer: { policy: none } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { size: [250000, 2000000] }
+    affects: { algorithm: [pfc, chfc, brfn] }
+    workload: { count: 100 }
+    storage: { build: bulk }
+  few-clusters:
+    text: The paper gives no parameters for R-Cluster. Here it has 10 clusters, twice as wide.
+    where: { size: 2000000, algorithm: [pfc, chfc, brfn] }
+    workload: { count: 100 }
+    datasets: { R-Cluster: { clusters: 10, spread: 0.1 } }
+  many-clusters:
+    text: The paper gives no parameters for R-Cluster. Here it has 400 clusters, a fifth as wide.
+    where: { size: 2000000, algorithm: [pfc, chfc, brfn] }
+    workload: { count: 100 }
+    datasets: { R-Cluster: { clusters: 400, spread: 0.01 } }
+
 quick:
   sweep: { size: [5000, 20000] }
   workload: { count: 50 }

@@ -51,5 +51,13 @@ claims:
       - where: { part: by-size }
         trend: { metric: kept_facilities, of: contour, to: chfc, over: size, is: flatter }
 
+readings:
+  real-data:
+    text: The prose does not name the data of this figure. Here it is the real set.
+    where: { part: by-k }
+    data:
+      facilities: { dataset: map, distinct: true, sample: $size }
+      users: { dataset: map, distinct: true, sample: $size }
+
 quick:
   params: { size: 5000 }

@@ -46,6 +46,19 @@ claims:
       - paired: false
         ordering: { metric: io, ascending: [contour, chfc] }
 
+readings:
+  held-nodes:
+    text: The paper does not say that CHFC reads its nodes anew for each hull. Here it keeps them.
+    options: { chfc: { nodes: held } }
+  buffered:
+    text: The experiments name no buffer. Here there are 100 pages, evicted by LRU.
+    where: { k: [1, 10, 50] }
+    storage: { buffer: { policy: lru, pages: 100 } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { k: [1, 10, 50] }
+    storage: { build: bulk }
+
 quick:
   params: { size: 5000 }
   sweep: { k: [1, 10] }

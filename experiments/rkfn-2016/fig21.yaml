@@ -37,6 +37,19 @@ claims:
       - trend: { metric: cpu_ms, of: chfc, over: size, is: rising }
       - trend: { metric: io, of: chfc, over: size, is: rising }
 
+readings:
+  held-nodes:
+    text: The paper does not say that CHFC reads its nodes anew for each hull. Here it keeps them.
+    options: { chfc: { nodes: held } }
+  buffered:
+    text: The experiments name no buffer. Here there are 100 pages, evicted by LRU.
+    where: { size: [100000, 1000000] }
+    storage: { buffer: { policy: lru, pages: 100 } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { size: [100000, 1000000] }
+    storage: { build: bulk }
+
 quick:
   sweep: { size: [5000, 20000] }
   workload: { count: 30 }

@@ -53,6 +53,33 @@ claims:
       - bound: { metric: pruning_io_percent, of: { algorithm: [chfc, contour] } }
         atLeast: 50
 
+readings:
+  held-nodes:
+    text: The paper does not say that CHFC reads its nodes anew for each hull. Here it keeps them.
+    where: { algorithm: [chfc, contour] }
+    options: { chfc: { nodes: held } }
+  buffered:
+    text: The experiments name no buffer. Here there are 100 pages, evicted by LRU.
+    where: { k: [1, 10, 50], algorithm: [chfc, contour] }
+    workload: { count: 100 }
+    storage: { buffer: { policy: lru, pages: 100 } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { k: [1, 10, 50], algorithm: [chfc, contour] }
+    workload: { count: 100 }
+    storage: { build: bulk }
+  wider-space:
+    text: The paper does not say how far out its queries lie. Here they reach 5% beyond the data.
+    where: { k: [1, 10, 50], algorithm: [chfc, contour] }
+    workload: { bounds: [-5000, -5000, 105000, 105000], count: 100 }
+  real-data:
+    text: The prose does not name the data of this figure. Here it is the real set.
+    where: { k: [1, 10, 50], algorithm: [chfc, contour] }
+    workload: { count: 100 }
+    data:
+      facilities: { dataset: map, distinct: true, sample: $size }
+      users: { dataset: map, distinct: true, sample: $size }
+
 quick:
   params: { size: 5000 }
   sweep: { k: [1, 50] }

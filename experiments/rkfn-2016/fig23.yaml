@@ -45,6 +45,26 @@ claims:
         atLeast: 5.25
         atMost: 8.75
 
+readings:
+  held-nodes:
+    text: The paper does not say that CHFC reads its nodes anew for each hull. Here it keeps them.
+    where: { algorithm: [chfc, contour] }
+    options: { chfc: { nodes: held } }
+  buffered:
+    text: The experiments name no buffer. Here there are 100 pages, evicted by LRU.
+    where: { size: [100000, 1000000], algorithm: [chfc, contour] }
+    workload: { count: 100 }
+    storage: { buffer: { policy: lru, pages: 100 } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { size: [100000, 1000000], algorithm: [chfc, contour] }
+    workload: { count: 100 }
+    storage: { build: bulk }
+  wider-space:
+    text: The paper does not say how far out its queries lie. Here they reach 5% beyond the data.
+    where: { size: [100000, 1000000], algorithm: [chfc, contour] }
+    workload: { bounds: [-5000, -5000, 105000, 105000], count: 100 }
+
 quick:
   sweep: { size: [5000, 20000] }
   workload: { count: 30 }

@@ -47,6 +47,19 @@ claims:
       - bound: { metric: regions }
         atLeast: 50
 
+readings:
+  wider-space:
+    text: The paper does not say how far out its queries lie. Here they reach 5% beyond the data.
+    where: { k: [1, 10, 50], size: [100000, 1000000] }
+    workload: { bounds: [-5000, -5000, 105000, 105000], count: 100 }
+  real-data:
+    text: The prose does not name the data of this figure. Here it is the real set.
+    where: { part: by-k, k: [1, 10, 50] }
+    workload: { count: 100 }
+    data:
+      facilities: { dataset: map, distinct: true, sample: $size }
+      users: { dataset: map, distinct: true, sample: $size }
+
 quick:
   params: { size: 5000 }
   workload: { count: 30 }

@@ -52,6 +52,32 @@ claims:
     atLeast: 18.75
     atMost: 43.75
 
+readings:
+  wider-space:
+    text: The paper does not say how far out its queries lie. Here they reach 5% beyond the data.
+    where: { part: [by-k, by-size], algorithm: contour }
+    workload: { bounds: [-5000, -5000, 105000, 105000], count: 100 }
+  behind-nodes:
+    text: A node that casts a shadow need not count as lying in it. Here its users are left out.
+    where: { part: [by-k, by-size], algorithm: contour }
+    percentages: { shadow_percent: { of: users_behind_nodes, in: candidates } }
+  wider-behind-nodes:
+    text: Both of the above, since no shadow is cast within the space.
+    where: { part: [by-k, by-size], algorithm: contour }
+    workload: { bounds: [-5000, -5000, 105000, 105000], count: 100 }
+    percentages: { shadow_percent: { of: users_behind_nodes, in: candidates } }
+  real-data:
+    text: The prose does not name the data of this figure. Here it is the real set.
+    where: { part: by-k, algorithm: contour }
+    data:
+      facilities: { dataset: map, distinct: true, sample: $size }
+      users: { dataset: map, distinct: true, sample: $size }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { part: [by-k, by-size], algorithm: contour, k: [1, 10, 50], size: [100000, 1000000] }
+    workload: { count: 100 }
+    storage: { build: bulk }
+
 quick:
   params: { size: 5000 }
   workload: { count: 30 }

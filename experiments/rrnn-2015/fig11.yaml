@@ -35,6 +35,25 @@ claims:
         ratio: { metric: io, of: irq, to: standard }
         atLeast: 1000
 
+readings:
+  leaf-points:
+    text: The leaf entries that IRQ tests may be the points in the leaves, and not the leaves.
+    where: { pages: [2, 100] }
+    algorithms: [{ name: rq, queries: 5 }, { name: irq, options: { leafEntries: points }, queries: 10 }, standard]
+  file-order:
+    text: The paper does not give the order in which RQ takes the users. Here it is that of the file.
+    where: { pages: [2, 100] }
+    algorithms: [{ name: rq, options: { order: file }, queries: 2 }, irq, standard]
+  warm-buffer:
+    text: The paper does not say that the buffer is emptied between queries. Here it is kept.
+    where: { pages: [2, 100] }
+    affects: { algorithm: [irq, standard] }
+    storage: { buffer: { warm: true } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { pages: [2, 100] }
+    storage: { build: bulk }
+
 quick:
   sweep: { pages: [2, 100] }
   data: { facilities: { sample: 5000 }, users: { sample: 5000 } }

@@ -49,6 +49,25 @@ claims:
       - trend: { metric: cpu_ms, of: rq, over: x, is: flat, tolerance: 0.5 }
       - trend: { metric: io, of: rq, over: x, is: flat, tolerance: 0.5 }
 
+readings:
+  leaf-points:
+    text: The leaf entries that IRQ tests may be the points in the leaves, and not the leaves.
+    where: { x: [1.1, 1.5, 4] }
+    algorithms: [{ name: rq, queries: 5 }, { name: irq, options: { leafEntries: points }, queries: 10 }, standard]
+  file-order:
+    text: The paper does not give the order in which RQ takes the users. Here it is that of the file.
+    where: { x: [1.1, 1.5, 4] }
+    algorithms: [{ name: rq, options: { order: file }, queries: 2 }, irq, standard]
+  warm-buffer:
+    text: The paper does not say that the buffer is emptied between queries. Here it is kept.
+    where: { x: [1.1, 1.5, 4] }
+    affects: { algorithm: [irq, standard] }
+    storage: { buffer: { warm: true } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { x: [1.1, 1.5, 4] }
+    storage: { build: bulk }
+
 quick:
   sweep: { x: [1.5, 4] }
   data: { facilities: { sample: 5000 }, users: { sample: 5000 } }

@@ -72,6 +72,29 @@ claims:
       - trend: { metric: cpu_ms, over: [set, part], is: rising }
       - trend: { metric: io, over: [set, part], is: rising }
 
+readings:
+  leaf-points:
+    text: The leaf entries that IRQ tests may be the points in the leaves, and not the leaves.
+    where: { set: [NA, LA] }
+    algorithms: [{ name: rq, queries: 5 }, { name: irq, options: { leafEntries: points }, queries: 10 }, standard]
+  file-order:
+    text: The paper does not give the order in which RQ takes the users. Here it is that of the file.
+    where: { set: [NA, LA] }
+    algorithms: [{ name: rq, options: { order: file }, queries: 2 }, irq, standard]
+  warm-buffer:
+    text: The paper does not say that the buffer is emptied between queries. Here it is kept.
+    where: { set: [NA, LA] }
+    affects: { algorithm: [irq, standard] }
+    storage: { buffer: { warm: true } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    storage: { build: bulk }
+  all-inserted:
+    text: The paper does not say how its trees were built. Here those of CA are built by insertion too.
+    affects: { set: CA }
+    storage: { build: insert }
+    algorithms: [{ name: rq, queries: 2 }, irq, standard]
+
 quick:
   datasets:
     NA: { sample: 5000 }

@@ -68,6 +68,20 @@ claims:
     section: "5.2"
     trend: { metric: pruning_io, over: facilities, is: rising }
 
+readings:
+  narrow-normal:
+    text: The paper does not give the width of its normal distribution. Here the deviation is 5% of the side.
+    data: { facilities: { spread: 0.05 }, users: { spread: 0.05 } }
+  wide-normal:
+    text: The paper does not give the width of its normal distribution. Here the deviation is 30% of the side.
+    data: { facilities: { spread: 0.3 }, users: { spread: 0.3 } }
+  warm-buffer:
+    text: The paper does not say that the buffer is emptied between queries. Here it is kept.
+    storage: { buffer: { warm: true } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    storage: { build: bulk }
+
 quick:
   params: { users: 5000 }
   sweep: { facilities: [1000, 10000] }

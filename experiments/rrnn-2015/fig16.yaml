@@ -50,6 +50,14 @@ claims:
           to: { part: rknn, algorithm: [six-regions, tpl, finch, infzone, slice] }
         atMost: 3
 
+readings:
+  warm-buffer:
+    text: The paper does not say that the buffer is emptied between queries. Here it is kept.
+    storage: { buffer: { warm: true } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    storage: { build: bulk }
+
 quick:
   sweep: { set: [na] }
   data: { facilities: { sample: 5000 }, users: { sample: 5000 } }

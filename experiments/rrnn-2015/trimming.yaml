@@ -19,6 +19,7 @@ algorithms:
   - { name: standard, label: untrimmed, options: { trim: false } }
 
 labels: { standard: With trimming, untrimmed: Without }
+metrics: { counted_io: io }
 charts:
   - { name: cpu, x: x, y: cpu_ms, scale: log }
   - { name: io, x: x, y: io, scale: log }
@@ -27,10 +28,23 @@ claims:
   - text: Trimming cuts the I/O 2 to 3 times, but costs CPU time
     section: "3.4"
     all:
-      - ratio: { metric: io, of: untrimmed, to: standard }
+      - ratio: { metric: counted_io, of: untrimmed, to: standard }
         atLeast: 2
         atMost: 3
       - ordering: { metric: cpu_ms, ascending: [untrimmed, standard] }
+
+readings:
+  user-tree:
+    text: Section 3.4 is about filtering, so its I/O may be that of the user tree alone.
+    metrics: { counted_io: users_io }
+  warm-buffer:
+    text: The paper does not say that the buffer is emptied between queries. Here it is kept.
+    where: { x: [1.1, 1.5, 4] }
+    storage: { buffer: { warm: true } }
+  bulk-loaded:
+    text: The paper does not say how its trees were built. Here they are packed.
+    where: { x: [1.1, 1.5, 4] }
+    storage: { build: bulk }
 
 quick:
   sweep: { x: [1.5, 4] }

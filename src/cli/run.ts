@@ -41,6 +41,7 @@ export function addRunCommand(program: Command): void {
       "repeat each cell with n seeds, each with its own data and queries",
       valueFlag("--seeds", seedsSchema),
     )
+    .option("--readings", "also try each config's other readings, and see which findings depend on them")
     .option("--dry-run", "check the configs and data, list the cells, and write nothing")
     .option("--force", "measure cells again that are already stored")
     .addOption(new Option("--require-claims", "exit with 1 unless every claim is reproduced").conflicts("shard"))

@@ -2,7 +2,8 @@
 
 import { join } from "node:path";
 import type { Plan } from "../api/run/perform-run.js";
-import { describeCellData } from "../experiment/plan/plan.js";
+import { MAIN_READING } from "../experiment/config/config-schema.js";
+import { allCellsOf, describeCellData } from "../experiment/plan/plan.js";
 import type { Results, Row } from "../experiment/results/read-results.js";
 import type { Submitted } from "../experiment/run/slurm.js";
 import { type Judgement, VERDICTS } from "../report/claims/judge.js";
@@ -19,16 +20,23 @@ function heading(name: string, title: string | undefined): string {
 
 export function formatPlan({ experiments, selected, pending }: Plan): string {
   const pendingKeys = new Set(pending.map(({ key }) => key));
-  const tables = experiments.map(({ name, config, cells }) => {
-    const dimensions = [...config.dimensions, ...(cells.some(({ seeds }) => seeds > 1) ? ["seed"] : []), "algorithm"];
-    const rows = cells
-      .filter((cell) => selected.has(cell))
-      .map((cell) => [
-        ...dimensions.map((dimension) => String({ seed: cell.job.seed, ...cell.coordinates }[dimension] ?? "")),
-        describeCellData(cell),
-        String(cell.job.workload.count),
-        pendingKeys.has(cell.key) ? "to measure" : "stored",
-      ]);
+  const tables = experiments.map((experiment) => {
+    const { name, config } = experiment;
+    const cells = allCellsOf(experiment).filter((cell) => selected.has(cell));
+    const dimensions = [
+      ...(cells.some(({ reading }) => reading) ? ["reading"] : []),
+      ...config.dimensions,
+      ...(cells.some(({ seeds }) => seeds > 1) ? ["seed"] : []),
+      "algorithm",
+    ];
+    const rows = cells.map((cell) => [
+      ...dimensions.map((dimension) =>
+        String({ seed: cell.job.seed, reading: cell.reading ?? MAIN_READING, ...cell.coordinates }[dimension] ?? ""),
+      ),
+      describeCellData(cell),
+      String(cell.job.workload.count),
+      pendingKeys.has(cell.key) ? "to measure" : "stored",
+    ]);
     return `${heading(name, config.presentation.title)}\n${formatTable([[...dimensions, "data", "queries", "state"], ...rows])}\n`;
   });
   return `${tables.join("\n")}\n${plural(pending.length, "cell")} to measure.`;

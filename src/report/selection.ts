@@ -1,15 +1,12 @@
 // Picking and naming rows, for charts and claims alike.
 
-import type { Filter } from "../experiment/config/figure-schema.js";
+import { type Filter, passes } from "../experiment/config/figure-schema.js";
 import type { RunRecord } from "../experiment/results/format.js";
 import type { Row } from "../experiment/results/read-results.js";
 import { distinct } from "../support/collections.js";
 
 export function matching(rows: readonly Row[], ...filters: (Filter | undefined)[]): Row[] {
-  const conditions = filters.flatMap((filter) => Object.entries(filter ?? {}));
-  return rows.filter((row) =>
-    conditions.every(([key, values]) => [values].flat().map(String).includes(row.coordinates[key])),
-  );
+  return rows.filter(({ coordinates }) => filters.every((filter) => passes(coordinates, filter)));
 }
 
 /** Wrong answers and crashes have costs too, but those mean nothing. */

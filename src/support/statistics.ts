@@ -19,12 +19,30 @@ export function correlation(xs: Values, ys: Values): number {
   return covariance(xs, ys) / Math.sqrt(covariance(xs, xs) * covariance(ys, ys)) || 0;
 }
 
-/** The 97.5% point of Student's t. Past the table, a series in 1/degrees is right to three digits. */
-function studentT(degrees: number): number {
-  return (
-    [12.706, 4.303, 3.182, 2.776, 2.571][degrees - 1] ??
-    1.96 + 2.372 / degrees + 2.822 / degrees ** 2 + 2.556 / degrees ** 3
-  );
+/** The chance that Student's t lies within ± sqrt(degrees) · tan(angle): Abramowitz and Stegun, 26.7.3 and 26.7.4. */
+function studentShare(degrees: number, angle: number): number {
+  const cosine = Math.cos(angle);
+  let sum = 0;
+  for (let power = degrees % 2, term = cosine ** power; power < degrees; power += 2) {
+    sum += term;
+    term *= (cosine * cosine * (power + 1)) / (power + 2);
+  }
+  return degrees % 2 === 0 ? Math.sin(angle) * sum : (2 / Math.PI) * (angle + Math.sin(angle) * sum);
+}
+
+/** Past this, t is the normal distribution to three digits. */
+const MOST_DEGREES = 1000;
+
+/** The standard errors that an interval must reach to each side, to miss the truth with the chance `risk`. */
+export function studentT(degrees: number, risk = 0.05): number {
+  const used = Math.min(degrees, MOST_DEGREES);
+  let [low, high] = [0, Math.PI / 2];
+  for (let step = 0; step < 40; step++) {
+    const middle = (low + high) / 2;
+    if (studentShare(used, middle) < 1 - risk) low = middle;
+    else high = middle;
+  }
+  return Math.sqrt(used) * Math.tan(high);
 }
 
 /** How far the 95% confidence interval of the mean reaches to each side. It takes two values or more. */

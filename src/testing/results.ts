@@ -7,7 +7,7 @@ export function rowOf(algorithm, size, io, status = "ok", values = {}) {
   return { coordinates: { size: String(size), algorithm }, status, values: measured, queries, data: [], points: [] };
 }
 
-export function resultsOf(rows) {
+export function resultsOf(rows, readings = []) {
   const run = { experiment: "test", quick: false, cells: [{ query: "mrfn" }] };
-  return { folder: "", run, dimensions: ["size", "algorithm"], rows };
+  return { folder: "", run, dimensions: ["size", "algorithm"], rows, readings };
 }

@@ -4,7 +4,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { DataFinder } from "../../data/data-finder.js";
 import type { Timing } from "../../experiment/cell/protocol.js";
-import { type Cell, describeCell, type Experiment } from "../../experiment/plan/plan.js";
+import { type Cell, changedCellsOf, describeCell, type Experiment } from "../../experiment/plan/plan.js";
 import { columnOf } from "../../experiment/results/columns.js";
 import { readCsv } from "../../experiment/results/csv.js";
 import type { MeasuredCell } from "../../experiment/run/agreement.js";
@@ -20,6 +20,21 @@ export function standInWarnings(cells: Cell[], { dataDir }: DataFinder): string[
   );
   // Configs call one set both "na" and "NA".
   return distinctBy(messages, (text) => text.toLowerCase());
+}
+
+/** A reading that changes nothing would pass for one under which the findings stand. */
+export function idleReadings(experiments: Experiment[]): string[] {
+  if (experiments.every(({ readings }) => readings.length === 0)) return ["--readings: no config has any."];
+  return experiments.flatMap((experiment) =>
+    experiment.readings.flatMap((reading) => {
+      const { metrics, percentages } = experiment.config.presentation.readings[reading.name];
+      const hasFormula = Object.keys({ ...metrics, ...percentages }).length > 0;
+      const isAtWork = hasFormula || changedCellsOf(reading, experiment).length > 0;
+      // A quick sweep may lack the points that a reading is tried on.
+      const isIdle = reading.cells.length > 0 ? !isAtWork : !experiment.quick;
+      return isIdle ? `${experiment.name}: the reading ${reading.name} changes no cell of this run.` : [];
+    }),
+  );
 }
 
 /** Tables are made from stored cells, so after `--only` a row stays only if its cell is stored. */

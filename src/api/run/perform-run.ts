@@ -1,11 +1,13 @@
 // A run from its configs to its report: the engine behind `rfn-bench run` and `runExperiments`.
 
+import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { existingDataDir } from "../../data/data-dir.js";
 import { DataFinder } from "../../data/data-finder.js";
-import { findConfigs } from "../../experiment/config/find-configs.js";
-import { type Cell, type Experiment, planExperiments, selectCells } from "../../experiment/plan/plan.js";
+import { type ConfigSource, findConfigs } from "../../experiment/config/find-configs.js";
+import { allCellsOf, type Cell, type Experiment, planExperiments, selectCells } from "../../experiment/plan/plan.js";
+import { READINGS_TABLE } from "../../experiment/results/format.js";
 import { type Results, readResults } from "../../experiment/results/read-results.js";
 import type { MeasuredCell } from "../../experiment/run/agreement.js";
 import { CellRunner, type Progress } from "../../experiment/run/cell-runner.js";
@@ -17,7 +19,7 @@ import { writeResults } from "../../experiment/run/write-results.js";
 import type { Report } from "../../report/write-report.js";
 import { distinctBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
-import { doubtfulTimes, guardUnselectedRows, standInWarnings, untestedPlugins } from "./cautions.js";
+import { doubtfulTimes, guardUnselectedRows, idleReadings, standInWarnings, untestedPlugins } from "./cautions.js";
 import type { RunRequest } from "./request.js";
 import { isShare, shareOf, submit } from "./shares.js";
 
@@ -94,15 +96,19 @@ export async function performRun(request: RunRequest, listener: RunListener, sig
 }
 
 function planOf(request: RunRequest, workspace: Workspace, warn: (message: string) => void): Plan {
-  const { configs, quick = false, force = false, set = [], only = [] } = request;
+  const { configs, quick = false, force = false, readings = false, seeds, set = [], only = [] } = request;
   const finder = new DataFinder(existingDataDir(request.dataDir));
-  const planned = planExperiments(findConfigs(configs), { quick, assignments: set, seeds: request.seeds }, finder);
+  // Like the cells that `--only` leaves out, stored readings stay in the tables.
+  const withReadings = ({ name }: ConfigSource): boolean =>
+    readings || (set.length === 0 && existsSync(join(workspace.out, name, READINGS_TABLE)));
+  const planned = planExperiments(findConfigs(configs), { quick, assignments: set, seeds }, finder, withReadings);
   const wanted = selectCells(
-    planned.flatMap(({ cells }) => cells),
+    planned.flatMap((experiment) => (readings ? allCellsOf(experiment) : experiment.cells)),
     only,
   );
   const selected = new Set(shareOf([...wanted], request));
-  const experiments = planned.filter(({ cells }) => cells.some((cell) => selected.has(cell)));
+  const experiments = planned.filter((experiment) => allCellsOf(experiment).some((cell) => selected.has(cell)));
+  if (readings) for (const message of idleReadings(planned)) warn(message);
   for (const message of standInWarnings([...selected], finder)) warn(message);
   if (!isShare(request)) for (const each of experiments) guardUnselectedRows(each, selected, workspace, force, warn);
   if (request.requireClaims && experiments.every(({ config }) => config.presentation.claims.length === 0))

@@ -13,6 +13,7 @@ export interface RunRequest {
   set?: Assignment[];
   only?: Assignment[];
   seeds?: number;
+  readings?: boolean;
   jobs?: number;
   dryRun?: boolean;
   force?: boolean;

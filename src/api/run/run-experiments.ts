@@ -34,6 +34,7 @@ export interface RunOptions {
   /** As in `{ algorithm: ["pfc", "chfc"] }`. */
   only?: Record<string, string | number | boolean | readonly (string | number | boolean)[]>;
   seeds?: number;
+  readings?: boolean;
   jobs?: number;
   dryRun?: boolean;
   force?: boolean;
@@ -52,6 +53,7 @@ const optionsSchema = section({
   set: mapOf(anyValue).default({}),
   only: mapOf(anyValue).default({}),
   seeds: seedsSchema.optional(),
+  readings: flag.optional(),
   jobs: jobsSchema.optional(),
   dryRun: flag.optional(),
   force: flag.optional(),

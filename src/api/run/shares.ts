@@ -25,11 +25,24 @@ export function shareOf(cells: Cell[], request: RunRequest): Cell[] {
 
 /** Each job runs the command line, with flags that plan the same cells. */
 export function submit(pending: Cell[], request: RunRequest, { cache }: Workspace): Submitted {
-  const { configs, out, quick, seeds, force, requireClaims, dataDir, set = [], only = [], sbatch = [] } = request;
+  const {
+    configs,
+    out,
+    quick,
+    seeds,
+    readings,
+    force,
+    requireClaims,
+    dataDir,
+    set = [],
+    only = [],
+    sbatch = [],
+  } = request;
   const flags = [
     `--out=${out}`,
     ...(quick ? ["--quick"] : []),
     ...(seeds ? [`--seeds=${seeds}`] : []),
+    ...(readings ? ["--readings"] : []),
     ...(force ? ["--force"] : []),
     ...(requireClaims ? ["--require-claims"] : []),
     // It may have come from the environment, which a job need not inherit.

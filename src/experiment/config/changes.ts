@@ -2,6 +2,7 @@
 import { distinct } from "../../support/collections.js";
 import { fingerprint } from "../../support/hash.js";
 import type { Assignment } from "./assignments.js";
+import { childOf } from "./config-file.js";
 import { SETTING_KEYS } from "./config-schema.js";
 import type { ExtendedConfig } from "./extends.js";
 
@@ -22,4 +23,12 @@ export function changedKeys({ own = {}, base }: ExtendedConfig, assignments: rea
 /** A hash of all in a config that says what is run. Charts, claims and labels are no part of it. */
 export function settingsFingerprint({ value }: ExtendedConfig): string {
   return fingerprint([...[...MEASURED_KEYS, "quick"].map((key) => value[key] ?? null), ...[value.seeds ?? []].flat()]);
+}
+
+/** The same for what a reading changes. */
+export function readingFingerprint({ value }: ExtendedConfig, name: string): string {
+  const reading = Object(childOf(value.readings, name));
+  return fingerprint(
+    [...MEASURED_KEYS, "quick", "seeds", "where", "affects", "options"].map((key) => reading[key] ?? null),
+  );
 }

@@ -2,7 +2,7 @@
 import * as z from "zod";
 import { expected } from "../../support/faults.js";
 import { listOf, mapOf, section, text, wholeNumber } from "../../support/schema.js";
-import { figureShape, scalar } from "./figure-schema.js";
+import { figureShape, filter, scalar } from "./figure-schema.js";
 
 /** The keys that say what is run. Only these may hold "$name", and only these can be set by a path. */
 export const SETTING_KEYS = [
@@ -48,13 +48,39 @@ export const headShape = {
   ...figureShape,
 };
 
+/** What a reading says besides its settings. */
+export const readingShape = {
+  /** What leaves room for it. */
+  text,
+  metrics: figureShape.metrics,
+  percentages: figureShape.percentages,
+  /** The cells that it is tried on. */
+  where: filter.default({}),
+  /** Those of them that it changes. For the others, the main cells stand. */
+  affects: filter.default({}),
+  /** By the algorithm's label, laid over its own. */
+  options: mapOf(mapOf(z.unknown())).default({}),
+};
+
 export const configSchema = section({
   ...headShape,
   ...variationShape,
   parts: mapOf(section({ ...variationShape, quick })).optional(),
+  /** With null, a config drops a reading of its base. */
+  readings: mapOf(section({ ...readingShape, ...variationShape, quick }).nullable()).optional(),
   quick,
 });
 
-/** What describes an experiment and its charts, and has no bearing on any measurement. */
-export const presentationSchema = z.object(headShape).omit({ $schema: true, extends: true, plugins: true });
+/** What describes an experiment, its charts and its readings, and has no bearing on the main measurements. */
+export const presentationSchema = z
+  .object({
+    ...headShape,
+    readings: mapOf(z.object(readingShape).nullable())
+      .default({})
+      .transform((all) => Object.fromEntries(Object.entries(all).flatMap(([name, one]) => (one ? [[name, one]] : [])))),
+  })
+  .omit({ $schema: true, extends: true, plugins: true });
 export type Presentation = z.output<typeof presentationSchema>;
+
+/** What the config's own settings are called beside its readings. */
+export const MAIN_READING = "main";

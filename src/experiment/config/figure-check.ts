@@ -3,16 +3,37 @@ import { COLUMN_NAME } from "../../queries/plugin/description.js";
 import { FieldError, type KeyPath, unknownName } from "../../support/faults.js";
 import { parseDecimal } from "../../support/numbers.js";
 import { isReservedColumn } from "../results/columns.js";
-import { parseFormula, unitOf } from "../results/metrics.js";
+import { type Formulas, formulasUnder, parseFormula, unitOf } from "../results/metrics.js";
 import type { Presentation } from "./config-schema.js";
 import { type Chart, CLAIM_KINDS, type Claim, type Condition, type Filter, type Scalar } from "./figure-schema.js";
 import type { Vocabulary } from "./vocabulary.js";
 
-export function checkFigures({ charts, claims, metrics, percentages }: Presentation, vocabulary: Vocabulary): void {
+export function checkFigures(presentation: Presentation, vocabulary: Vocabulary): void {
+  const { charts, claims, percentages, readings } = presentation;
+  const names = checkDerived(presentation, [], vocabulary);
+  for (const [i, chart] of charts.entries()) {
+    checkChart(chart, ["charts", i], names);
+    if (chart.type === "stacked") checkUnits([chart.y ?? []].flat(), ["charts", i, "y"], Object.keys(percentages));
+  }
+  for (const [i, claim] of claims.entries()) checkClaim(claim, ["claims", i], names);
+  for (const [name, reading] of Object.entries(readings)) {
+    const path = ["readings", name];
+    for (const key of ["metrics", "percentages"] as const) {
+      const stray = Object.keys(reading[key]).find((metric) => !(metric in presentation[key]));
+      if (stray) throw new FieldError([...path, key, stray], `must replace one of the config's own "${key}".`);
+    }
+    checkDerived(formulasUnder(presentation, name), path, vocabulary);
+    for (const key of ["where", "affects"] as const) names.filter(reading[key], [...path, key]);
+    for (const label of Object.keys(reading.options)) names.values("algorithm", label, [...path, "options", label]);
+  }
+}
+
+/** Returns a checker that knows the derived metrics too. */
+function checkDerived({ metrics, percentages }: Formulas, within: KeyPath, vocabulary: Vocabulary): NameChecker {
   const known = [...vocabulary.metrics];
   const names = new NameChecker({ ...vocabulary, metrics: known });
   for (const [name, text] of Object.entries(metrics)) {
-    const path = ["metrics", name];
+    const path = [...within, "metrics", name];
     if (!COLUMN_NAME.test(name))
       throw new FieldError(path, "must be named with a letter and then letters, digits or underscores.");
     if (isReservedColumn(name) || known.includes(name) || vocabulary.dimensions.has(name))
@@ -22,14 +43,10 @@ export function checkFigures({ charts, claims, metrics, percentages }: Presentat
     known.push(name);
   }
   for (const [name, columns] of Object.entries(percentages)) {
-    for (const [key, column] of Object.entries(columns)) names.metric(column, ["percentages", name, key]);
+    for (const [key, column] of Object.entries(columns)) names.metric(column, [...within, "percentages", name, key]);
   }
   known.push(...Object.keys(percentages));
-  for (const [i, chart] of charts.entries()) {
-    checkChart(chart, ["charts", i], names);
-    if (chart.type === "stacked") checkUnits([chart.y ?? []].flat(), ["charts", i, "y"], Object.keys(percentages));
-  }
-  for (const [i, claim] of claims.entries()) checkClaim(claim, ["claims", i], names);
+  return names;
 }
 
 function numericDimensions({ dimensions }: Vocabulary): string[] {

@@ -9,8 +9,16 @@ export const scalar = z.union([z.number(), z.string(), z.boolean()], {
 export type Scalar = z.output<typeof scalar>;
 
 /** Picks cells: each key is `algorithm`, `part` or a swept parameter, with the value or values to keep. */
-const filter = mapOf(z.union([scalar, z.array(scalar).min(1)], { error: expected("a value or a list of values") }));
+export const filter = mapOf(
+  z.union([scalar, z.array(scalar).min(1)], { error: expected("a value or a list of values") }),
+);
 export type Filter = z.output<typeof filter>;
+
+export function passes(coordinates: Record<string, Scalar>, wanted: Filter = {}): boolean {
+  return Object.entries(wanted).every(([key, values]) =>
+    [values].flat().map(String).includes(String(coordinates[key])),
+  );
+}
 
 /** A filter, or an algorithm's name as short for one. */
 const subject = z

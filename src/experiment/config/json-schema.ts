@@ -4,7 +4,7 @@ import { dataSpecSchema } from "../../data/data-spec.js";
 import { ALGORITHMS, QUERY_TYPES } from "../../queries/registry.js";
 import { distinct } from "../../support/collections.js";
 import { isMap } from "../../support/faults.js";
-import { headShape, variationShape } from "./config-schema.js";
+import { headShape, readingShape, variationShape } from "./config-schema.js";
 import { algorithmEntrySchema, settingsShape, workloadShape } from "./settings.js";
 
 type JsonSchema = Record<string, unknown>;
@@ -49,6 +49,8 @@ export function configJsonSchema(): JsonSchema {
   const shared = Object.fromEntries(Object.keys(settings).map((key) => [key, { $ref: `#/definitions/${key}` }]));
   const closed = (properties: JsonSchema): JsonSchema => ({ type: "object", properties, additionalProperties: false });
   const quick = closed(shared);
+  const described = convert(z.object(readingShape)).properties as JsonSchema;
+  const reading = { ...closed({ ...described, ...shared, quick }), required: ["text"] };
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "An rfn-bench experiment",
@@ -56,6 +58,7 @@ export function configJsonSchema(): JsonSchema {
       ...(convert(z.object(headShape)).properties as JsonSchema),
       ...shared,
       parts: { type: "object", additionalProperties: closed({ ...shared, quick }) },
+      readings: { type: "object", additionalProperties: { anyOf: [reading, { type: "null" }] } },
       quick,
     }),
     definitions: {

@@ -2,28 +2,19 @@
 import { QUERY_TYPES } from "../../queries/registry.js";
 import { distinct } from "../../support/collections.js";
 import { FieldError } from "../../support/faults.js";
-import { suggest } from "../../support/suggest.js";
 import { type PluginOutline, readPlugins } from "../plugins/read-plugins.js";
-import { isReservedColumn, metricsOf, SEED_COLUMNS } from "../results/columns.js";
-import { type Assignment, isSettingPath, namesParameter } from "./assignments.js";
+import { metricsOf } from "../results/columns.js";
+import { type Assignment, namesParameter } from "./assignments.js";
 import { changedKeys, settingsFingerprint } from "./changes.js";
 import type { Layer } from "./config-file.js";
-import { type Presentation, presentationSchema, SETTING_KEYS } from "./config-schema.js";
+import { type Presentation, presentationSchema } from "./config-schema.js";
 import { Draft } from "./draft.js";
 import { type ExtendedConfig, readExtendedConfig } from "./extends.js";
 import { checkFigures } from "./figure-check.js";
-import type { Scalar } from "./figure-schema.js";
-import { parseSettings, type Settings } from "./settings.js";
-import { type Part, paramsOf, partsOf, referencesIn, substituted, sweepOf, sweepPoints } from "./sweep.js";
+import { type ConfigPoint, checkParameterNames, checkSeedColumns, pointsOf } from "./points.js";
+import { type Reading, readingNames, readingOf } from "./readings.js";
+import { type Part, partsOf, referencesIn, sweepOf } from "./sweep.js";
 import { type CellNames, vocabularyOf } from "./vocabulary.js";
-
-export interface ConfigPoint {
-  /** The part and the swept parameters. A parameter that only another part sweeps has its fixed value. */
-  coordinates: Record<string, Scalar>;
-  settings: Settings;
-  seeds: number;
-  draft: Draft;
-}
 
 export interface Config {
   presentation: Presentation;
@@ -31,6 +22,8 @@ export interface Config {
   /** The keys of the points' coordinates, in column order. */
   dimensions: string[];
   points: ConfigPoint[];
+  /** Empty unless they were asked for. */
+  readings: Reading[];
   /** The parameters that have an effect, and so the plain names that `--set` can take. */
   parameters: string[];
   changed: string[];
@@ -43,13 +36,14 @@ export interface LoadOptions {
   assignments: readonly Assignment[];
   /** In place of the config's own number. */
   seeds?: number;
+  readings?: boolean;
 }
 
-export function loadConfig(path: string, { quick, assignments, seeds }: LoadOptions): Config {
+export function loadConfig(path: string, { quick, assignments, seeds, readings = false }: LoadOptions): Config {
   const file = readExtendedConfig(path);
   const whole = Draft.of([file]);
   const plugins = whole.checking(() => pluginsOf(file));
-  const asWritten = bothFormsOf(file);
+  const asWritten = writtenParts(file);
   const settingValues = assignments.filter((assignment) => !namesParameter(assignment)).map(({ value }) => value);
   const parameters = distinct<string>([
     ...referencesIn([file.value, settingValues]),
@@ -63,17 +57,18 @@ export function loadConfig(path: string, { quick, assignments, seeds }: LoadOpti
   );
   const parts = partsOf(file, quick, applied);
   const swept = distinct(parts.flatMap(({ draft }) => Object.keys(sweepOf(draft))));
-  const points = parts.flatMap((part) => pointsOf(part, swept, plugins, seeds));
-  if (points.some((point) => point.seeds > 1))
-    for (const { draft } of parts) draft.checking(() => checkSeedColumns(draft));
   // A config that replaces a list of its base may leave one of the base's parameters unused, which is no slip of its own.
   const inherited = Object.keys(file.base?.value.params ?? {}).filter((name) => !(name in Object(file.own?.params)));
-  const effective = [
-    ...parameters,
-    ...inherited,
-    ...points.flatMap(({ settings }) => Object.keys(settings.parameters)),
-  ];
-  for (const { draft } of parts) draft.checking(() => checkParameterNames(draft, effective));
+  const checkedPoints = (some: Part[]): ConfigPoint[] => {
+    const found = some.flatMap((part) => pointsOf(part, swept, plugins, seeds));
+    if (found.some((point) => point.seeds > 1))
+      for (const { draft } of some) draft.checking(() => checkSeedColumns(draft));
+    const taken = found.flatMap(({ settings }) => Object.keys(settings.parameters));
+    for (const { draft } of some)
+      draft.checking(() => checkParameterNames(draft, [...parameters, ...inherited, ...taken]));
+    return found;
+  };
+  const points = checkedPoints(parts);
 
   // A fault in `quick` is reported by a full run too.
   if (!quick) for (const part of partsOf(file, true, applied)) pointsOf(part, swept, plugins);
@@ -84,11 +79,20 @@ export function loadConfig(path: string, { quick, assignments, seeds }: LoadOpti
     algorithms.map(({ label }) => ({ coordinates: { ...coordinates, algorithm: label }, query, inputs: data })),
   );
   whole.checking(() => checkFigures(presentation, vocabularyOf(asWritten, cells, plugins)));
+
+  // Unasked, only a config's own readings are checked. Those of its base need not fit it, nor need any fit `--set`.
+  const tried = readingNames(file).filter(
+    (name) => readings || (assignments.length === 0 && name in Object((file.own ?? file.value).readings)),
+  );
+  const loaded = tried.map((name) =>
+    whole.checking(() => readingOf(name, file, partsOf(file, quick, applied, name), { swept, points }, checkedPoints)),
+  );
   return {
     presentation,
     parts,
     dimensions: parts[0].name === undefined ? swept : ["part", ...swept],
     points,
+    readings: readings ? loaded : [],
     parameters,
     changed: changedKeys(file, applied),
     settingsFingerprint: settingsFingerprint(file),
@@ -100,7 +104,7 @@ export function loadPresentation(file: ExtendedConfig, cells: readonly CellNames
   return Draft.of([file]).checking(() => {
     const plugins = pluginsOf(file);
     const presentation = presentationOf(file, plugins);
-    checkFigures(presentation, vocabularyOf(bothFormsOf(file), cells, plugins));
+    checkFigures(presentation, vocabularyOf(writtenParts(file), cells, plugins));
     return presentation;
   });
 }
@@ -123,54 +127,10 @@ function presentationOf(file: Layer, plugins: PluginOutline[]): Presentation {
   return { ...presentation, labels: { ...Object.fromEntries(plugins.flatMap(metricsOf)), ...presentation.labels } };
 }
 
-/** With those of its base, whose claims may name what this config leaves out. */
-function bothFormsOf(file: ExtendedConfig): Part[] {
-  return [...partsOf(file, false, []), ...partsOf(file, true, []), ...(file.base ? bothFormsOf(file.base) : [])];
-}
-
-function pointsOf(
-  { name, draft: partDraft }: Part,
-  sweptAnywhere: string[],
-  plugins: PluginOutline[],
-  seeds?: number,
-): ConfigPoint[] {
-  const fixed = Object.entries(paramsOf(partDraft)).filter(
-    ([key, value]) => sweptAnywhere.includes(key) && typeof value !== "object",
+/** In full and quick, under each reading, and with those of its base, whose claims may name what this config leaves out. */
+function writtenParts(file: ExtendedConfig): Part[] {
+  const own = [undefined, ...readingNames(file)].flatMap((reading) =>
+    [false, true].flatMap((quick) => partsOf(file, quick, [], reading)),
   );
-  const shared = Object.fromEntries(name === undefined ? fixed : [["part", name], ...fixed]);
-  return partDraft
-    .checking(() => sweepPoints(partDraft))
-    .map(({ swept, draft }) => ({
-      coordinates: { ...(shared as Record<string, Scalar>), ...swept },
-      settings: draft.checking(() => parseSettings(substituted(draft), plugins)),
-      seeds: seeds ?? (draft.value.seeds as number | undefined) ?? 1,
-      draft,
-    }));
-}
-
-function checkSeedColumns(draft: Draft): void {
-  const clash = ["seed", ...Object.values(SEED_COLUMNS).flat()].find((name) => name && name in sweepOf(draft));
-  if (clash)
-    throw new FieldError(["sweep", clash], "is a column that several seeds fill. Sweep it, or have several seeds.");
-}
-
-function checkParameterNames(draft: Draft, effective: string[]): void {
-  for (const [group, names] of Object.entries({ sweep: sweepOf(draft), params: paramsOf(draft) })) {
-    for (const name of Object.keys(names)) {
-      if (group === "sweep" && isReservedColumn(name)) {
-        throw new FieldError(
-          [group, name],
-          "is the name of a column of results.csv. Call the parameter something else.",
-        );
-      }
-      if (effective.includes(name) || (group === "sweep" && isSettingPath(name))) continue;
-      if (name.includes("."))
-        throw new FieldError([group, name], `is no path of a setting. ${suggest(name.split(".")[0], SETTING_KEYS)}`);
-      const advice = effective.length > 0 ? ` ${suggest(name, distinct(effective))}` : "";
-      throw new FieldError(
-        [group, name],
-        `has no effect: the query does not take it, and nothing says "$${name}".${advice}`,
-      );
-    }
-  }
+  return [...own, ...(file.base ? writtenParts(file.base) : [])];
 }

@@ -39,11 +39,15 @@ export function overlay(draft: Draft, layer: Layer): Draft {
   return fixed.length > 0 ? draft.with(layer).with(narrowing) : draft.with(layer);
 }
 
-/** Later layers win: the top level, the part, the top level's `quick`, the part's `quick`, and `--set`. */
-export function partsOf(file: Layer, quick: boolean, assignments: readonly Assignment[]): Part[] {
+/** Later layers win: the top level, the part, the reading, the `quick` of each in that order, and `--set`. */
+export function partsOf(file: Layer, quick: boolean, assignments: readonly Assignment[], reading?: string): Part[] {
   const names = Object.keys(sublayer(file, ["parts"]).value);
   return (names.length > 0 ? names : [undefined]).map((name) => {
-    const full = name === undefined ? [file] : [file, sublayer(file, ["parts", name])];
+    const full = [
+      file,
+      ...(name === undefined ? [] : [sublayer(file, ["parts", name])]),
+      ...(reading === undefined ? [] : [sublayer(file, ["readings", reading])]),
+    ];
     const layers = quick ? [...full, ...full.map((layer) => sublayer(layer, ["quick"]))] : full;
     let draft = layers.map(settingsOnly).reduce(overlay, Draft.of([]));
     for (const assignment of assignments) {

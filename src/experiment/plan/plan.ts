@@ -9,9 +9,11 @@ import { suggest } from "../../support/suggest.js";
 import { codeFingerprint } from "../cell/code-fingerprint.js";
 import type { CellJob } from "../cell/protocol.js";
 import { type Assignment, namesParameter } from "../config/assignments.js";
+import { MAIN_READING } from "../config/config-schema.js";
 import type { Scalar } from "../config/figure-schema.js";
 import type { ConfigSource } from "../config/find-configs.js";
-import { type Config, type ConfigPoint, type LoadOptions, loadConfig } from "../config/load-config.js";
+import { type Config, type LoadOptions, loadConfig } from "../config/load-config.js";
+import type { ConfigPoint } from "../config/points.js";
 import type { Limits } from "../config/settings.js";
 
 export interface PlannedData extends ResolvedData {
@@ -25,6 +27,8 @@ export interface Cell {
   /** A hash of all that affects the result: settings, data and code. */
   key: string;
   experiment: string;
+  /** Set unless it is the main one. A cell that a reading does not change has the key of the main cell. */
+  reading?: string;
   /** The sweep point's coordinates, and `algorithm`. */
   coordinates: Record<string, Scalar>;
   job: CellJob;
@@ -40,15 +44,35 @@ export interface Cell {
 export interface Experiment extends ConfigSource {
   config: Config;
   quick: boolean;
+  /** Those of the main reading. */
   cells: Cell[];
+  readings: PlannedReading[];
+}
+
+export interface PlannedReading {
+  name: string;
+  fingerprint: string;
+  cells: Cell[];
+}
+
+export function allCellsOf({ cells, readings }: Experiment): Cell[] {
+  return [...cells, ...readings.flatMap((reading) => reading.cells)];
+}
+
+/** The cells of those rows of a reading that differ from the main one's, be it only in their seeds. */
+export function changedCellsOf({ cells }: PlannedReading, experiment: Experiment): Cell[] {
+  const keysOf = (row: Cell[] = []): string => row.map(({ key }) => key).join();
+  const main = groupBy(experiment.cells, rowKeyOf);
+  return [...groupBy(cells, rowKeyOf)].flatMap(([key, row]) => (keysOf(row) === keysOf(main.get(key)) ? [] : row));
 }
 
 export function planExperiments(
   sources: readonly ConfigSource[],
   options: LoadOptions,
   finder: DataFinder,
+  withReadings: (source: ConfigSource) => boolean = () => false,
 ): Experiment[] {
-  const configs = sources.map(({ file }) => loadConfig(file, options));
+  const configs = sources.map((source) => loadConfig(source.file, { ...options, readings: withReadings(source) }));
   const parameters = distinct(configs.flatMap((config) => config.parameters));
   for (const { key, typed } of options.assignments.filter(namesParameter)) {
     if (parameters.includes(key)) continue;
@@ -56,18 +80,22 @@ export function planExperiments(
       parameters.length > 0 ? suggest(key, parameters) : "Give the path of a setting, such as workload.count.";
     throw new InputError(`${typed}: there is no parameter "${key}". ${advice}`);
   }
-  const experiments = sources.map((source, i) => ({
-    ...source,
-    config: configs[i],
-    quick: options.quick,
-    cells: configs[i].points.flatMap((point) =>
-      // Seed by seed, so that a machine that drifts does so for all the algorithms alike.
-      Array.from({ length: point.seeds }, (_, step) =>
-        cellsAt(source.name, point, point.settings.seed + step, finder, options.quick),
-      ).flat(),
-    ),
-  }));
-  shareWidestLimits(experiments.flatMap(({ cells }) => cells));
+  const experiments = sources.map((source, i) => {
+    const cellsOf = (points: ConfigPoint[]): Cell[] =>
+      points.flatMap((point) =>
+        // Seed by seed, so that a machine that drifts does so for all the algorithms alike.
+        Array.from({ length: point.seeds }, (_, step) =>
+          cellsAt(source.name, point, point.settings.seed + step, finder, options.quick),
+        ).flat(),
+      );
+    const cells = cellsOf(configs[i].points);
+    const readings = configs[i].readings.map(({ points, ...reading }) => ({
+      ...reading,
+      cells: cellsOf(points).map((cell) => ({ ...cell, reading: reading.name })),
+    }));
+    return { ...source, config: configs[i], quick: options.quick, cells, readings };
+  });
+  shareWidestLimits(experiments.flatMap(allCellsOf));
   return experiments;
 }
 
@@ -126,8 +154,8 @@ export function describeCellData({ data }: Cell): string {
   return distinct(data.map(describeData)).join(" / ");
 }
 
-export function describeCell({ coordinates: { algorithm, ...point }, job, seeds }: Cell): string {
-  const named = Object.entries(seeds > 1 ? { ...point, seed: job.seed } : point);
+export function describeCell({ coordinates: { algorithm, ...point }, job, seeds, reading }: Cell): string {
+  const named = Object.entries({ ...point, ...(seeds > 1 && { seed: job.seed }), ...(reading && { reading }) });
   return [algorithm, ...named.map(([key, value]) => `${key}=${value}`)].join(" ");
 }
 
@@ -139,9 +167,14 @@ export function rowKeyOf({ coordinates }: Pick<Cell, "coordinates">): string {
 export function selectCells(cells: readonly Cell[], only: readonly Assignment[]): Set<Cell> {
   const valuesAt = (cell: Cell, key: string): string[] => {
     if (key in cell.coordinates) return [String(cell.coordinates[key])];
+    if (key === "reading") return [cell.reading ?? MAIN_READING];
     return key === "dataset" ? cell.data.map(({ name }) => name) : [];
   };
-  const keys = distinct([...cells.flatMap((cell) => Object.keys(cell.coordinates)), "dataset"]);
+  const keys = distinct([
+    ...cells.flatMap((cell) => Object.keys(cell.coordinates)),
+    "dataset",
+    ...(cells.some(({ reading }) => reading) ? ["reading"] : []),
+  ]);
   const wanted = new Map<string, string[]>();
   for (const { key, value, typed } of only) {
     if (!keys.includes(key)) throw new InputError(`${typed}: cells have no key "${key}". ${suggest(key, keys)}`);

@@ -5,6 +5,10 @@ import type { Scalar } from "../config/figure-schema.js";
 /** The version of all that `run` stores. Raise it, and add a migration, when old files would be misread. */
 export const FORMAT_VERSION = 1;
 
+export const READINGS_TABLE = "readings.csv";
+/** It lacks the cells that a reading shares with the main one, which are in queries.csv. */
+export const READING_QUERIES_TABLE = "reading-queries.csv";
+
 export type Status = "ok" | "partial" | "timeout" | "out-of-memory" | "wrong" | "error";
 
 export interface Machine {
@@ -31,8 +35,36 @@ export interface SeedTiming {
   yardstickMs: number;
 }
 
+export interface CellRecords {
+  data: DataRecord[];
+  /** Every planned cell, measured or not, with all defaults filled in. `inputs` refers to `data` by position. */
+  cells: {
+    coordinates: Record<string, Scalar>;
+    query: string;
+    seed: number;
+    /** With several, `seed` and `inputs` are those of the first. */
+    seeds?: number;
+    parameters: Record<string, unknown>;
+    workload: Record<string, unknown>;
+    storage: Record<string, unknown>;
+    queryLimit?: number;
+    /** Of the seeds that finished all their queries. */
+    timings?: SeedTiming[];
+    inputs: Record<string, number>;
+  }[];
+}
+
+/** Its `cells` are those that it changes. */
+export interface ReadingRecord extends CellRecords {
+  name: string;
+  /** Of what it changes, as the config's file had it. */
+  fingerprint: string;
+  /** The main cells that it shares, by position. */
+  shared: number[];
+}
+
 /** The content of run.json. */
-export interface RunRecord {
+export interface RunRecord extends CellRecords {
   formatVersion: number;
   experiment: string;
   /** The config's path from this folder, or null for a shipped experiment, which goes by its name. */
@@ -52,20 +84,6 @@ export interface RunRecord {
   /** The config after `--quick` and `--set`. Its settings are at the top level, or under `parts`. */
   config: Presentation & Record<string, unknown>;
   dimensions: string[];
-  data: DataRecord[];
-  /** Every planned cell, measured or not, with all defaults filled in. `inputs` refers to `data` by position. */
-  cells: {
-    coordinates: Record<string, Scalar>;
-    query: string;
-    seed: number;
-    /** With several, `seed` and `inputs` are those of the first. */
-    seeds?: number;
-    parameters: Record<string, unknown>;
-    workload: Record<string, unknown>;
-    storage: Record<string, unknown>;
-    queryLimit?: number;
-    /** Of the seeds that finished all their queries. */
-    timings?: SeedTiming[];
-    inputs: Record<string, number>;
-  }[];
+  /** The other readings that were measured. */
+  readings?: ReadingRecord[];
 }

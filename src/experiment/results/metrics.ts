@@ -54,8 +54,16 @@ export function parseFormula(text: string, path: KeyPath): Formula {
   }
 }
 
+export type Formulas = Pick<Presentation, "metrics" | "percentages">;
+
+/** A reading may put formulas of its own in place of the config's. */
+export function formulasUnder({ metrics, percentages, readings }: Presentation, reading: string): Formulas {
+  const own = readings[reading];
+  return { metrics: { ...metrics, ...own?.metrics }, percentages: { ...percentages, ...own?.percentages } };
+}
+
 /** Adds a config's `metrics` and then its `percentages` to some values. One that has no finite value is left out. */
-export function deriverOf({ metrics = {}, percentages = {} }: Partial<Presentation>): Deriver {
+export function deriverOf({ metrics = {}, percentages = {} }: Partial<Formulas>): Deriver {
   const formulas = [
     ...Object.entries(metrics).map(([name, text]) => [name, parseFormula(text, ["metrics", name]).valueAt] as const),
     ...Object.entries(percentages).map(

@@ -7,8 +7,16 @@ import { readBytes } from "../../support/files.js";
 import { parseDecimal } from "../../support/numbers.js";
 import { columnOf } from "./columns.js";
 import { readCsv } from "./csv.js";
-import type { DataRecord, RunRecord, SeedTiming } from "./format.js";
-import { FORMAT_VERSION, type Status } from "./format.js";
+import {
+  type CellRecords,
+  type DataRecord,
+  FORMAT_VERSION,
+  READING_QUERIES_TABLE,
+  READINGS_TABLE,
+  type RunRecord,
+  type SeedTiming,
+  type Status,
+} from "./format.js";
 
 const COSTS = ["cpu_ms", "io", "node_reads"];
 
@@ -37,6 +45,8 @@ export interface Results {
   /** The swept dimensions, and `algorithm` last. */
   dimensions: string[];
   rows: Row[];
+  /** The other readings. A row that one does not change is the main row itself. */
+  readings: { name: string; rows: Row[] }[];
 }
 
 function foldersWithResults(folder: string): string[] {
@@ -103,50 +113,76 @@ function numbersIn(record: Record<string, string>): Record<string, number> {
   return Object.fromEntries(parsed.filter(([, value]) => !Number.isNaN(value)));
 }
 
+type Coordinates = Row["coordinates"];
+/** The records of a file that have some coordinates. */
+type Lookup = (coordinates: Coordinates) => Record<string, string>[];
+
+function lookupIn(path: string, keys: string[], required: string[] = []): Lookup {
+  const records = existsSync(path) ? readCsv(path, [...keys.map(columnOf), ...required]) : [];
+  const groups = groupBy(records, (record) => JSON.stringify(keys.map((key) => record[columnOf(key)])));
+  return (coordinates) => groups.get(JSON.stringify(keys.map((key) => coordinates[key]))) ?? [];
+}
+
+/** Reads a table of results and one of queries, and returns what makes rows of them. `within` picks a reading's. */
+function rowReader(
+  [table, queriesTable]: string[],
+  dimensions: string[],
+  further: string[] = [],
+): (records: CellRecords, within?: Coordinates) => Row[] {
+  const resultsAt = lookupIn(table, [...further, ...dimensions], ["status", "checksum", ...COSTS]);
+  const queriesAt = lookupIn(queriesTable, [...further, ...dimensions]);
+  return ({ cells, data }, within) =>
+    cells.map((cell) => {
+      const coordinates = Object.fromEntries(dimensions.map((key) => [key, String(cell.coordinates[key] ?? "")]));
+      const place = { ...within, ...coordinates };
+      const [result] = resultsAt(place);
+      const damaged = result?.status === "ok" && COSTS.find((column) => Number.isNaN(parseDecimal(result[column])));
+      if (damaged) {
+        const name = Object.values(place).join(" ");
+        throw new InputError(`${table}: ${damaged} of ${name} is "${result[damaged]}", which is no number.`);
+      }
+      return {
+        coordinates,
+        status: (result?.status as Status | undefined) ?? "missing",
+        values: numbersIn(result ?? {}),
+        checksum: result?.checksum,
+        queryLimit: cell.queryLimit,
+        seeds: cell.seeds,
+        timings: cell.timings,
+        queries: queriesAt(place).map(numbersIn),
+        data: Object.values(cell.inputs).map((position) => data[position]),
+        points: [],
+      };
+    });
+}
+
 export function readResults(folder: string): Results {
   const run = readRunRecord(folder);
   const dimensions = [...run.dimensions, "algorithm"];
-  const tableBy = (
-    file: string,
-    keys: string[],
-    required: string[] = [],
-  ): ((coordinates: Record<string, string>) => Record<string, string>[]) => {
-    const records = existsSync(join(folder, file))
-      ? readCsv(join(folder, file), [...keys.map(columnOf), ...required])
-      : [];
-    const groups = groupBy(records, (record) => JSON.stringify(keys.map((key) => record[columnOf(key)])));
-    return (coordinates) => groups.get(JSON.stringify(keys.map((key) => coordinates[key]))) ?? [];
-  };
-  const resultsAt = tableBy("results.csv", dimensions, ["status", "checksum", ...COSTS]);
-  const queriesAt = tableBy("queries.csv", dimensions);
-  const pointsAt = tableBy("points.csv", run.dimensions);
+  const paths = (...files: string[]): string[] => files.map((file) => join(folder, file));
+  const pointsAt = lookupIn(join(folder, "points.csv"), run.dimensions);
+  const mainRows = rowReader(paths("results.csv", "queries.csv"), dimensions);
+  const rows = mainRows(run).map((row) => ({
+    ...row,
+    points: pointsAt(row.coordinates).map(({ input, point_x, point_y }) => ({
+      input,
+      x: Number(point_x),
+      y: Number(point_y),
+    })),
+  }));
+  if (!run.readings) return { folder, run, dimensions, rows, readings: [] };
 
-  const rows = run.cells.map((cell): Row => {
-    const coordinates = Object.fromEntries(dimensions.map((key) => [key, String(cell.coordinates[key] ?? "")]));
-    const [result] = resultsAt(coordinates);
-    const damaged = result?.status === "ok" && COSTS.find((column) => Number.isNaN(parseDecimal(result[column])));
-    if (damaged) {
-      const cell = Object.values(coordinates).join(" ");
-      throw new InputError(
-        `${join(folder, "results.csv")}: ${damaged} of ${cell} is "${result[damaged]}", which is no number.`,
-      );
-    }
-    return {
-      coordinates,
-      status: (result?.status as Status | undefined) ?? "missing",
-      values: numbersIn(result ?? {}),
-      checksum: result?.checksum,
-      queryLimit: cell.queryLimit,
-      seeds: cell.seeds,
-      timings: cell.timings,
-      queries: queriesAt(coordinates).map(numbersIn),
-      data: Object.values(cell.inputs).map((position) => run.data[position]),
-      points: pointsAt(coordinates).map((point) => ({
-        input: point.input,
-        x: Number(point.point_x),
-        y: Number(point.point_y),
-      })),
-    };
-  });
-  return { folder, run, dimensions, rows };
+  const changedRows = rowReader(paths(READINGS_TABLE, READING_QUERIES_TABLE), dimensions, ["reading"]);
+  const keyOf = ({ coordinates }: Row): string => JSON.stringify(coordinates);
+  const places = new Map(rows.map((row, i) => [keyOf(row), i]));
+  const placeOf = (row: Row): number => places.get(keyOf(row)) ?? rows.length;
+  const readings = run.readings.map((reading) => ({
+    name: reading.name,
+    // A trend over names follows the order of the rows.
+    rows: [
+      ...reading.shared.map((position) => rows[position]),
+      ...changedRows(reading, { reading: reading.name }),
+    ].sort((a, b) => placeOf(a) - placeOf(b)),
+  }));
+  return { folder, run, dimensions, rows, readings };
 }

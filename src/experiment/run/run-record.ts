@@ -6,9 +6,15 @@ import { distinct, distinctBy, groupBy } from "../../support/collections.js";
 import { packageVersion } from "../../support/files.js";
 import { mean } from "../../support/statistics.js";
 import { codeFingerprint } from "../cell/code-fingerprint.js";
-import { type Experiment, rowKeyOf } from "../plan/plan.js";
-import type { RunRecord, SeedTiming } from "../results/format.js";
-import { FORMAT_VERSION, type Machine } from "../results/format.js";
+import { type Cell, changedCellsOf, type Experiment, type PlannedReading, rowKeyOf } from "../plan/plan.js";
+import {
+  type CellRecords,
+  FORMAT_VERSION,
+  type Machine,
+  type ReadingRecord,
+  type RunRecord,
+  type SeedTiming,
+} from "../results/format.js";
 import type { MeasuredCell } from "./agreement.js";
 import { thisMachine } from "./machine.js";
 
@@ -20,11 +26,10 @@ function timingOf({ cell, result: { status, records, timing } }: MeasuredCell): 
   return [{ seed: cell.job.seed, cpuMs, yardstickMs }];
 }
 
-export function runRecordOf(experiment: Experiment, measured: readonly MeasuredCell[], folder: string): RunRecord {
-  const { presentation, parts, dimensions, changed, settingsFingerprint } = experiment.config;
+function cellRecordsOf(cells: readonly Cell[], measured: readonly MeasuredCell[]): CellRecords {
   const identity = ({ key, name }: { key: string; name: string }): string => `${key} ${name}`;
   const sets = distinctBy(
-    experiment.cells.flatMap((cell) => cell.data),
+    cells.flatMap((cell) => cell.data),
     identity,
   );
   const summaries = new Map(
@@ -32,15 +37,56 @@ export function runRecordOf(experiment: Experiment, measured: readonly MeasuredC
       Object.entries(result.data).map(([input, summary]) => [cell.job.inputs[input], summary]),
     ),
   );
+  const bySeed = groupBy(measured, ({ cell }) => rowKeyOf(cell));
+  return {
+    data: sets.map(({ name, standIn, key, recipe }) => ({
+      name,
+      standIn,
+      ...summaries.get(key),
+      files: sourcesOf(recipe).flatMap((source) =>
+        source.step === "read" ? [{ name: basename(source.path), sha256: source.sha256 }] : [],
+      ),
+    })),
+    cells: distinctBy(cells, rowKeyOf).map(({ coordinates, job, seeds, queryLimit, limits, data }) => ({
+      coordinates,
+      ...job,
+      seeds: seeds > 1 ? seeds : undefined,
+      queryLimit,
+      limits,
+      timings: seeds > 1 ? bySeed.get(rowKeyOf({ coordinates }))?.flatMap(timingOf) : undefined,
+      inputs: Object.fromEntries(
+        data.map((set) => [set.input, sets.findIndex((other) => identity(other) === identity(set))]),
+      ),
+    })),
+  };
+}
+
+function readingRecordOf(
+  reading: PlannedReading,
+  experiment: Experiment,
+  measured: readonly MeasuredCell[],
+): ReadingRecord {
+  const { name, fingerprint, cells } = reading;
+  const changed = changedCellsOf(reading, experiment);
+  const unchanged = new Set(cells.filter((cell) => !changed.includes(cell)).map(rowKeyOf));
+  const shared = distinct(experiment.cells.map(rowKeyOf)).flatMap((key, position) =>
+    unchanged.has(key) ? position : [],
+  );
+  const own = measured.filter(({ cell }) => cell.reading === name);
+  return { name, fingerprint, shared, ...cellRecordsOf(changed, own) };
+}
+
+export function runRecordOf(experiment: Experiment, measured: readonly MeasuredCell[], folder: string): RunRecord {
+  const { presentation, parts, dimensions, changed, settingsFingerprint } = experiment.config;
   const machines = distinct(measured.map(({ result }) => JSON.stringify(result.machine))).map(
     (json): Machine => JSON.parse(json),
   );
   const { node, ...hardware } = machines[0] ?? thisMachine();
-  const bySeed = groupBy(measured, ({ cell }) => rowKeyOf(cell));
   const settings =
     parts[0].name === undefined
       ? parts[0].draft.value
       : { parts: Object.fromEntries(parts.map(({ name, draft }) => [name, draft.value])) };
+  const readings = experiment.readings.map((reading) => readingRecordOf(reading, experiment, measured));
 
   return {
     formatVersion: FORMAT_VERSION,
@@ -57,24 +103,10 @@ export function runRecordOf(experiment: Experiment, measured: readonly MeasuredC
     otherMachines: machines.length > 1 ? machines.slice(1) : undefined,
     config: { ...presentation, ...settings },
     dimensions,
-    data: sets.map(({ name, standIn, key, recipe }) => ({
-      name,
-      standIn,
-      ...summaries.get(key),
-      files: sourcesOf(recipe).flatMap((source) =>
-        source.step === "read" ? [{ name: basename(source.path), sha256: source.sha256 }] : [],
-      ),
-    })),
-    cells: distinctBy(experiment.cells, rowKeyOf).map(({ coordinates, job, seeds, queryLimit, limits, data }) => ({
-      coordinates,
-      ...job,
-      seeds: seeds > 1 ? seeds : undefined,
-      queryLimit,
-      limits,
-      timings: seeds > 1 ? bySeed.get(rowKeyOf({ coordinates }))?.flatMap(timingOf) : undefined,
-      inputs: Object.fromEntries(
-        data.map((set) => [set.input, sets.findIndex((other) => identity(other) === identity(set))]),
-      ),
-    })),
+    ...cellRecordsOf(
+      experiment.cells,
+      measured.filter(({ cell }) => !cell.reading),
+    ),
+    readings: readings.length > 0 ? readings : undefined,
   };
 }

@@ -17,8 +17,9 @@ export function columnsIn(records: readonly QueryRecord[]): string[] {
   return distinct(records.flatMap(({ values }) => Object.keys(values)));
 }
 
-export function coordinateColumns({ coordinates }: Cell): CsvRow {
-  return Object.fromEntries(Object.entries(coordinates).map(([dimension, value]) => [columnOf(dimension), value]));
+export function coordinateColumns({ coordinates, reading }: Cell): CsvRow {
+  const named = Object.entries({ ...coordinates, ...(reading && { reading }) });
+  return Object.fromEntries(named.map(([dimension, value]) => [columnOf(dimension), value]));
 }
 
 /** Counts are written in full, so that they can be compared exactly. Times and memory have no use for such digits. */

@@ -5,10 +5,12 @@ import { countOf, pickRows } from "../../geometry/points.js";
 import { distinct, distinctBy, groupBy } from "../../support/collections.js";
 import { writeAtomically } from "../../support/files.js";
 import { randomStream } from "../../support/random-streams.js";
-import { type Experiment, rowKeyOf } from "../plan/plan.js";
+import { MAIN_READING } from "../config/config-schema.js";
+import { allCellsOf, type Cell, changedCellsOf, type Experiment, type PlannedReading, rowKeyOf } from "../plan/plan.js";
 import { columnOf, FIXED_COLUMNS, SEED_COLUMNS } from "../results/columns.js";
 import { type CsvRow, writeCsv } from "../results/csv.js";
-import { deriverOf } from "../results/metrics.js";
+import { READING_QUERIES_TABLE, READINGS_TABLE } from "../results/format.js";
+import { type Deriver, deriverOf, formulasUnder } from "../results/metrics.js";
 import { type MeasuredCell, withAgreementChecked } from "./agreement.js";
 import { runRecordOf } from "./run-record.js";
 import { columnsIn, coordinateColumns, queryRows, resultRow } from "./table-rows.js";
@@ -18,47 +20,78 @@ import type { Workspace } from "./workspace.js";
 const SCATTER_POINTS = 2500;
 
 /** Writes an experiment's tables and run.json from all of its stored cells, and returns those cells. */
-export function writeResults(experiment: Experiment, workspace: Workspace): MeasuredCell[] {
-  const folder = join(workspace.out, experiment.name);
+export function writeResults(planned: Experiment, workspace: Workspace): MeasuredCell[] {
+  const folder = join(workspace.out, planned.name);
+  const experiment = {
+    ...planned,
+    readings: planned.readings.filter((reading) => isBegun(reading, planned, workspace)),
+  };
   const measured = withAgreementChecked(
-    experiment.cells.flatMap((cell) => {
+    allCellsOf(experiment).flatMap((cell) => {
       const result = workspace.cells.read(cell);
       return result ? [{ cell, result }] : [];
     }),
   );
-  const dimensions = experiment.config.dimensions.map(columnOf);
-  const { metrics } = experiment.config.presentation;
-  const derive = deriverOf({ metrics });
-  const perQuery = distinct(measured.flatMap(({ result }) => columnsIn(result.records)));
-  const hasSeeds = experiment.cells.some(({ seeds }) => seeds > 1);
-  const fixed = FIXED_COLUMNS.flatMap((column) => [column, ...((hasSeeds && SEED_COLUMNS[column]) || [])]);
-  const hasPoints = measured.some(({ result }) => result.records[0]?.at);
-  writeCsv(
-    join(folder, "results.csv"),
-    distinct([...dimensions, ...fixed, ...perQuery, ...Object.keys(metrics), "note", "disturbed_percent", "steady"]),
-    [...groupBy(measured, ({ cell }) => rowKeyOf(cell)).values()].map((seeds) => resultRow(seeds, derive)),
-  );
-  writeCsv(
-    join(folder, "queries.csv"),
-    distinct([
-      ...dimensions,
-      "algorithm",
-      "query",
-      ...perQuery,
-      ...Object.keys(metrics),
-      "checksum",
-      "seed",
-      ...(hasPoints ? ["query_x", "query_y"] : []),
-    ]),
-    measured.flatMap((each) => queryRows(each, derive)),
-  );
+  const writeOptional = (file: string, columns: string[], rows: CsvRow[], isThere = rows.length > 0): void => {
+    if (isThere) writeCsv(join(folder, file), columns, rows);
+    else rmSync(join(folder, file), { force: true });
+  };
 
-  const scattered = scatteredPoints(experiment, workspace);
-  if (scattered.length > 0)
-    writeCsv(join(folder, "points.csv"), [...dimensions, "input", "point_x", "point_y"], scattered);
-  else rmSync(join(folder, "points.csv"), { force: true });
+  const main = measured.filter(({ cell }) => !cell.reading);
+  const { results, queries } = columnsOf(experiment, experiment.cells, main);
+  writeCsv(join(folder, "results.csv"), results, resultRows(experiment, main));
+  writeCsv(join(folder, "queries.csv"), queries, perQueryRows(experiment, main));
+
+  const others = measured.filter(({ cell }) => cell.reading);
+  const changed = new Set(experiment.readings.flatMap((reading) => changedCellsOf(reading, experiment)));
+  const ofChanged = others.filter(({ cell }) => changed.has(cell));
+  const all = columnsOf(experiment, allCellsOf(experiment), measured);
+  const hasReadings = experiment.readings.length > 0;
+  writeOptional(READINGS_TABLE, ["reading", ...all.results], resultRows(experiment, others), hasReadings);
+  writeOptional(READING_QUERIES_TABLE, ["reading", ...all.queries], perQueryRows(experiment, ofChanged));
+
+  const dimensions = experiment.config.dimensions.map(columnOf);
+  writeOptional("points.csv", [...dimensions, "input", "point_x", "point_y"], scatteredPoints(experiment, workspace));
   writeAtomically(join(folder, "run.json"), `${JSON.stringify(runRecordOf(experiment, measured, folder), null, 2)}\n`);
   return measured;
+}
+
+/** False for a reading that has no cell, or none of whose own is stored. */
+function isBegun(reading: PlannedReading, experiment: Experiment, workspace: Workspace): boolean {
+  const changed = changedCellsOf(reading, experiment);
+  return changed.length > 0 ? changed.some((cell) => workspace.cells.read(cell)) : reading.cells.length > 0;
+}
+
+function columnsOf(
+  { config }: Experiment,
+  cells: Cell[],
+  measured: MeasuredCell[],
+): Record<"results" | "queries", string[]> {
+  const dimensions = config.dimensions.map(columnOf);
+  const measures = [
+    ...measured.flatMap(({ result }) => columnsIn(result.records)),
+    ...Object.keys(config.presentation.metrics),
+  ];
+  const hasSeeds = cells.some(({ seeds }) => seeds > 1);
+  const fixed = FIXED_COLUMNS.flatMap((column) => [column, ...((hasSeeds && SEED_COLUMNS[column]) || [])]);
+  const place = measured.some(({ result }) => result.records[0]?.at) ? ["query_x", "query_y"] : [];
+  return {
+    results: distinct([...dimensions, ...fixed, ...measures, "note", "disturbed_percent", "steady"]),
+    queries: distinct([...dimensions, "algorithm", "query", ...measures, "checksum", "seed", ...place]),
+  };
+}
+
+function deriverFor({ config }: Experiment, { reading = MAIN_READING }: Cell): Deriver {
+  return deriverOf({ metrics: formulasUnder(config.presentation, reading).metrics });
+}
+
+function resultRows(experiment: Experiment, measured: MeasuredCell[]): CsvRow[] {
+  const rows = groupBy(measured, ({ cell }) => `${cell.reading} ${rowKeyOf(cell)}`);
+  return [...rows.values()].map((seeds) => resultRow(seeds, deriverFor(experiment, seeds[0].cell)));
+}
+
+function perQueryRows(experiment: Experiment, measured: MeasuredCell[]): CsvRow[] {
+  return measured.flatMap((each) => queryRows(each, deriverFor(experiment, each.cell)));
 }
 
 /** A sample of each data set that a chart draws, so that `plot` needs no data. */

@@ -1,0 +1,67 @@
+// The validated settings at each sweep point of a part.
+import { distinct } from "../../support/collections.js";
+import { FieldError } from "../../support/faults.js";
+import { suggest } from "../../support/suggest.js";
+import type { PluginOutline } from "../plugins/read-plugins.js";
+import { isReservedColumn, SEED_COLUMNS } from "../results/columns.js";
+import { isSettingPath } from "./assignments.js";
+import { SETTING_KEYS } from "./config-schema.js";
+import type { Draft } from "./draft.js";
+import type { Scalar } from "./figure-schema.js";
+import { parseSettings, type Settings } from "./settings.js";
+import { type Part, paramsOf, substituted, sweepOf, sweepPoints } from "./sweep.js";
+
+export interface ConfigPoint {
+  /** The part and the swept parameters. A parameter that only another part sweeps has its fixed value. */
+  coordinates: Record<string, Scalar>;
+  settings: Settings;
+  seeds: number;
+  draft: Draft;
+}
+
+export function pointsOf(
+  { name, draft: partDraft }: Part,
+  sweptAnywhere: string[],
+  plugins: PluginOutline[],
+  seeds?: number,
+): ConfigPoint[] {
+  const fixed = Object.entries(paramsOf(partDraft)).filter(
+    ([key, value]) => sweptAnywhere.includes(key) && typeof value !== "object",
+  );
+  const shared = Object.fromEntries(name === undefined ? fixed : [["part", name], ...fixed]);
+  return partDraft
+    .checking(() => sweepPoints(partDraft))
+    .map(({ swept, draft }) => ({
+      coordinates: { ...(shared as Record<string, Scalar>), ...swept },
+      settings: draft.checking(() => parseSettings(substituted(draft), plugins)),
+      seeds: seeds ?? (draft.value.seeds as number | undefined) ?? 1,
+      draft,
+    }));
+}
+
+export function checkSeedColumns(draft: Draft): void {
+  const clash = ["seed", ...Object.values(SEED_COLUMNS).flat()].find((name) => name && name in sweepOf(draft));
+  if (clash)
+    throw new FieldError(["sweep", clash], "is a column that several seeds fill. Sweep it, or have several seeds.");
+}
+
+export function checkParameterNames(draft: Draft, effective: string[]): void {
+  for (const [group, names] of Object.entries({ sweep: sweepOf(draft), params: paramsOf(draft) })) {
+    for (const name of Object.keys(names)) {
+      if (group === "sweep" && isReservedColumn(name)) {
+        throw new FieldError(
+          [group, name],
+          "is the name of a column of results.csv. Call the parameter something else.",
+        );
+      }
+      if (effective.includes(name) || (group === "sweep" && isSettingPath(name))) continue;
+      if (name.includes("."))
+        throw new FieldError([group, name], `is no path of a setting. ${suggest(name.split(".")[0], SETTING_KEYS)}`);
+      const advice = effective.length > 0 ? ` ${suggest(name, distinct(effective))}` : "";
+      throw new FieldError(
+        [group, name],
+        `has no effect: the query does not take it, and nothing says "$${name}".${advice}`,
+      );
+    }
+  }
+}
