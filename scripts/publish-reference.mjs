@@ -7,7 +7,7 @@ import { writeIndexPage } from "../dist/report/page/index-page.js";
 import { isUsable } from "../dist/report/selection.js";
 
 const REFERENCE = "results/reference";
-const KEPT = /(results\.csv|claims\.csv|run\.json|\.svg)$/;
+const KEPT = /(results\.csv|readings\.csv|claims\.csv|evidence\.csv|run\.json|\.svg)$/;
 const source = process.argv[2] ?? "results";
 const names = findConfigs(["papers"]).map(({ name }) => name);
 

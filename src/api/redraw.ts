@@ -1,12 +1,14 @@
 // Draws stored results again, with their configs as they now stand.
 import { existsSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
-import { settingsFingerprint } from "../experiment/config/changes.js";
+import { readingFingerprint, settingsFingerprint } from "../experiment/config/changes.js";
 import { type Presentation, presentationSchema } from "../experiment/config/config-schema.js";
 import { readExtendedConfig } from "../experiment/config/extends.js";
 import { shippedConfigs } from "../experiment/config/find-configs.js";
 import { loadPresentation } from "../experiment/config/load-config.js";
+import { READING_QUERIES_TABLE, READINGS_TABLE } from "../experiment/results/format.js";
 import { type Results, readAllResults } from "../experiment/results/read-results.js";
+import { EVIDENCE_TABLE } from "../report/claims/judgement.js";
 import { isCutShort } from "../report/selection.js";
 import type { Report } from "../report/write-report.js";
 
@@ -39,13 +41,17 @@ export async function redraw(folder: string, { warn, drawn }: RedrawListener): P
   return writeIndexPage(rootOf(experiments[0].results, folder), warn);
 }
 
-/** A folder may have been stored without its large tables. Drawing it again would then lose verdicts or marks. */
-function lackingTable({ folder, rows }: Results, { charts, claims }: Presentation): string | undefined {
+/** A folder may have been stored without its large tables. Drawing it again would then lose verdicts, findings or marks. */
+function lackingTable({ folder, rows, run }: Results, { charts, claims }: Presentation): string | undefined {
+  const hasFindings = existsSync(join(folder, EVIDENCE_TABLE));
+  const needsReadings = claims.length > 0 && (run.readings ?? []).some(({ cells }) => cells.length > 0);
   const needs = {
     "queries.csv":
-      (claims.length > 0 && rows.some(isCutShort)) ||
+      (claims.length > 0 && (hasFindings || rows.some(isCutShort))) ||
       charts.some(({ band, type, data }) => band !== undefined || (type === "scatter" && data === undefined)),
     "points.csv": charts.some(({ data }) => data !== undefined) && !existsSync(join(folder, "queries.csv")),
+    [READINGS_TABLE]: needsReadings,
+    [READING_QUERIES_TABLE]: needsReadings,
   };
   return Object.entries(needs).find(([table, isNeeded]) => isNeeded && !existsSync(join(folder, table)))?.[0];
 }
@@ -63,7 +69,10 @@ function currentPresentation(results: Results, warn: RedrawListener["warn"]): Pr
   }
   const current = readExtendedConfig(file);
   const measuredWith = results.run.settingsFingerprint;
-  if (measuredWith && measuredWith !== settingsFingerprint(current))
+  const hasOtherReading = results.run.readings?.some(
+    ({ name, fingerprint }) => fingerprint !== readingFingerprint(current, name),
+  );
+  if (hasOtherReading || (measuredWith && measuredWith !== settingsFingerprint(current)))
     warn(
       `${experiment}: the settings in ${file} have changed. These results are of the old ones, until it is run again.`,
     );

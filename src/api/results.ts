@@ -3,9 +3,9 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { columnOf } from "../experiment/results/columns.js";
 import { readCsv } from "../experiment/results/csv.js";
-import type { RunRecord, Status } from "../experiment/results/format.js";
+import { READINGS_TABLE, type RunRecord, type Status } from "../experiment/results/format.js";
 import { type Results, readAllResults } from "../experiment/results/read-results.js";
-import { VERDICT_COLUMNS } from "../report/claims/judge.js";
+import { CLAIMS_TABLE, VERDICT_COLUMNS } from "../report/claims/judgement.js";
 import { compareFolders, thresholdsSchema } from "../report/compare/folders.js";
 import { namingFaults } from "../support/faults.js";
 import { parseDecimal } from "../support/numbers.js";
@@ -35,8 +35,15 @@ export interface ExperimentResults {
     expected: string;
     measured: string;
     verdict: "reproduced" | "not reproduced" | "not measured";
+    /** Missing in results that were stored with verdicts alone. */
+    finding?: "holds" | "depends" | "partly holds" | "inconclusive" | "contradicted" | "not measured";
     section?: string;
+    depends_on?: string;
+    reason?: string;
+    spread?: string;
   }[];
+  /** The rows of readings.csv. */
+  readings: (ResultRow & { reading: string })[];
   run: RunRecord;
 }
 
@@ -59,17 +66,19 @@ function filledIn(record: Record<string, string>): [column: string, field: strin
 }
 
 /** A swept value has the type that it had in the config, so a part called "2" stays text. */
-function typedRows({ folder, run }: Results): ResultRow[] {
+function typedRows({ folder, run }: Results, table: string, textColumns: string[]): ResultRow[] {
   const swept = new Map(
-    run.cells.flatMap(({ coordinates }) =>
-      Object.entries(coordinates).map(([key, value]) => [`${columnOf(key)}=${value}`, value] as const),
-    ),
+    [run, ...(run.readings ?? [])]
+      .flatMap(({ cells }) => cells)
+      .flatMap(({ coordinates }) =>
+        Object.entries(coordinates).map(([key, value]) => [`${columnOf(key)}=${value}`, value] as const),
+      ),
   );
   const typed = (column: string, field: string): string | number | boolean => {
-    const number = TEXT_COLUMNS.includes(column) ? Number.NaN : parseDecimal(field);
+    const number = textColumns.includes(column) ? Number.NaN : parseDecimal(field);
     return swept.get(`${column}=${field}`) ?? (Number.isNaN(number) ? field : number);
   };
-  return readCsv(join(folder, "results.csv")).map(
+  return readCsv(join(folder, table)).map(
     (record) =>
       Object.fromEntries(filledIn(record).map(([column, field]) => [column, typed(column, field)])) as ResultRow,
   );
@@ -77,12 +86,16 @@ function typedRows({ folder, run }: Results): ResultRow[] {
 
 export function publicResults(results: Results): ExperimentResults {
   const { folder, run } = results;
-  const claimsFile = join(folder, "claims.csv");
+  const claimsFile = join(folder, CLAIMS_TABLE);
   const claims = existsSync(claimsFile) ? readCsv(claimsFile, VERDICT_COLUMNS) : [];
+  const hasReadings = existsSync(join(folder, READINGS_TABLE));
   return {
     name: run.experiment,
     folder,
-    rows: typedRows(results),
+    rows: typedRows(results, "results.csv", TEXT_COLUMNS),
+    readings: (hasReadings
+      ? typedRows(results, READINGS_TABLE, [...TEXT_COLUMNS, "reading"])
+      : []) as ExperimentResults["readings"],
     claims: claims.map((record) => Object.fromEntries(filledIn(record)) as ExperimentResults["claims"][number]),
     run,
   };

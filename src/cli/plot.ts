@@ -16,9 +16,7 @@ async function plot(folder: string): Promise<void> {
   const page = await redraw(folder, {
     warn,
     drawn: (results, report) =>
-      console.log(
-        `${results.run.experiment}\n${formatClaims(report.judgements)}${formatOutputs(results.folder, report)}\n`,
-      ),
+      console.log(`${results.run.experiment}\n${formatClaims(results, report)}${formatOutputs(results, report)}\n`),
   });
   console.log(`Report: ${page}`);
 }

@@ -176,7 +176,7 @@ test("a user's text stays text in the tables and the report, and survives plot",
     expect.stringContaining("\n'@claim,"),
   ]);
   expect(read("index.html") + read("own/io.svg")).not.toMatch(/<script>|<b>/);
-  expect((await cli(["plot", "results"], { cwd: project.cwd })).stdout).toMatch(/^reproduced +@claim/m);
+  expect((await cli(["plot", "results"], { cwd: project.cwd })).stdout).toMatch(/ reproduced +@claim/);
 });
 
 test("plot leaves a chart alone when the table that it was drawn from is gone", async () => {

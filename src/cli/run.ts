@@ -91,7 +91,7 @@ function print(outcome: RunOutcome, { shard, out, requireClaims }: Omit<RunReque
     const { experiments, page } = outcome;
     const summaries = experiments.map(
       ({ results, report }) =>
-        `${formatResults(results)}\n${formatClaims(report.judgements)}${formatOutputs(results.folder, report)}\n`,
+        `${formatResults(results)}\n${formatClaims(results, report)}${formatOutputs(results, report)}\n`,
     );
     const judged = experiments.map(({ results, report }) => ({ run: results.run, judgements: report.judgements }));
     const failures = experiments.flatMap((each) => each.failures);

@@ -6,9 +6,11 @@ import { MAIN_READING } from "../experiment/config/config-schema.js";
 import { allCellsOf, describeCellData } from "../experiment/plan/plan.js";
 import type { Results, Row } from "../experiment/results/read-results.js";
 import type { Submitted } from "../experiment/run/slurm.js";
-import { type Judgement, VERDICTS } from "../report/claims/judge.js";
-import { byPaper, type Judged, QUICK_VERDICTS, verdictCounts } from "../report/scoreboard.js";
+import { FINDINGS, type Judgement } from "../report/claims/judgement.js";
+import { byPaper, findingCounts, type Judged, QUICK_FINDINGS } from "../report/scoreboard.js";
+import { caveatsOf, standInNotes, untriedReadings } from "../report/selection.js";
 import type { Report } from "../report/write-report.js";
+import { distinct } from "../support/collections.js";
 import { formatNumber, plural } from "../support/numbers.js";
 import { formatTable } from "./terminal.js";
 
@@ -59,25 +61,52 @@ export function formatResults({ run, dimensions, rows }: Results): string {
   return `${heading(run.experiment, run.config.title)}\n${formatTable([[...dimensions, "status", ...metrics], ...lines])}\n`;
 }
 
-export function formatClaims(judgements: Judgement[]): string {
-  const lines = judgements.map(
-    ({ verdict, claim, measured }) => `${verdict.padEnd(16)}${claim}\n${" ".repeat(16)}${measured}\n`,
-  );
-  return lines.length > 0 ? `${lines.join("")}\n` : "";
+/** The main reading's figures in a few words, for a claim that is about one kind of figure. */
+function briefFigures({ evidence }: Judgement): string[] {
+  const own = evidence.filter(({ reading }) => reading === MAIN_READING);
+  if (distinct(own.map(({ expected, at_least }) => `${expected} ${at_least}`)).length !== 1) return [];
+  const values = own.map(({ value }) => value);
+  return [`ours: ${distinct([Math.min(...values), Math.max(...values)].map(formatNumber)).join(" to ")}`];
 }
 
-/** The verdicts by paper, after a run of several experiments. */
+/** A line for each claim, and then what they all rest on. */
+export function formatClaims({ run, rows }: Results, { judgements }: Report): string {
+  if (judgements.length === 0) return "";
+  const lines = judgements.map((judgement) => {
+    const { finding, verdict, claim, depends_on } = judgement;
+    const notes = [
+      ...briefFigures(judgement),
+      ...(depends_on ? [`depends on ${depends_on.replaceAll(" ", ", ")}`] : []),
+    ];
+    return [
+      finding,
+      verdict,
+      `${claim.replace(/\s+/g, " ").trim()}${notes.length > 0 ? ` (${notes.join("; ")})` : ""}`,
+    ];
+  });
+  const spreads = distinct(judgements.flatMap(({ spread }) => spread.split("; ")).filter(Boolean));
+  const untried = untriedReadings(run);
+  const notes = [
+    ...(spreads.length > 0 ? [`Intervals over ${spreads.join("; ")}.`] : []),
+    ...(untried.length > 0 ? [`Not tried: ${untried.join(", ")} (--readings).`] : []),
+    ...standInNotes(rows),
+    ...caveatsOf(run),
+  ];
+  return `${formatTable([["finding", "verdict", "claim"], ...lines])}\n${notes.join(" ")}\n\n`;
+}
+
+/** The findings by paper, after a run of several experiments. */
 export function formatScoreboard(experiments: Judged[]): string {
   const judged = experiments.filter(({ judgements }) => judgements.length > 0);
-  const rows = byPaper(judged).map(([paper, own]) => [paper, ...verdictCounts(own).map(String)]);
-  const table = judged.length > 1 ? `${formatTable([["claims", ...VERDICTS], ...rows])}\n` : "";
-  return judged.some(({ run }) => run.quick) ? `${table}${QUICK_VERDICTS}\n` : table;
+  const rows = byPaper(judged).map(([paper, own]) => [paper, ...findingCounts(own).map(String)]);
+  const table = judged.length > 1 ? `${formatTable([["claims", ...FINDINGS], ...rows])}\n` : "";
+  return judged.some(({ run }) => run.quick) ? `${table}${QUICK_FINDINGS}\n` : table;
 }
 
-export function formatOutputs(folder: string, { charts }: Report): string {
+export function formatOutputs({ folder, run }: Results, { charts }: Report): string {
   const pictures = charts.map((name) => `  ${join(folder, name)}.png`);
   return [
-    `Tables: ${join(folder, "results.csv")}, with queries.csv and claims.csv`,
+    `Tables: ${join(folder, "results.csv")}, with queries.csv${run.readings ? ", readings.csv" : ""} and claims.csv`,
     "Charts, also as .svg, .pdf and .vl.json:",
     ...pictures,
   ].join("\n");

@@ -46,3 +46,8 @@ export function caveatsOf(run: RunRecord): string[] {
   const departure = changed.length > 0 ? [`Not the paper's setting. Changed: ${changed.join(", ")}.`] : [];
   return [...(run.quick ? [QUICK_NOTE] : []), ...departure];
 }
+
+/** The config's readings that the run has no cells for. */
+export function untriedReadings({ config, readings = [] }: RunRecord): string[] {
+  return Object.keys(config.readings ?? {}).filter((name) => !readings.some((tried) => tried.name === name));
+}

@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Presentation } from "../experiment/config/config-schema.js";
-import { writeCsv } from "../experiment/results/csv.js";
 import { type Deriver, deriverOf } from "../experiment/results/metrics.js";
 import type { Results } from "../experiment/results/read-results.js";
 import { writeAtomically } from "../support/files.js";
 import { chartSpecs } from "./charts/chart-specs.js";
 import { GENERATOR } from "./charts/frame.js";
 import { renderPdf, renderPng, renderSvg } from "./charts/render.js";
-import { CLAIM_COLUMNS, type Judgement, judgeClaim } from "./claims/judge.js";
+import { judgeClaims } from "./claims/judge.js";
+import { type Judgement, writeJudgements } from "./claims/judgement.js";
 
 const SPEC_ENDING = ".vl.json";
 
@@ -33,19 +33,17 @@ function withDerived(results: Results, derive: Deriver): Results {
   return { ...results, rows };
 }
 
-/** Writes one experiment's claims.csv and charts, and removes the charts that its config no longer has. */
+/** Writes one experiment's judgements and charts, and removes the charts that its config no longer has. */
 export async function writeReport(
   stored: Results,
   presentation: Presentation,
   warn: (message: string) => void,
 ): Promise<Report> {
   const { folder } = stored;
-  const derive = deriverOf(presentation);
-  const results = withDerived(stored, derive);
-  const judgements = presentation.claims.map((claim) => judgeClaim(claim, results, derive));
-  writeCsv(join(folder, "claims.csv"), CLAIM_COLUMNS, judgements);
+  const judgements = judgeClaims(presentation, stored);
+  writeJudgements(folder, judgements);
 
-  const specs = chartSpecs(presentation, results, warn);
+  const specs = chartSpecs(presentation, withDerived(stored, deriverOf(presentation)), warn);
   for (const [name, spec] of specs) {
     const svg = await renderSvg(spec);
     writeAtomically(join(folder, name + SPEC_ENDING), `${JSON.stringify(spec)}\n`);

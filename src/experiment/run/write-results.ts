@@ -48,7 +48,7 @@ export function writeResults(planned: Experiment, workspace: Workspace): Measure
   const all = columnsOf(experiment, allCellsOf(experiment), measured);
   const hasReadings = experiment.readings.length > 0;
   writeOptional(READINGS_TABLE, ["reading", ...all.results], resultRows(experiment, others), hasReadings);
-  writeOptional(READING_QUERIES_TABLE, ["reading", ...all.queries], perQueryRows(experiment, ofChanged));
+  writeOptional(READING_QUERIES_TABLE, ["reading", ...all.queries], perQueryRows(experiment, ofChanged), hasReadings);
 
   const dimensions = experiment.config.dimensions.map(columnOf);
   writeOptional("points.csv", [...dimensions, "input", "point_x", "point_y"], scatteredPoints(experiment, workspace));

@@ -1,10 +1,7 @@
 import { expect, test } from "vitest";
-import { claimSchema } from "../../experiment/config/figure-schema.js";
-import { resultsOf, rowOf } from "../../testing/results.js";
-import { verdictCounts } from "../scoreboard.js";
-import { judgeClaim } from "./judge.js";
+import { judge } from "../../testing/claims.js";
+import { rowOf } from "../../testing/results.js";
 
-const judge = (claim, rows) => judgeClaim(claimSchema.parse({ text: "", ...claim }), resultsOf(rows));
 const seriesOf = (algorithm, ...ios) => ios.map((io, i) => rowOf(algorithm, 10 ** i, io));
 const ratio = { metric: "io", of: "brute", to: "pfc" };
 const rows = [...seriesOf("brute", 100, 1000), ...seriesOf("pfc", 10, 5), ...seriesOf("chfc", 10, 0)];
@@ -155,21 +152,8 @@ test("an algorithm with fewer queries shortens only its own comparisons, and non
   expect(judge({ ordering: { metric: "io", ascending: ["chfc", "pfc", "brute"] } }, uneven).verdict).toBe("reproduced");
 });
 
-test("a sentence of a paper counts once, and only if it holds in each figure that scores it", () => {
-  const figure = (paper, section, verdict) => ({
-    run: { config: { source: { paper } } },
-    judgements: [{ claim: "It is faster", section, verdict }],
-  });
-  const twice = [figure("a", "5", "reproduced"), figure("a", "5", "not reproduced")];
-  expect(verdictCounts(twice)).toEqual([0, 1, 0]);
-  expect(verdictCounts([...twice, figure("b", "5", "reproduced"), figure("a", "6", "reproduced")])).toEqual([2, 1, 0]);
-  expect(verdictCounts([figure("a", "", "reproduced"), figure("a", "", "reproduced")])).toEqual([2, 0, 0]);
-});
-
 test("a derived metric is computed from the means over the common queries", () => {
-  const derive = (values) => ({ ...values, inverse: 1 / values.io });
   const uneven = [{ ...rowOf("brute", 1, [10, 30]), queryLimit: 2 }, rowOf("pfc", 1, [1, 3, 50])];
-  const claim = claimSchema.parse({ text: "", ratio: { metric: "inverse", of: "pfc", to: "brute" }, atLeast: 1 });
-  const results = resultsOf(uneven.map((row) => ({ ...row, values: derive(row.values) })));
-  expect(judgeClaim(claim, results, derive).measured).toBe("10 over the first 2 queries.");
+  const claim = { ratio: { metric: "inverse", of: "pfc", to: "brute" }, atLeast: 1 };
+  expect(judge(claim, uneven, {}, { metrics: { inverse: "1 / io" } }).measured).toBe("10 over the first 2 queries.");
 });

@@ -1,25 +1,14 @@
-// One experiment on the page: its charts, verdicts, data and settings.
+// One experiment on the page: its charts, claims, data and settings.
 import type { RunRecord } from "../../experiment/results/format.js";
 import { distinct, groupBy } from "../../support/collections.js";
 import { isMap } from "../../support/faults.js";
 import { plural } from "../../support/numbers.js";
-import type { Judgement } from "../claims/judge.js";
 import { escapeMarkup } from "../markup.js";
-import { caveatsOf } from "../selection.js";
+import { caveatsOf, untriedReadings } from "../selection.js";
+import { claimItem } from "./claim-item.js";
 import type { Figure } from "./figure.js";
 
 type Fact = [term: string, lines: string[]];
-
-export function verdictClass(verdict: string): string {
-  return escapeMarkup(verdict.replace(" ", "-"));
-}
-
-function claimItem({ claim, expected, measured, verdict, section }: Judgement): string {
-  const place = section ? ` <span class="small">(section ${escapeMarkup(section)})</span>` : "";
-  return `<li><span class="verdict ${verdictClass(verdict)}">${escapeMarkup(verdict)}</span><div>
-<p>${escapeMarkup(claim)}${place}</p>
-<p class="small"><i>Expected:</i> ${escapeMarkup(expected)}. <i>Measured:</i> ${escapeMarkup(measured)}</p></div></li>`;
-}
 
 function factList(facts: Fact[]): string {
   const items = facts
@@ -46,6 +35,17 @@ function cellLines({ run, cells }: Figure): string[] {
   });
   const unmeasured = run.cells.length - cells.length;
   return [[...byStatus, ...(unmeasured > 0 ? [`${unmeasured} not run`] : [])].join(", ")];
+}
+
+function readingLines(run: RunRecord): string[] {
+  const untried = untriedReadings(run);
+  return Object.entries(run.config.readings ?? {}).map(([name, { text }]) => {
+    const { cells = [], shared = [] } = run.readings?.find((reading) => reading.name === name) ?? {};
+    const reach = untried.includes(name)
+      ? "not run"
+      : `on ${cells.length + shared.length} of ${plural(run.cells.length, "cell")}`;
+    return `${name} (${reach}): ${text}`;
+  });
 }
 
 function leavesOf(value: unknown, path: string[] = []): [path: string, value: string][] {
@@ -77,15 +77,16 @@ export function figureSection(figure: Figure): string {
 <h3>${escapeMarkup(title ? `${run.experiment}: ${title}` : run.experiment)}</h3>
 <p class="small">${caveatsOf(run)
     .map((caveat) => `<strong>${escapeMarkup(caveat)}</strong> `)
-    .join("")}${[...links, '<a href="#top">top</a>'].join(" · ")}</p>
+    .join("")}${links.join(" · ")}</p>
 <div class="charts">
 ${charts.map(({ name, svg }) => `<figure aria-label="${escapeMarkup(name)}">${svg}</figure>`).join("\n")}
 </div>
-${judgements.length > 0 ? `<ul class="claims">\n${judgements.map(claimItem).join("\n")}\n</ul>` : ""}
+${judgements.length > 0 ? `<ul class="claims">\n${judgements.map((judgement) => claimItem(figure, judgement)).join("\n")}\n</ul>` : ""}
 ${factList([
   ["Data", dataLines(run)],
   ["Cells", cellLines(figure)],
   ["Assumed", assumed],
+  ["Other readings", readingLines(run)],
 ])}
 <details><summary>Settings</summary>${factList(settingsOf(run))}</details>
 </section>`;

@@ -2,10 +2,10 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { readCsv } from "../../experiment/results/csv.js";
-import type { RunRecord } from "../../experiment/results/format.js";
+import { READINGS_TABLE, type RunRecord } from "../../experiment/results/format.js";
 import { readRunRecord } from "../../experiment/results/read-results.js";
 import { readBytes } from "../../support/files.js";
-import { type Judgement, VERDICT_COLUMNS } from "../claims/judge.js";
+import { CLAIMS_TABLE, EVIDENCE_TABLE, readJudgements } from "../claims/judgement.js";
 import type { Judged } from "../scoreboard.js";
 
 export interface Figure extends Judged {
@@ -17,7 +17,7 @@ export interface Figure extends Judged {
   files: { name: string; href: string }[];
 }
 
-const TABLES = ["results.csv", "queries.csv", "claims.csv", "run.json"];
+const TABLES = ["results.csv", "queries.csv", READINGS_TABLE, CLAIMS_TABLE, EVIDENCE_TABLE, "run.json"];
 /** Other drawings may lie in the folder too. */
 const VEGA_SVG = /^<svg [^>]*class="marks"/;
 
@@ -38,9 +38,7 @@ export function readFigure(folder: string, out: string): Figure {
   return {
     id: hrefOf(folder) || "figure",
     run,
-    judgements: present.includes("claims.csv")
-      ? (readCsv(join(folder, "claims.csv"), VERDICT_COLUMNS) as Judgement[])
-      : [],
+    judgements: readJudgements(folder),
     cells: readCsv(join(folder, "results.csv"), ["algorithm", "status"]),
     charts: chartsOf(folder, run),
     files: present.map((name) => ({ name, href: hrefOf(join(folder, name)) })),

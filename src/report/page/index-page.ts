@@ -5,12 +5,14 @@ import { InputError } from "../../support/errors.js";
 import { writeAtomically } from "../../support/files.js";
 import { plural } from "../../support/numbers.js";
 import { escapeMarkup } from "../markup.js";
-import { byPaper, OTHER_EXPERIMENTS, QUICK_VERDICTS } from "../scoreboard.js";
-import { departuresOf } from "../selection.js";
+import { byPaper, OTHER_EXPERIMENTS, QUICK_FINDINGS } from "../scoreboard.js";
+import { departuresOf, untriedReadings } from "../selection.js";
 import { SCRIPT, STYLE } from "./assets.js";
+import { LEGEND, SYMBOLS } from "./evidence-drawing.js";
 import { type Figure, readFigure } from "./figure.js";
 import { figureSection } from "./figure-section.js";
-import { citationOf, scoreboardSection } from "./scoreboard-section.js";
+import { citationOf, navigationBar } from "./navigation.js";
+import { scoreboardSection } from "./scoreboard-section.js";
 
 /** The page loads nothing, and runs no script but its own, whatever the inlined charts hold. */
 const POLICY = `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`;
@@ -25,7 +27,13 @@ function quickNotice(figures: Figure[]): string {
   const quick = figures.filter(({ run }) => run.quick).length;
   if (quick === 0) return "";
   const which = quick === figures.length ? "This is a quick run" : `Run with --quick: ${plural(quick, "experiment")}`;
-  return `<p class="notice">${which}. ${QUICK_VERDICTS}</p>`;
+  return `<p class="notice">${which}. ${QUICK_FINDINGS}</p>`;
+}
+
+function readingsNotice(figures: Figure[]): string {
+  const count = figures.flatMap(({ run }) => untriedReadings(run)).length;
+  if (count === 0) return "";
+  return `<p class="notice">The findings leave out ${plural(count, "other reading")}, which <code>run --readings</code> tries.</p>`;
 }
 
 function pageOf(figures: Figure[]): string {
@@ -34,7 +42,7 @@ function pageOf(figures: Figure[]): string {
     `<h2>${paper === OTHER_EXPERIMENTS && papers.length === 1 ? "Experiments" : citationOf(paper)}</h2>`,
     ...own.map(figureSection),
   ]);
-  const hasScoreboard = figures.length > 1 || figures.some(({ judgements }) => judgements.length > 0);
+  const hasClaims = figures.some(({ judgements }) => judgements.length > 0);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -46,11 +54,18 @@ function pageOf(figures: Figure[]): string {
 <style>${STYLE}</style>
 </head>
 <body>
+${SYMBOLS}
+${navigationBar(papers)}
 <h1>rfn-bench results</h1>
-<p>${plural(figures.length, "experiment")}. A claim is reproduced when it holds at every sweep point that it covers, at most of them if it says "in general", or at one if it says "up to".
-Point at a mark in a chart, or tap it, for its value.</p>
-${quickNotice(figures)}${changeNotice(figures)}
-${hasScoreboard ? scoreboardSection(papers) : ""}
+<p>${plural(figures.length, "experiment")}. Point at a mark in a chart, or tap it, for its value.</p>
+${
+  hasClaims
+    ? `<p>A claim covers every point of its sweep, most of them if it says "in general", or one if it says "up to". A reading is another way to settle what a paper leaves open.</p>
+<p class="legend">In a claim's drawing, the shade beside the line marks ${LEGEND}</p>`
+    : ""
+}
+${quickNotice(figures)}${changeNotice(figures)}${hasClaims ? readingsNotice(figures) : ""}
+${hasClaims || figures.length > 1 ? scoreboardSection(papers) : ""}
 ${sections.join("\n")}
 <div id="tooltip" role="tooltip" hidden></div>
 <script type="module">${SCRIPT}</script>
