@@ -51,7 +51,9 @@ test("readings share the main cells, decide findings, and stay once they are sto
     main,
     expected,
   ]);
-  expect(stdout).toMatch(/^depends +reproduced +Brute force scans once \(ours: .*; depends on no-buffer, dear\)$/m);
+  expect(stdout).toMatch(
+    /^depends +reproduced +Brute force scans once \(ours .*, claimed at most 30; depends on no-buffer, dear\)$/m,
+  );
   expect(stdout).toContain("Intervals over the queries of one seed.");
 
   const rows = project.table("readings.csv");

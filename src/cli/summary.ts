@@ -64,9 +64,11 @@ export function formatResults({ run, dimensions, rows }: Results): string {
 /** The main reading's figures in a few words, for a claim that is about one kind of figure. */
 function briefFigures({ evidence }: Judgement): string[] {
   const own = evidence.filter(({ reading }) => reading === MAIN_READING);
-  if (distinct(own.map(({ expected, at_least }) => `${expected} ${at_least}`)).length !== 1) return [];
+  if (distinct(own.map(({ expected, claimed }) => `${expected} ${claimed}`)).length !== 1) return [];
   const values = own.map(({ value }) => value);
-  return [`ours: ${distinct([Math.min(...values), Math.max(...values)].map(formatNumber)).join(" to ")}`];
+  return [
+    `ours ${distinct([Math.min(...values), Math.max(...values)].map(formatNumber)).join(" to ")}, claimed ${own[0].claimed}`,
+  ];
 }
 
 /** A line for each claim, and then what they all rest on. */
@@ -87,7 +89,7 @@ export function formatClaims({ run, rows }: Results, { judgements }: Report): st
   const spreads = distinct(judgements.flatMap(({ spread }) => spread.split("; ")).filter(Boolean));
   const untried = untriedReadings(run);
   const notes = [
-    ...(spreads.length > 0 ? [`Intervals over ${spreads.join("; ")}.`] : []),
+    ...spreads.map((spread) => `${spread}.`),
     ...(untried.length > 0 ? [`Not tried: ${untried.join(", ")} (--readings).`] : []),
     ...standInNotes(rows),
     ...caveatsOf(run),

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { idleReadings } from "../../api/run/cautions.js";
 import { DataFinder } from "../../data/data-finder.js";
 import { InputError } from "../../support/errors.js";
 import { scratchFolder } from "../../testing/folders.js";
@@ -209,11 +210,13 @@ test("a bad --set is blamed on the flag", () => {
 });
 
 test.each(shippedConfigs().map((source) => [source.name, source]))(
-  "%s can be planned with no downloaded data",
+  "%s can be planned with no downloaded data, and each of its readings changes something",
   (_name, source) => {
     for (const quick of [false, true]) {
-      const [{ cells }] = planExperiments([source], { quick, assignments: [] }, new DataFinder(scratchFolder()));
-      expect(cells.length).toBeGreaterThan(0);
+      const finder = new DataFinder(scratchFolder());
+      const planned = planExperiments([source], { quick, assignments: [] }, finder, () => true);
+      expect(planned[0].cells.length).toBeGreaterThan(0);
+      if (planned[0].readings.length > 0) expect(idleReadings(planned)).toEqual([]);
     }
   },
 );

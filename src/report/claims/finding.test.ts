@@ -151,7 +151,7 @@ test("with one seed, times need a lead beyond the timing noise, and counts do no
   ]);
   expect(judge({ ratio, atLeast: 1 }, pair(1.01))).toMatchObject({
     finding: "holds",
-    spread: "the queries of one seed",
+    spread: "Intervals over the queries of one seed",
   });
   const derived = { ordering: { ...faster.ordering, metric: "total" } };
   expect(judge(derived, pair(1.5), {}, { metrics: { total: "cpu_ms + io / 1000" } }).finding).toBe("inconclusive");
@@ -168,7 +168,7 @@ test("with several seeds, the interval is Student's over their means, however st
   ]);
   expect([evidence[0].low, evidence[0].high, spread]).toEqual([
     ...meanInterval(means).map((end) => expect.closeTo(end)),
-    "3 seeds",
+    "Intervals over 3 seeds",
   ]);
   const pair = (...leads) => [
     seeded(

@@ -1,6 +1,5 @@
 // From how a claim stands under each reading to its finding.
 import { distinct } from "../../support/collections.js";
-import { plural } from "../../support/numbers.js";
 import type { Finding, Judgement } from "./judgement.js";
 import type { WeighedReading } from "./other-readings.js";
 import { leaningOf, standingOfAll, type Weighed } from "./weighing.js";
@@ -19,7 +18,7 @@ export function findingOf(readings: WeighedReading[]): Found {
   );
   const under = (some: WeighedReading[]): string => {
     if (readings.length === 1) return "";
-    return ` under ${some.length === readings.length ? `all ${plural(some.length, "reading")}` : some.map(({ name }) => name).join(", ")}`;
+    return ` under ${some.length === readings.length ? "every reading" : some.map(({ name }) => name).join(", ")}`;
   };
   const sentences = (
     [

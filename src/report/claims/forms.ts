@@ -12,10 +12,11 @@ import {
   type Grouper,
   near,
   type Outcome,
+  type Range,
   type Test,
   type ValuesOf,
 } from "./check.js";
-import { describeMetric, nameOf } from "./phrases.js";
+import { describeMetric, describeRange, nameOf } from "./phrases.js";
 import { trendTest } from "./trend.js";
 
 type Form<Kind extends keyof Condition> = NonNullable<Condition[Kind]>;
@@ -43,13 +44,16 @@ export function testOf(condition: Condition, rows: Row[], dimensions: string[]):
   };
 }
 
-function describeLimits({ atLeast, atMost }: Condition): string {
-  if (atLeast !== undefined && atMost !== undefined) return `from ${atLeast} to ${atMost}`;
-  return atLeast === undefined ? `at most ${atMost}` : `at least ${atLeast}`;
+function limitsOf({ atLeast = -Infinity, atMost = Infinity }: Condition): Range {
+  return { least: atLeast, most: atMost };
 }
 
-function bounded({ atLeast = -Infinity, atMost = Infinity }: Condition, rows: Row[], figure: Check["figure"]): Check {
-  const stated = { least: atLeast, most: atMost };
+function describeLimits(condition: Condition): string {
+  return describeRange(limitsOf(condition), String);
+}
+
+function bounded(condition: Condition, rows: Row[], figure: Check["figure"]): Check {
+  const stated = limitsOf(condition);
   return { rows, figure, isRatio: false, stated, side: near(stated) };
 }
 

@@ -9,9 +9,9 @@ import { findingOf } from "./finding.js";
 import type { Evidence, Judgement, Verdict } from "./judgement.js";
 import { describeTrial } from "./measured.js";
 import { type WeighedReading, weighReading } from "./other-readings.js";
-import { labelled, labelOf, namingOf } from "./phrases.js";
+import { describeRange, labelled, labelOf, namingOf } from "./phrases.js";
 import { type Measurements, trialOf } from "./trial.js";
-import { checkCountOf, standingIn, weigh } from "./weighing.js";
+import { checkCountOf, type Mark, standingIn, weigh } from "./weighing.js";
 
 const REACH = { every: "", most: ", at most points", some: ", at some point" };
 
@@ -70,16 +70,22 @@ function evidenceOf(expected: string, place: number, readings: WeighedReading[],
     changing.flatMap(({ conditions }) => namingOf(conditions[place].trial.test.cases, dimensions)),
   );
   return changing.flatMap(({ name, conditions }) =>
-    conditions[place].marks.map(({ check, at, value, plain }) => ({
+    stepsLast(conditions[place].marks).map(({ check, at, value, plain }) => ({
       expected,
       reading: name,
       point: labelled(labelOf(at.rows, naming), check.label),
       value,
       low: plain[0],
       high: plain[1],
+      claimed: describeRange(check.stated),
       at_least: check.stated.least,
       at_most: check.stated.most,
       standing: standingIn(plain, check.stated),
     })),
   );
+}
+
+/** The steps of a trend have a bound of their own, and read better together. */
+function stepsLast(marks: Mark[]): Mark[] {
+  return marks.toSorted((a, b) => Number(!a.check.side) - Number(!b.check.side));
 }

@@ -35,6 +35,8 @@ export interface Evidence {
   value: number;
   low: number;
   high: number;
+  /** The range, in words. */
+  claimed: string;
   at_least: number;
   at_most: number;
   standing: Standing;
@@ -46,7 +48,7 @@ export const EVIDENCE_TABLE = "evidence.csv";
 export const VERDICT_COLUMNS = ["claim", "expected", "measured", "verdict"];
 const CLAIM_COLUMNS = [...VERDICT_COLUMNS, "finding", "section", "depends_on", "reason", "spread"];
 const NUMBERS = ["value", "low", "high", "at_least", "at_most"] as const;
-const EVIDENCE_COLUMNS = ["claim", "expected", "reading", "point", ...NUMBERS, "standing"];
+const EVIDENCE_COLUMNS = ["claim", "expected", "reading", "point", ...NUMBERS, "claimed", "standing"];
 
 export function writeJudgements(folder: string, judgements: readonly Judgement[]): void {
   const claims = judgements.map(({ evidence: _, ...row }) => row);

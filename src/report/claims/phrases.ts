@@ -2,6 +2,8 @@
 import type { Filter } from "../../experiment/config/figure-schema.js";
 import type { Row } from "../../experiment/results/read-results.js";
 import { distinct } from "../../support/collections.js";
+import { formatNumber } from "../../support/numbers.js";
+import type { Range } from "./check.js";
 
 /** A number alone says nothing. */
 export function nameOf(dimension: string, value: string): string {
@@ -16,6 +18,11 @@ export function describeMetric(metric: string, of: Filter | undefined): string {
       .join(" and "),
   );
   return names.length > 0 ? `${metric} of ${names.join(" ")}` : metric;
+}
+
+export function describeRange({ least, most, isStrict }: Range, spelt = formatNumber): string {
+  if (most === Infinity) return `${isStrict ? "above" : "at least"} ${spelt(least)}`;
+  return least === -Infinity ? `at most ${spelt(most)}` : `from ${spelt(least)} to ${spelt(most)}`;
 }
 
 function valuesOn(rows: Row[], dimension: string): string {

@@ -18,7 +18,7 @@ const TIMING_NOISE = Math.log(TIMING_FACTOR) / Math.SQRT2 / studentT(NORMAL, RIS
 
 export interface Estimate {
   value: number;
-  /** What its interval was taken over. */
+  /** Says what its interval was taken over. */
   spread: string;
   /** It misses the truth with the chance `risk`. */
   interval(risk: number): [low: number, high: number];
@@ -50,12 +50,17 @@ function resamplingOf(rows: Row[], paired: boolean): Resampling | undefined {
   const seeds = rows.map(seedsOf);
   const fewest = Math.min(...seeds.map(({ length }) => length));
   if (fewest > 1)
-    return { blocks: "seeds", each: distinct(seeds.flat()), degrees: fewest - 1, spread: `${fewest} seeds` };
+    return {
+      blocks: "seeds",
+      each: distinct(seeds.flat()),
+      degrees: fewest - 1,
+      spread: `Intervals over ${fewest} seeds`,
+    };
   const counts = rows.map(({ queries }) => Math.min(queries.length, MOST_BLOCKS));
   const blocks = paired ? Math.min(...counts) : Math.max(...counts);
   if (blocks < 2) return undefined;
   const degrees = Math.min(...counts.filter((count) => count > 1)) - 1;
-  return { blocks, each: [...Array(blocks).keys()], degrees, spread: "the queries of one seed" };
+  return { blocks, each: [...Array(blocks).keys()], degrees, spread: "Intervals over the queries of one seed" };
 }
 
 /** Several seeds are several processes, so their spread has the noise of all times but that of building. */
@@ -86,7 +91,9 @@ export function estimateOf({ rows, figure, isRatio }: Check, { condition, values
     return {
       value,
       interval: unknown,
-      spread: isLone ? "nothing, with one query of one seed" : "nothing, without queries.csv",
+      spread: isLone
+        ? "One query of one seed gives no interval, but --seeds would"
+        : "No intervals without queries.csv",
     };
   }
   const { blocks, each, degrees, spread } = resampling;

@@ -13,11 +13,11 @@ p { margin: 0 0 0.2rem; }
 .notice { background: #fff4d6; border-left: 4px solid #e69f00; padding: 0.6rem 0.8rem; margin: 1rem 0; }
 
 /* Each finding has a fill that differs in grey too. */
-.holds { background: #005a9c; }
+.holds { background: #2f7fbf; }
 .depends { background: repeating-linear-gradient(45deg, #005a9c 0 2px, #fff 2px 5px); }
-.partly-holds { background: #8fc1e6; }
+.partly-holds { background: #b5d6ef; }
 .inconclusive { background: #fff; }
-.contradicted { background: radial-gradient(#fff 22%, #8f3500 28%) 0 0 / 5px 5px; }
+.contradicted { background: #3d1200; }
 .not-measured { background: repeating-linear-gradient(0deg, #999 0 1px, #fff 1px 4px); }
 .swatch { display: inline-block; width: 10px; height: 10px; margin-right: 0.35em; border: 1px solid #444; }
 
@@ -55,9 +55,10 @@ figure svg { display: block; width: 100%; height: auto; }
 .claims li:target { background: #fffbe8; }
 .finding { font-weight: 600; }
 
-.drawings { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(26rem, 100%), 1fr)); gap: 0.4rem 2rem;
+.drawings { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(26rem, 100%), 1fr)); gap: 0.4rem 2rem;
   align-items: start; }
-.drawing { display: grid; grid-template-columns: minmax(0, 2fr) minmax(0, 3fr); gap: 0 0.5rem; padding-right: 0.6rem; }
+.drawing { display: grid; grid-template-columns: minmax(0, 2fr) minmax(0, 3fr); gap: 0 0.5rem; max-width: 40rem;
+  padding-right: 0.6rem; }
 .drawing p { grid-column: 1 / -1; margin-top: 0.3rem; font-style: italic; }
 .names > * { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; font-size: 11px; line-height: 15px; }
 .names b { box-sizing: border-box; padding-top: 2px; }

@@ -21,7 +21,7 @@ export function claimItem(figure: Figure, judgement: Judgement): string {
   const { claim, expected, measured, verdict, finding, section, reason, spread, evidence } = judgement;
   const place = section ? ` <span class="small">(section ${escapeMarkup(section)})</span>` : "";
   const conditions = [...groupBy(evidence, (mark) => mark.expected)];
-  const basis = spread ? ` Intervals over ${spread}.` : "";
+  const basis = spread ? ` ${spread}.` : "";
   return `<li id="${claimAnchor(figure, judgement)}"><p class="finding">${swatchOf(finding)}${escapeMarkup(finding)}</p><div>
 <p>${escapeMarkup(claim)}${place}</p>
 <p class="small">${escapeMarkup(reason + basis)}</p>

@@ -23,8 +23,9 @@ export const SYMBOLS = `<svg width="0" height="0" aria-hidden="true" style="posi
 const sample = (inner: string): string => `<svg width="14" height="12" aria-hidden="true">${inner}</svg>`;
 const markSample = (standing: string): string => sample(`<use href="#mark-${standing}" x="7" y="7"/>`);
 
-export const LEGEND = `${sample('<path class="zone" d="M5 0h9v12h-9z"/><path class="bound" d="M5 0v12"/>')} what is claimed.
-Each figure has its 95% interval, which lies ${markSample("holds")} within that, ${markSample("open")} across its bound, or ${markSample("fails")} outside.`;
+export const LEGEND = `In a claim's drawing, the line is the stated bound and the shade ${sample('<path class="zone" d="M5 0h9v12h-9z"/><path class="bound" d="M5 0v12"/>')} is what is claimed.
+Each of our figures has its 95% interval, which lies ${markSample("holds")} within that, ${markSample("open")} across the bound, or ${markSample("fails")} outside.
+An ordering or a trend is drawn as ratios.`;
 
 interface Line {
   height: number;
@@ -87,17 +88,12 @@ export function evidenceDrawing(expected: string, marks: Evidence[]): string {
   return `<div class="drawing"><p class="small">${escapeMarkup(expected)}</p><div class="names">${names.join("")}</div>${plotOf(lines, axisFor(marks))}</div>`;
 }
 
-function describeBounds({ at_least, at_most }: Evidence): string {
-  if (at_most === Infinity) return `from ${formatNumber(at_least)}`;
-  return `${at_least === -Infinity ? "up" : formatNumber(at_least)} to ${formatNumber(at_most)}`;
-}
-
 /** Its rows are in the order of the drawing's symbols, by which the page's script finds a symbol's row. */
 export function evidenceTable(expected: string, marks: Evidence[]): string {
   const rows = marks.map((mark) => {
-    const { reading, point, value, low, high, standing } = mark;
+    const { reading, point, value, low, high, claimed, standing } = mark;
     const interval = `${formatNumber(low)} to ${formatNumber(high)}`;
-    const cells = [reading, point, formatNumber(value), interval, describeBounds(mark), standing];
+    const cells = [reading, point, formatNumber(value), interval, claimed, standing];
     return `<tr>${cells.map((cell) => `<td>${escapeMarkup(cell)}`).join("")}`;
   });
   const heads = ["Reading", "Point", "Ours", "95% interval", "Claimed", "Standing"].map((head) => `<th>${head}`);

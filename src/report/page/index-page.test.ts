@@ -22,16 +22,17 @@ const config = {
   sweep: { size: [300, 900] },
   data: { points: { generator: "uniform", size: "$size" } },
   workload: { count: 5 },
-  algorithms: ["brute", "pfc"],
+  algorithms: [{ name: "brute", options: { innerScan: "free" } }, "pfc"],
   charts: [
     { name: "lines", x: "size", y: "io" },
     { name: "bars", type: "bar", x: "size", y: "io" },
   ],
   claims: [
-    { text: "Some pages are read", bound: { metric: "io" }, atLeast: 1 },
-    { text: "No page is read", bound: { metric: "io" }, atMost: 0 },
-    { text: "Few are", bound: { metric: "io" }, atMost: 1 },
+    { text: "Some pages are read", bound: { metric: "io", of: "brute" }, atLeast: 1 },
+    { text: "No page is read", bound: { metric: "io", of: "brute" }, atMost: 0 },
+    { text: "Few are", bound: { metric: "io", of: "brute" }, atMost: 8 },
   ],
+  readings: { small: { text: "Pages may be small.", storage: { pageSize: 512 } } },
   quick: {},
 };
 
@@ -39,7 +40,7 @@ const cwd = mkdtempSync(join(tmpdir(), "rfn-bench-"));
 const out = join(cwd, "results");
 beforeAll(async () => {
   writeFileSync(join(cwd, "a b#1.json"), JSON.stringify(config));
-  expect((await cli(["run", "a b#1.json", "--quick"], { cwd })).stdout).toContain("not at paper scale");
+  expect((await cli(["run", "a b#1.json", "--quick", "--readings"], { cwd })).stdout).toContain("not at paper scale");
 });
 afterAll(() => rmSync(cwd, { recursive: true }));
 
@@ -51,6 +52,13 @@ test("the page leaves out other runs that lie within its folder, unless there is
   expect(sections()).toEqual(["baseline/regression"]);
   cpSync(out, root, { recursive: true });
   expect(sections()).toEqual(["a%20b%231"]);
+});
+
+test("claims that were stored with a verdict alone still stand on the page", () => {
+  const root = scratchFolder();
+  cpSync(join(PACKAGE_ROOT, "src/testing/stored/format-1/old"), root, { recursive: true });
+  const page = readFileSync(writeIndexPage(root, expect.unreachable), "utf8");
+  expect(page.match(/stored with a verdict alone/g)).toHaveLength(readCsv(join(root, "small/claims.csv")).length);
 });
 
 describe.skipIf(!CHROMIUM)("in Chromium", () => {
@@ -104,17 +112,54 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     }
   });
 
-  test("the page counts the verdicts, describes the run, and links to what exists", async () => {
+  test.each(Object.keys(SCREENS))(
+    "on a %s, a count leads to its claims, and those to their evidence",
+    async (screen) => {
+      const page = await open(join(out, "index.html"), screen);
+      const counts = page.locator(".scoreboard tbody tr:first-child td");
+      expect(await counts.allInnerTexts()).toEqual(["1", "1", "0", "0", "1", "0"]);
+      await counts.nth(1).locator("a").click();
+      expect(await page.locator(":target li").innerText()).toBe("Few are: a b#1 (on small)");
+      await page.locator(":target a").click();
+
+      const claim = page.locator("li:target");
+      const centres = await claim
+        .locator("use, .bound")
+        .evaluateAll((all) =>
+          all.map((one) => one.getBoundingClientRect()).map(({ left, right }) => (left + right) / 2),
+        );
+      const [bound, ...marks] = centres;
+      expect(marks.map((x) => x > bound)).toEqual([false, false, true, true]);
+      await claim.locator("use").last()[screen === "phone" ? "tap" : "hover"]({ force: true });
+      expect(await page.locator("#tooltip").innerText()).toMatch(
+        /^Reading: small\nPoint: size=900\nOurs: 36\n.*Standing: fails$/s,
+      );
+
+      expect(await claim.locator("table").isVisible()).toBe(false);
+      await claim.locator("summary").click();
+      expect([await claim.locator("tbody tr:visible").count(), await overflowOf(page)]).toEqual([4, 0]);
+    },
+  );
+
+  test("the page describes the run, is reached from its bar, and links to what exists", async () => {
     const page = await open(join(out, "index.html"), "desktop");
-    expect(await page.locator(".scoreboard tbody tr:first-child td").allInnerTexts()).toEqual(["1", "2", "0"]);
-    await page.locator("nav a").click();
-    await page.locator("summary").click();
+    await page.locator("#bar summary", { hasText: "Figures" }).click();
+    await page.locator("#bar p a").click();
+    expect(await page.locator("#bar details[open]").count()).toBe(0);
+    await page.locator("summary", { hasText: "Settings" }).click();
     const text = await page.locator("section:target").innerText();
-    for (const part of [config.title, "uniform: 300 to 900 points", "4 ok", ...config.assumed, "workload.count\n5"])
+    for (const part of [
+      config.title,
+      "uniform: 300 to 900 points",
+      "4 ok",
+      ...config.assumed,
+      "small (on 4 of 4 cells): Pages may be small.",
+      "workload.count\n5",
+    ])
       expect(text).toContain(part);
     expect(await page.locator(".notice").innerText()).toContain("not at paper scale");
     const links = await page.locator('a:not([href^="#"])').evaluateAll((all) => all.map((link) => link.href));
-    expect(links.map((link) => existsSync(fileURLToPath(link)))).toEqual(Array(4).fill(true));
+    expect(links.map((link) => existsSync(fileURLToPath(link)))).toEqual(Array(6).fill(true));
   });
 
   test.each(Object.keys(SCREENS))("the reference page fits a %s", async (screen) => {

@@ -61,7 +61,7 @@ ${navigationBar(papers)}
 ${
   hasClaims
     ? `<p>A claim covers every point of its sweep, most of them if it says "in general", or one if it says "up to". A reading is another way to settle what a paper leaves open.</p>
-<p class="legend">In a claim's drawing, the shade beside the line marks ${LEGEND}</p>`
+<p>${LEGEND}</p>`
     : ""
 }
 ${quickNotice(figures)}${changeNotice(figures)}${hasClaims ? readingsNotice(figures) : ""}
