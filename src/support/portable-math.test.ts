@@ -50,6 +50,6 @@ test("no data or count depends on Math's own", () => {
     .map((file) => file.split(sep).join("/"))
     .filter((file) => /^(support|geometry|storage|index|data|queries)\/.*(?<!\.test)\.ts$/.test(file))
     .filter((file) => /Math\.(log|exp|a?sin|a?cos|a?tan2?)\(/.test(readFileSync(join(root, file), "utf8")));
-  // The first rounds its centre to four decimals. The second gives the values of a paper's equations.
-  expect(users.sort()).toEqual(["data/projection.ts", "queries/rkfn/analysis.ts"]);
+  // The first rounds its centre to four decimals. The others give the values of a paper's equations, and intervals.
+  expect(users.sort()).toEqual(["data/projection.ts", "queries/rkfn/analysis.ts", "support/statistics.ts"]);
 });

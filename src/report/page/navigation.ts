@@ -46,6 +46,6 @@ export function navigationBar(papers: Paper[]): string {
   const findings = findingCounts(papers.flatMap(([, figures]) => figures)).flatMap((count, i) =>
     count > 0 ? `<a href="#${listAnchor(FINDINGS[i])}">${swatchOf(FINDINGS[i])}${FINDINGS[i]}: ${count}</a>` : [],
   );
-  const figures = papers.map(([paper, own]) => `<p><b>${escapeMarkup(paper)}</b> ${figureLinks(own)}</p>`);
+  const figures = papers.map(([paper, own]) => `<p><strong>${escapeMarkup(paper)}</strong> ${figureLinks(own)}</p>`);
   return `<nav id="bar"><a href="#top">Top</a>${menu("Findings", findings)}${menu("Figures", figures)}<span id="here"></span></nav>`;
 }
