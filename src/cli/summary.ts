@@ -1,12 +1,15 @@
 // What `run` and `plot` print when they are done.
 
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Plan } from "../api/run/perform-run.js";
 import { MAIN_READING } from "../experiment/config/config-schema.js";
 import { allCellsOf, describeCellData } from "../experiment/plan/plan.js";
+import { OUTPUT_LOG } from "../experiment/results/format.js";
 import type { Results, Row } from "../experiment/results/read-results.js";
 import type { Submitted } from "../experiment/run/slurm.js";
 import { FINDINGS, type Judgement } from "../report/claims/judgement.js";
+import { comparabilityNotes } from "../report/comparability.js";
 import { byPaper, findingCounts, type Judged, QUICK_FINDINGS } from "../report/scoreboard.js";
 import { caveatsOf, standInNotes, untriedReadings } from "../report/selection.js";
 import type { Report } from "../report/write-report.js";
@@ -58,7 +61,9 @@ export function formatResults({ run, dimensions, rows }: Results): string {
       row.status,
       ...metrics.map((metric) => shown(row, metric)),
     ]);
-  return `${heading(run.experiment, run.config.title)}\n${formatTable([[...dimensions, "status", ...metrics], ...lines])}\n`;
+  const table = formatTable([[...dimensions, "status", ...metrics], ...lines]);
+  const notes = comparabilityNotes(rows, SHOWN_METRICS, { metrics: {}, percentages: {} });
+  return `${[heading(run.experiment, run.config.title), table, ...notes].join("\n")}\n`;
 }
 
 /** The main reading's figures in a few words, for a claim that is about one kind of figure. */
@@ -106,9 +111,11 @@ export function formatScoreboard(experiments: Judged[]): string {
 }
 
 export function formatOutputs({ folder, run }: Results, { charts }: Report): string {
+  const log = join(folder, OUTPUT_LOG);
   const pictures = charts.map((name) => `  ${join(folder, name)}.png`);
   return [
     `Tables: ${join(folder, "results.csv")}, with queries.csv${run.readings ? ", readings.csv" : ""} and claims.csv`,
+    ...(existsSync(log) ? [`Printed by plugins and programs: ${log}`] : []),
     "Charts, also as .svg, .pdf and .vl.json:",
     ...pictures,
   ].join("\n");

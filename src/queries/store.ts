@@ -5,6 +5,7 @@ import type { PagedNodes, Summary } from "../index/paged-nodes.js";
 import type { RTree } from "../index/rtree.js";
 import { BufferPool } from "../storage/buffer-pool.js";
 import { HeapFile } from "../storage/heap-file.js";
+import { PageFile } from "../storage/page-file.js";
 import { recordBytes, usablePageSize } from "../storage/page-layout.js";
 import { RecordFile } from "../storage/record-file.js";
 
@@ -131,6 +132,13 @@ export class Store {
     const records = new RecordFile(count, bytesEach, this.options.pageSize, this.pool.open(input));
     this.ownFiles.push(records);
     return records;
+  }
+
+  /** Pages of the caller's own layout. */
+  pages(input: string, count: number): PageFile {
+    const pages = new PageFile(count, this.pool.open(input));
+    this.ownFiles.push(pages);
+    return pages;
   }
 
   /** A heap file of an input's rows in another order. */

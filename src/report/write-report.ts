@@ -9,6 +9,7 @@ import { GENERATOR } from "./charts/frame.js";
 import { renderPdf, renderPng, renderSvg } from "./charts/render.js";
 import { judgeClaims } from "./claims/judge.js";
 import { type Judgement, writeJudgements } from "./claims/judgement.js";
+import { withoutUncounted } from "./comparability.js";
 
 const SPEC_ENDING = ".vl.json";
 
@@ -29,7 +30,9 @@ function chartsIn(folder: string): string[] {
 
 /** Computed anew, since the config's formulas may have changed since the tables were written. */
 function withDerived(results: Results, derive: Deriver): Results {
-  const rows = results.rows.map((row) => ({ ...row, values: derive(row.values), queries: row.queries.map(derive) }));
+  const rows = results.rows
+    .map(withoutUncounted)
+    .map((row) => ({ ...row, values: derive(row.values), queries: row.queries.map(derive) }));
   return { ...results, rows };
 }
 

@@ -7,14 +7,15 @@ import { InputError } from "../../support/errors.js";
 /** A plugin's algorithms for one query type, to run in this process. */
 export async function loadPlugin(file: string, query: string): Promise<Algorithm[]> {
   const [{ plugin, query: first }] = readPlugins([file], ".");
-  const own = (await importPlugin(plugin.code)).filter((algorithm) => algorithm.query === query);
+  const { code } = plugin.guest as { code: string };
+  const own = (await importPlugin(code)).filter((algorithm) => algorithm.query === query);
   if (own.length === 0) throw new InputError(`${file} has no algorithm for ${query}, only for ${first}.`);
 
   function naming<Result>(work: () => Result): Result {
     try {
       return work();
     } catch (cause) {
-      if (cause instanceof Error) cause.stack = withPluginPlaces(cause.stack ?? "", plugin.code);
+      if (cause instanceof Error) cause.stack = withPluginPlaces(cause.stack ?? "", code);
       throw cause;
     }
   }

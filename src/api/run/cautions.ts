@@ -3,13 +3,15 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { DataFinder } from "../../data/data-finder.js";
-import type { Timing } from "../../experiment/cell/protocol.js";
+import { MOST_CHARGED_FACTOR, type Timing } from "../../experiment/cell/protocol.js";
 import { type Cell, changedCellsOf, describeCell, type Experiment } from "../../experiment/plan/plan.js";
+import { executableHash } from "../../experiment/plugins/programs.js";
 import { columnOf } from "../../experiment/results/columns.js";
 import { readCsv } from "../../experiment/results/csv.js";
 import type { MeasuredCell } from "../../experiment/run/agreement.js";
+import { isUncounted } from "../../experiment/run/cell-store.js";
 import type { Workspace } from "../../experiment/run/workspace.js";
-import { distinctBy, groupBy } from "../../support/collections.js";
+import { distinct, distinctBy, groupBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
 import { plural } from "../../support/numbers.js";
 
@@ -69,6 +71,32 @@ export function untestedPlugins({ name }: Experiment, measured: readonly Measure
   return [...groupBy(ofPlugins, ({ cell }) => cell.job.algorithm)]
     .filter(([, own]) => own.every(isEmpty))
     .map(([algorithm]) => `${name}: every right answer is empty, so ${algorithm} would pass by reporting nothing.`);
+}
+
+/** What makes the costs of a plugin or program other than they seem. */
+export function doubtfulGuests({ name }: Experiment, measured: readonly MeasuredCell[]): string[] {
+  const messages = measured.flatMap(({ cell: { guest, coordinates }, result }) => {
+    const doubts = [
+      isUncounted(result) && "reads no page, so its I/O is not counted, and no claim is scored on it.",
+      guest &&
+        "code" in guest &&
+        result.runtime &&
+        'starts other processes, so it is charged wall time. Give a program as a "command".',
+      (result.timing?.chargedFactor ?? 0) > MOST_CHARGED_FACTOR &&
+        "used much more CPU time than it reported. It should report that of all its threads.",
+    ];
+    return doubts.flatMap((doubt) => (doubt ? `${name}: ${coordinates.algorithm} ${doubt}` : []));
+  });
+  return distinct(messages);
+}
+
+export function missingPrograms(cells: Cell[]): string[] {
+  const messages = cells.flatMap(({ guest, experiment }) =>
+    guest && "command" in guest && !executableHash(guest)
+      ? `${experiment}: there is no program ${guest.command[0]} from ${guest.folder}. Is it built?`
+      : [],
+  );
+  return distinct(messages);
 }
 
 /** Above this, other processes have also taken a share of the caches and of the core. */

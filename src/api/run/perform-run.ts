@@ -19,7 +19,15 @@ import { writeResults } from "../../experiment/run/write-results.js";
 import type { Report } from "../../report/write-report.js";
 import { distinctBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
-import { doubtfulTimes, guardUnselectedRows, idleReadings, standInWarnings, untestedPlugins } from "./cautions.js";
+import {
+  doubtfulGuests,
+  doubtfulTimes,
+  guardUnselectedRows,
+  idleReadings,
+  missingPrograms,
+  standInWarnings,
+  untestedPlugins,
+} from "./cautions.js";
 import type { RunRequest } from "./request.js";
 import { isShare, shareOf, submit } from "./shares.js";
 
@@ -109,7 +117,7 @@ function planOf(request: RunRequest, workspace: Workspace, warn: (message: strin
   const selected = new Set(shareOf([...wanted], request));
   const experiments = planned.filter((experiment) => allCellsOf(experiment).some((cell) => selected.has(cell)));
   if (readings) for (const message of idleReadings(planned)) warn(message);
-  for (const message of standInWarnings([...selected], finder)) warn(message);
+  for (const message of [...standInWarnings([...selected], finder), ...missingPrograms([...selected])]) warn(message);
   if (!isShare(request)) for (const each of experiments) guardUnselectedRows(each, selected, workspace, force, warn);
   if (request.requireClaims && experiments.every(({ config }) => config.presentation.claims.length === 0))
     throw new InputError("--require-claims: there is no claim, so nothing could fail.");
@@ -144,7 +152,11 @@ async function measureAndReport(
     await measure(own);
     const measured = writeResults(experiment, workspace);
     const fresh = measured.filter(({ cell }) => own.includes(cell));
-    for (const message of [...untestedPlugins(experiment, measured), ...doubtfulTimes(experiment, fresh)])
+    for (const message of [
+      ...untestedPlugins(experiment, measured),
+      ...doubtfulGuests(experiment, measured),
+      ...doubtfulTimes(experiment, fresh),
+    ])
       warn(message);
     const results = readResults(join(workspace.out, experiment.name));
     const report = await writeReport(results, experiment.config.presentation, warn);

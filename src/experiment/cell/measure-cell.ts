@@ -6,6 +6,7 @@ import { Store } from "../../queries/store.js";
 import { randomStream } from "../../support/random-streams.js";
 import { mean } from "../../support/statistics.js";
 import { accuracyGauge } from "./accuracy.js";
+import type { Answerer } from "./answerer.js";
 import type { Cache } from "./cache.js";
 import { type Measured, Meter } from "./meter.js";
 import type { CellJob, DataSummary, Ended, Message } from "./protocol.js";
@@ -34,7 +35,7 @@ const CHECKED_QUERIES = 8;
 export interface OpenCell {
   job: CellJob;
   type: QueryType;
-  algorithm: Algorithm;
+  kind: Algorithm["kind"];
   problem: Problem;
   data: Record<string, DataSummary>;
   store: Store;
@@ -43,7 +44,7 @@ export interface OpenCell {
   treesMs: number;
 }
 
-export function openCell(job: CellJob, algorithm: Algorithm, cache: Cache, notBefore?: number): OpenCell {
+export function openCell(job: CellJob, kind: Algorithm["kind"], cache: Cache, notBefore?: number): OpenCell {
   const shelf = new CachedShelf(cache, job, notBefore);
   const sets = Object.entries(job.inputs).map(([input, key]) => ({ input, ...cache.readData(key) }));
   const trees = [...sharedTreesOf(job)].map(([input, treeJob]) => ({ input, ...cache.readTree(treeJob) }));
@@ -52,7 +53,7 @@ export function openCell(job: CellJob, algorithm: Algorithm, cache: Cache, notBe
   return {
     job,
     type: findQueryType(job.query) as QueryType,
-    algorithm,
+    kind,
     problem: { inputs, extras, parameters: job.parameters },
     data: Object.fromEntries(sets.map(({ input, summary }) => [input, summary])),
     store: new Store(inputs, {
@@ -70,39 +71,47 @@ export function openCell(job: CellJob, algorithm: Algorithm, cache: Cache, notBe
  * Measures the workload and sends each query's record. A record is sent as soon as there is one, so that a cell
  * stopped early has it, and is replaced after the warm-up and after the passes. Returns how it ended.
  */
-export function measureCell(cell: OpenCell, send: (message: Message) => void, mayRestart: boolean): Ended {
-  const { job, type, algorithm, problem, store, shelf } = cell;
+export async function measureCell(
+  cell: OpenCell,
+  prepare: () => Answerer | Promise<Answerer>,
+  send: (message: Message) => void,
+  mayRestart: boolean,
+): Promise<Ended> {
+  const { job, type, kind, problem, store, shelf } = cell;
   const { from, count } = job.workload;
   const stream = (...names: (string | number)[]) => randomStream(job.seed, "workload", ...names);
   const queryAt = type.workloads[from].create(job.workload, { ...problem, count, stream });
-  const meter = new Meter(type, algorithm, store, job);
+  const answerer = await prepare();
+  const { stopwatch } = answerer;
+  const meter = new Meter(type, answerer, store, job);
   if (shelf.writeFault) return { type: "ended", ending: "unwritable", note: shelf.writeFault };
   // Building leaves compiled code and garbage behind, which would set this cell's times apart from those of the next.
   if (shelf.hasBuilt && mayRestart && !job.quick) return { type: "ended", ending: "built" };
-  send({ type: "prepared", buildMs: cell.treesMs + shelf.savedMs + meter.prepareMs, data: cell.data });
-  meter.stopwatch.forget();
+  send({ type: "prepared", buildMs: cell.treesMs + shelf.savedMs + answerer.prepareMs, data: cell.data });
+  stopwatch.forget();
 
   const faultIn = sampleChecker(cell);
-  const accuracyOf = algorithm.kind === "approximate" ? accuracyGauge(type, problem.inputs, job) : undefined;
+  const accuracyOf = kind === "approximate" ? accuracyGauge(type, problem.inputs, job) : undefined;
   let fault: string | undefined;
   let next = 0;
   /** Undefined after the last query, or a wrong answer. */
-  const measureNext = (): Measured | undefined => {
+  const measureNext = async (): Promise<Measured | undefined> => {
     const query = !fault && next < count ? queryAt(next) : undefined;
     if (query === undefined) return undefined;
     const index = next++;
-    const record = meter.measure(query, index);
+    const record = await meter.measure(query, index);
     Object.assign(record.values, accuracyOf?.(query, meter.answer.view()));
     if (type.family === "reverse") record.at = [(query as PointQuery).x, (query as PointQuery).y];
+    if (job.plugin) send({ type: "guest", runtime: answerer.runtime, hasFiles: store.pool.files.length > 0 });
     send({ type: "query", index, record });
     fault = faultIn(query, index, meter.answer.view());
     return { query, index, record };
   };
   /** The next queries that are wanted, until their times add up to `ms`. */
-  const gather = (ms: number, isWanted: (cpuMs: number) => boolean): Measured[] => {
+  const gather = async (ms: number, isWanted: (cpuMs: number) => boolean): Promise<Measured[]> => {
     const gathered: Measured[] = [];
     for (let spent = 0; spent < ms; ) {
-      const measured = measureNext();
+      const measured = await measureNext();
       if (!measured) break;
       if (!isWanted(measured.record.values.cpu_ms)) continue;
       gathered.push(measured);
@@ -111,32 +120,30 @@ export function measureCell(cell: OpenCell, send: (message: Message) => void, ma
     return fault ? [] : gathered;
   };
 
-  const { lapMs, blockMs, passesMs } = meter.isStaged ? ONE_BY_ONE : PACE[job.quick ? "quick" : "full"];
+  const { lapMs, blockMs, passesMs } = answerer.stage ? ONE_BY_ONE : PACE[job.quick ? "quick" : "full"];
   // Each timestamp builds on the last, so none can be repeated.
   const canRepeat = type.family !== "monitoring";
   const yardstick = job.quick ? undefined : new Yardstick();
-  const lap = canRepeat ? gather(lapMs, () => true) : [];
+  const lap = canRepeat ? await gather(lapMs, () => true) : [];
   const lapMean = mean(lap.map(({ record }) => record.values.cpu_ms));
   const mostInPasses = !job.quick && lapMean * count < SHORT_WORKLOAD_MS ? SLOW_QUERY_MS : FAST_QUERY_MS;
   let isSteady: boolean | undefined;
   if (lap.length > 0 && lap[lap.length - 1].record.values.cpu_ms < SLOW_QUERY_MS) {
-    if (!job.quick) isSteady = meter.warmUp(lap);
+    if (!job.quick) isSteady = await meter.warmUp(lap);
     // This matters when the buffer is kept warm.
     store.pool.evictAll();
     next = 0;
-    meter.stopwatch.forget();
+    stopwatch.forget();
   }
-  meter.stopwatch.afterEach = (cpuMs) => yardstick?.keepPaceWith(cpuMs);
+  stopwatch.afterEach = (cpuMs) => yardstick?.keepPaceWith(cpuMs);
   for (;;) {
-    const fast = gather(blockMs, (cpuMs) => canRepeat && cpuMs < mostInPasses);
+    const fast = await gather(blockMs, (cpuMs) => canRepeat && cpuMs < mostInPasses);
     if (fast.length === 0) break;
-    meter.retime(fast, passesMs);
+    await meter.retime(fast, passesMs);
     for (const { index, record } of fast) send({ type: "query", index, record });
   }
-  send({
-    type: "timing",
-    timing: { disturbedPercent: meter.stopwatch.disturbedPercent, isSteady, yardstickMs: yardstick?.meanMs },
-  });
+  const timing = { disturbedPercent: stopwatch.disturbedPercent, isSteady, yardstickMs: yardstick?.meanMs };
+  send({ type: "timing", timing: { ...timing, ...(!fault && (await answerer.finish?.())) } });
   return { type: "ended", ending: fault ? "wrong" : "done", note: fault };
 }
 
@@ -144,14 +151,14 @@ export function measureCell(cell: OpenCell, send: (message: Message) => void, ma
 function sampleChecker({
   job,
   type,
-  algorithm,
+  kind,
   problem,
 }: OpenCell): (query: unknown, index: number, answer: Int32Array) => string | undefined {
   const spacing = Math.ceil(job.workload.count / CHECKED_QUERIES);
   let unseen = 0;
   let withAnswer = 0;
   return (query, index, answer) => {
-    if (algorithm.kind !== "exact" || index < unseen) return undefined;
+    if (kind !== "exact" || index < unseen) return undefined;
     unseen = index + 1;
     const isSampled = (answer.length > 0 && withAnswer++ < CHECKED_QUERIES) || index % spacing === 0;
     if (!isSampled) return undefined;

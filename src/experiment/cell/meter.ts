@@ -1,14 +1,11 @@
-import { type Algorithm, type Solver, zeroCounters } from "../../queries/algorithm.js";
 import type { QueryType } from "../../queries/query-type.js";
 import type { Store } from "../../queries/store.js";
 import type { BufferPool } from "../../storage/buffer-pool.js";
 import { IntList } from "../../support/arrays.js";
 import { hashAnswer } from "./answer-hash.js";
-import { type Replay, settle, timeEach } from "./passes.js";
-import { PhaseClock } from "./phase-clock.js";
-import type { CellJob, QueryRecord } from "./protocol.js";
-import { costColumn } from "./protocol.js";
-import { Stopwatch } from "./stopwatch.js";
+import type { Answerer } from "./answerer.js";
+import { type Passes, settle, timeEach } from "./passes.js";
+import { type CellJob, costColumn, type QueryRecord } from "./protocol.js";
 
 /** A query that has been measured once. */
 export interface Measured {
@@ -17,70 +14,38 @@ export interface Measured {
   record: QueryRecord;
 }
 
-/** Prepares an algorithm and measures its queries one at a time. */
+/** Measures the queries of a prepared algorithm one at a time. */
 export class Meter {
-  readonly prepareMs: number;
-  readonly stopwatch = new Stopwatch();
   /** The answer to the query last measured. */
   readonly answer = new IntList();
-  private readonly repeatedAnswer = new IntList();
-  private readonly solve: Solver<unknown>;
-  private readonly counters: Record<string, number>;
-  private readonly clock: PhaseClock;
 
   constructor(
     private readonly type: QueryType,
-    algorithm: Algorithm,
+    private readonly answerer: Answerer,
     private readonly store: Store,
     private readonly job: CellJob,
   ) {
-    const { parameters, options } = job;
-    const clock = new PhaseClock(algorithm.phases ?? [], store.pool);
-    this.clock = clock;
-    this.counters = zeroCounters(algorithm);
-    const context = {
-      store,
-      parameters,
-      options,
-      counters: this.counters,
-      enter: (phase: string) => clock.enter(phase),
-    };
-    const prepared = this.stopwatch.time(() => algorithm.prepare(context));
-    this.solve = prepared.result;
-    this.prepareMs = prepared.cpuMs;
-
     store.pool.configure(job.storage.buffer.policy ?? "lru", bufferPages(job.storage.buffer, store));
   }
 
-  /** Such a query can be repeated only until the scene is set for the next. */
-  get isStaged(): boolean {
-    return this.solve.stage !== undefined;
-  }
-
   /** The counts and the time of one run. */
-  measure(query: unknown, index: number): QueryRecord {
-    const { answer, clock, counters } = this;
+  async measure(query: unknown, index: number): Promise<QueryRecord> {
+    const { answer, answerer } = this;
     const { pool } = this.store;
-    this.solve.stage?.(query);
-    for (const name in counters) counters[name] = 0;
+    answerer.stage?.(query);
     pool.resetCounts();
-    this.startQuery(answer, this.bufferSeed(index));
+    answer.clear();
+    this.startQuery(this.bufferSeed(index));
 
-    const { cpuMs } = this.stopwatch.time(() => {
-      clock.start();
-      this.solve(query, answer);
-      clock.stop();
-    });
+    const { cpuMs, byPhase, counters } = await answerer.answer(query, answer);
 
     const items = this.type.digest?.(answer.view()) ?? answer.view();
     const counts = { io: pool.faults, node_reads: pool.requests, result_size: items.length };
-    const others = { ...faultsByInput(pool), ...counters };
-    const values = { cpu_ms: cpuMs, ...counts, ...clock.columns(cpuMs), ...others };
+    const values = { cpu_ms: cpuMs, ...counts, ...byPhase, ...faultsByInput(pool), ...counters };
     return { hash: hashAnswer(items), values: { ...values, ...this.type.derived?.from(values, index) } };
   }
 
-  private startQuery(answer: IntList, seed: string): void {
-    answer.clear();
+  private startQuery(seed: string): void {
     this.store.pool.reseed(seed);
     if (!this.job.storage.buffer.warm) this.store.pool.evictAll();
   }
@@ -90,35 +55,31 @@ export class Meter {
   }
 
   /** Returns whether the time of these queries became steady. */
-  warmUp(queries: readonly Measured[]): boolean {
-    return this.replaying(queries, (replay) => settle(this.stopwatch, queries.length, replay).isSteady);
+  async warmUp(queries: readonly Measured[]): Promise<boolean> {
+    return (await this.replaying(queries, settle)).isSteady;
   }
 
   /** Replaces the times in the records by those from passes over all of these queries. */
-  retime(queries: readonly Measured[], fixedMs?: number): void {
-    const times = this.replaying(queries, (replay) => timeEach(this.stopwatch, queries.length, replay, fixedMs));
-    for (const [
-      i,
-      {
-        record: { values },
-      },
-    ] of queries.entries()) {
+  async retime(queries: readonly Measured[], fixedMs?: number): Promise<void> {
+    const times = await this.replaying(queries, (passes) => timeEach(passes, fixedMs));
+    for (const [i, { values }] of queries.map(({ record }) => record).entries()) {
       const factor = values.cpu_ms > 0 ? times[i] / values.cpu_ms : 0;
-      for (const phase of this.clock.phases) values[costColumn(phase, "cpu_ms")] *= factor;
+      for (const phase of this.answerer.phases) values[costColumn(phase, "cpu_ms")] *= factor;
       values.cpu_ms = times[i];
     }
   }
 
   /** How often a query is repeated depends on the machine, so the repeats must leave no trace in the buffer. */
-  private replaying<Result>(queries: readonly Measured[], work: (replay: Replay) => Result): Result {
-    const { repeatedAnswer, store } = this;
-    const buffered = store.pool.contents();
-    const seeds = queries.map(({ index }) => this.bufferSeed(index));
-    const result = work((i) => {
-      this.startQuery(repeatedAnswer, seeds[i]);
-      this.solve(queries[i].query, repeatedAnswer);
-    });
-    store.pool.restore(buffered);
+  private async replaying<Result>(
+    measured: readonly Measured[],
+    work: (passes: Passes) => Promise<Result>,
+  ): Promise<Result> {
+    const { pool } = this.store;
+    const buffered = pool.contents();
+    const seeds = measured.map(({ index }) => this.bufferSeed(index));
+    const queries = measured.map(({ query }) => query);
+    const result = await work(await this.answerer.passesOver(queries, (i) => this.startQuery(seeds[i])));
+    pool.restore(buffered);
     return result;
   }
 }

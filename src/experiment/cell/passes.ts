@@ -2,19 +2,35 @@
 import { percentile } from "../../support/statistics.js";
 import type { Stopwatch } from "./stopwatch.js";
 
-/** Answers the i-th of the queries in a pass. */
-export type Replay = (i: number) => void;
+/** Ways to answer some queries again. */
+export interface Passes {
+  /** The CPU time of so many passes over them all. */
+  time(passes: number): number | Promise<number>;
+  /** The time of each query in one pass. */
+  timeEach(): Float64Array | Promise<Float64Array>;
+}
+
+/** `replay` answers the i-th of `count` queries. */
+export function passesOf(stopwatch: Stopwatch, count: number, replay: (i: number) => void): Passes {
+  return {
+    time: (passes) =>
+      stopwatch.time(() => {
+        for (let pass = 0; pass < passes; pass++) for (let i = 0; i < count; i++) replay(i);
+      }).cpuMs,
+    timeEach: () =>
+      new Float64Array(count).map((_, i) => {
+        const start = performance.now();
+        replay(i);
+        return performance.now() - start;
+      }),
+  };
+}
 
 /** Short, so that the yardstick gets its turns between batches. */
 const BATCH_MS = 4;
 
 /** The time of one pass, from as many as take `leastMs`. */
-function timePass(
-  stopwatch: Stopwatch,
-  count: number,
-  replay: Replay,
-  leastMs: number,
-): { passMs: number; spentMs: number } {
+async function timePass({ time }: Passes, leastMs: number): Promise<{ passMs: number; spentMs: number }> {
   let passes = 0;
   let spentMs = 0;
   for (
@@ -22,9 +38,7 @@ function timePass(
     passes === 0 || spentMs < leastMs;
     batch = Math.min(passes, Math.ceil((passes * BATCH_MS) / spentMs))
   ) {
-    spentMs += stopwatch.time(() => {
-      for (let pass = 0; pass < batch; pass++) for (let i = 0; i < count; i++) replay(i);
-    }).cpuMs;
+    spentMs += await time(batch);
     passes += batch;
   }
   return { passMs: spentMs / passes, spentMs };
@@ -41,7 +55,7 @@ const LEAST_ROUNDS = 3;
  * Repeats some queries until their time is steady, and gives the median pass of the steady rounds or, if it gave up, of
  * all. It counts CPU time, so a busy machine does not shorten it.
  */
-export function settle(stopwatch: Stopwatch, count: number, replay: Replay): { passMs: number; isSteady: boolean } {
+export async function settle(passes: Passes): Promise<{ passMs: number; isSteady: boolean }> {
   const rounds: { passMs: number; spentMs: number }[] = [];
   const medianOf = (latest: number): number =>
     percentile(
@@ -49,7 +63,7 @@ export function settle(stopwatch: Stopwatch, count: number, replay: Replay): { p
       50,
     );
   for (let spentMs = 0; spentMs < MOST_MS || rounds.length < LEAST_ROUNDS; ) {
-    rounds.unshift(timePass(stopwatch, count, replay, ROUND_MS));
+    rounds.unshift(await timePass(passes, ROUND_MS));
     spentMs += rounds[0].spentMs;
     let covered = 0;
     let [least, most] = [Infinity, 0];
@@ -64,23 +78,14 @@ export function settle(stopwatch: Stopwatch, count: number, replay: Replay): { p
   return { passMs: medianOf(rounds.length), isSteady: false };
 }
 
-const STAMPED_PASSES = 2;
-
 /**
  * The time of each query, from passes until it is steady or else for `fixedMs`. Reading a clock takes as long as the
- * fastest queries do, so the total comes from plain passes. It is shared out by each query's least time in passes that read it.
+ * fastest queries do, so the total comes from plain passes. It is shared out by each query's least time in two passes that read it.
  */
-export function timeEach(stopwatch: Stopwatch, count: number, replay: Replay, fixedMs?: number): Float64Array {
-  const { passMs } =
-    fixedMs === undefined ? settle(stopwatch, count, replay) : timePass(stopwatch, count, replay, fixedMs);
-  const times = new Float64Array(count).fill(Infinity);
-  for (let pass = 0; pass < STAMPED_PASSES; pass++) {
-    for (let i = 0; i < count; i++) {
-      const start = performance.now();
-      replay(i);
-      times[i] = Math.min(times[i], performance.now() - start);
-    }
-  }
+export async function timeEach(passes: Passes, fixedMs?: number): Promise<Float64Array> {
+  const { passMs } = await (fixedMs === undefined ? settle(passes) : timePass(passes, fixedMs));
+  const [first, second] = [await passes.timeEach(), await passes.timeEach()];
+  const times = first.map((time, i) => Math.min(time, second[i]));
   const total = times.reduce((sum, time) => sum + time);
-  return times.map((time) => passMs * (total > 0 ? time / total : 1 / count));
+  return times.map((time) => passMs * (total > 0 ? time / total : 1 / times.length));
 }

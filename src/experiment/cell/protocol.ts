@@ -26,7 +26,7 @@ export interface CellJob {
   storage: Storage;
   /** Set in a quick run, which warms up briefly. */
   quick?: true;
-  /** For an algorithm that the registry does not know. */
+  /** For an algorithm that the registry does not know: a plugin's or a program's. */
   plugin?: { hash: string; trees: string[]; exact: boolean };
 }
 
@@ -35,14 +35,20 @@ export interface TreeJob extends TreeLayout {
   points: string;
 }
 
-export type Work =
-  | {
-      cell: CellJob;
-      pluginCode?: string /** Structures from before this time are built again. */;
-      notBefore?: number;
-      mayRestart: boolean;
-    }
-  | { tree: TreeJob };
+export interface Command {
+  command: string[];
+  /** That of its config, in which it is started. */
+  folder: string;
+}
+
+/** Foreign code: a bundled plugin, or a program. */
+export type Guest = { code: string } | Command;
+
+/** Structures from before the time `notBefore` are built again. */
+export type Work = ({ cell: CellJob; notBefore?: number; mayRestart: boolean } | { tree: TreeJob }) & { guest?: Guest };
+
+/** The runner sets this variable for a guest's processes, to a folder that is theirs alone. */
+export const JOB_VARIABLE = "RFN_BENCH_JOB";
 
 /** A process reads one task, as JSON, from its standard input. */
 export type Task = Work & { cacheFolder: string; code: string; memoryMb: number; parent: number };
@@ -73,13 +79,19 @@ export interface Timing {
   isSteady?: boolean;
   /** A quick run takes none. */
   yardstickMs?: number;
+  /** For a program: the CPU time that the system charged it, less an allowance, over the time that it reported. */
+  chargedFactor?: number;
 }
+
+/** By how much a program's report may differ from what the system saw. */
+export const MOST_CHARGED_FACTOR = 1.5;
 
 /** Sent as lines of JSON on a pipe of their own, so that an algorithm is free to print. */
 export type Message =
   | { type: "prepared"; buildMs: number; data: Record<string, DataSummary> }
   | { type: "query"; index: number; record: QueryRecord }
   | { type: "timing"; timing: Timing }
+  | { type: "guest"; runtime?: string; hasFiles: boolean }
   | { type: "memory"; peakMb: number }
   | Ended;
 

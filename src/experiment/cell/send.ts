@@ -1,11 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { MESSAGE_DESCRIPTOR, type Message } from "./protocol.js";
+import type { Resources } from "./resources.js";
 
-/** Writes at once, so that what was sent survives a kill in the next query. With no one listening, the process ends. */
-export function send(message: Message): void {
-  try {
-    writeFileSync(MESSAGE_DESCRIPTOR, `${JSON.stringify(message)}\n`);
-  } catch {
-    process.kill(process.pid, "SIGKILL");
-  }
+/** It writes at once, so that what was sent survives a kill in the next query. With no one listening, the process ends. */
+export function sender(resources: Resources): (message: Message) => void {
+  return (message) => {
+    try {
+      writeFileSync(MESSAGE_DESCRIPTOR, `${JSON.stringify(message)}\n`);
+    } catch {
+      resources.killAll();
+    }
+  };
 }

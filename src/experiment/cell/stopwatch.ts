@@ -33,6 +33,8 @@ export class Stopwatch {
   private chargedMs = 0;
   /** Called after each piece of work, with its time. */
   afterEach?: (cpuMs: number) => void;
+  /** Says that the work may be done by another process, so that only the wall clock sees it. */
+  waitingIsWork?: () => boolean;
 
   constructor(private readonly clocks: Clocks = PROCESS_CLOCKS) {
     this.tickMs = tickOf(clocks);
@@ -44,11 +46,16 @@ export class Stopwatch {
     const wallStart = wall();
     const result = work();
     const wallMs = wall() - wallStart;
-    const cpuMs = Math.min(wallMs, cpu() - cpuStart + this.tickMs);
+    const cpuMs = Math.min(wallMs, this.waitingIsWork?.() ? Infinity : cpu() - cpuStart + this.tickMs);
+    this.charge(cpuMs, wallMs);
+    return { result, cpuMs };
+  }
+
+  /** For work that was timed elsewhere. */
+  charge(cpuMs: number, wallMs: number): void {
     this.wallMs += wallMs;
     this.chargedMs += cpuMs;
     this.afterEach?.(cpuMs);
-    return { result, cpuMs };
   }
 
   /** The share of the wall time since `forget` in which the work had no processor. */

@@ -1,6 +1,6 @@
 // On clocks of the test's own, so that nothing here depends on the machine.
 import { expect, test } from "vitest";
-import { settle, timeEach } from "./passes.js";
+import { passesOf, settle, timeEach } from "./passes.js";
 import { Stopwatch } from "./stopwatch.js";
 
 /** `load` is the wall time of each millisecond of work. Reading the CPU clock takes a microsecond. */
@@ -27,27 +27,27 @@ test.each([
   expect(stopwatch.disturbedPercent).toBeCloseTo(disturbed, 0);
 });
 
-test("passes never repeat a query back to back, and their times add up to that of one pass", () => {
+test("passes never repeat a query back to back, and their times add up to that of one pass", async () => {
   const { work, stopwatch } = machine({ tickMs: 15.625 });
   const order = [];
   const replay = (i) => {
     order.push(i);
     work(0.01 * (i + 1));
   };
-  expect(timeEach(stopwatch, 3, replay, 20).reduce((sum, time) => sum + time)).toBeCloseTo(0.06, 4);
+  expect((await timeEach(passesOf(stopwatch, 3, replay), 20)).reduce((sum, time) => sum + time)).toBeCloseTo(0.06, 4);
   expect(order.filter((query, i) => query !== i % 3)).toEqual([]);
 });
 
-test("the warm-up lasts while the time falls, also on a busy machine, and gives up within its bound", () => {
-  const warmed = (costAt, load) => {
+test("the warm-up lasts while the time falls, also on a busy machine, and gives up within its bound", async () => {
+  const warmed = async (costAt, load) => {
     const { work, now, stopwatch } = machine({ load });
-    return [settle(stopwatch, 5, () => work(costAt(now.cpu))).isSteady, now.cpu];
+    return [(await settle(passesOf(stopwatch, 5, () => work(costAt(now.cpu))))).isSteady, now.cpu];
   };
   const falling = (spent) => 0.01 * 2 ** Math.max(0, 6 - spent / 100);
   for (const load of [1, 7]) {
-    const [isSteady, spent] = warmed(falling, load);
+    const [isSteady, spent] = await warmed(falling, load);
     expect([isSteady, spent > 650, spent < 800]).toEqual([true, true, true]);
   }
-  const [isSteady, spent] = warmed((time) => (Math.floor(time / 50) % 2 ? 0.02 : 0.01), 1);
+  const [isSteady, spent] = await warmed((time) => (Math.floor(time / 50) % 2 ? 0.02 : 0.01), 1);
   expect([isSteady, spent < 2100]).toEqual([false, true]);
 });

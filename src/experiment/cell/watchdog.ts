@@ -1,17 +1,19 @@
 // A thread in each cell's process. The main thread may be deep in one query, so this one holds the memory limit,
-// which V8's heap limit cannot do for typed arrays, and ends the process if the runner has died.
+// which V8's heap limit cannot do for typed arrays, and ends the process with all that it started if the runner has died.
 import { parentPort, workerData } from "node:worker_threads";
 import type { Task } from "./protocol.js";
-import { peakMegabytes } from "./resources.js";
-import { send } from "./send.js";
+import { Resources } from "./resources.js";
+import { sender } from "./send.js";
 
 const INTERVAL_MS = 100;
-const { memoryMb, parent } = workerData as Pick<Task, "memoryMb" | "parent">;
+const task = workerData as Pick<Task, "memoryMb" | "parent" | "guest">;
+const resources = new Resources(task);
+const send = sender(resources);
 
 function parentIsAlive(): boolean {
   try {
     // An orphan gets a new parent, except on Windows, where the old one has to be probed.
-    return process.ppid === parent && process.kill(parent, 0);
+    return process.ppid === task.parent && process.kill(task.parent, 0);
   } catch {
     return false;
   }
@@ -21,15 +23,15 @@ parentPort?.postMessage("watching");
 let reportedMb = 0;
 const sleeper = new Int32Array(new SharedArrayBuffer(4));
 while (parentIsAlive()) {
-  const peakMb = peakMegabytes();
-  if (peakMb > reportedMb + 1) {
-    send({ type: "memory", peakMb });
-    reportedMb = peakMb;
+  const { charged, limited } = resources.megabytes();
+  if (charged > reportedMb + 1) {
+    send({ type: "memory", peakMb: charged });
+    reportedMb = charged;
   }
-  if (peakMb > memoryMb) {
+  if (limited > task.memoryMb) {
     send({ type: "ended", ending: "out-of-memory" });
     break;
   }
   Atomics.wait(sleeper, 0, 0, INTERVAL_MS);
 }
-process.kill(process.pid, "SIGKILL");
+resources.killAll();

@@ -4,8 +4,9 @@ import { dataSpecSchema } from "../../data/data-spec.js";
 import { ALGORITHMS, QUERY_TYPES } from "../../queries/registry.js";
 import { distinct } from "../../support/collections.js";
 import { isMap } from "../../support/faults.js";
+import { algorithmEntrySchema } from "./algorithms.js";
 import { headShape, readingShape, variationShape } from "./config-schema.js";
-import { algorithmEntrySchema, settingsShape, workloadShape } from "./settings.js";
+import { settingsShape, workloadShape } from "./settings.js";
 
 type JsonSchema = Record<string, unknown>;
 

@@ -33,7 +33,9 @@ export function pointsOf(
     .checking(() => sweepPoints(partDraft))
     .map(({ swept, draft }) => ({
       coordinates: { ...(shared as Record<string, Scalar>), ...swept },
-      settings: draft.checking(() => parseSettings(substituted(draft), plugins)),
+      settings: draft.checking(() =>
+        parseSettings(substituted(draft), plugins, (path) => draft.layerOf(path).folderOf(path)),
+      ),
       seeds: seeds ?? (draft.value.seeds as number | undefined) ?? 1,
       draft,
     }));

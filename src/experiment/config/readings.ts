@@ -1,12 +1,12 @@
 // Other ways to read a paper. Each is laid over the config alone.
 import { optionsOf } from "../../queries/algorithm.js";
 import { FieldError } from "../../support/faults.js";
+import type { ChosenAlgorithm } from "./algorithms.js";
 import { readingFingerprint } from "./changes.js";
 import type { Layer } from "./config-file.js";
 import { MAIN_READING, presentationSchema } from "./config-schema.js";
 import { passes } from "./figure-schema.js";
 import type { ConfigPoint } from "./points.js";
-import type { ChosenAlgorithm } from "./settings.js";
 import { type Part, sweepOf } from "./sweep.js";
 
 export interface Reading {

@@ -2,15 +2,13 @@
 
 import * as z from "zod";
 import { BUILD_METHODS } from "../../index/build-tree.js";
-import { optionsOf } from "../../queries/algorithm.js";
-import type { AlgorithmOutline } from "../../queries/plugin/description.js";
 import type { QueryType } from "../../queries/query-type.js";
-import { algorithmsFor, findQueryType, QUERY_TYPES } from "../../queries/registry.js";
+import { findQueryType, QUERY_TYPES } from "../../queries/registry.js";
 import { valueBy } from "../../queries/rules.js";
 import { parametersOf, QUERY_PARAMETERS, type QueryParameters } from "../../queries/signatures.js";
 import { EVICTION_POLICIES } from "../../storage/buffer-pool.js";
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, MIN_PAGE_SIZE } from "../../storage/page-layout.js";
-import { FieldError, isMap, unknownName } from "../../support/faults.js";
+import { FieldError, type KeyPath, unknownName } from "../../support/faults.js";
 import {
   flag,
   listOf,
@@ -25,6 +23,7 @@ import {
 } from "../../support/schema.js";
 import type { WorkloadSettings } from "../cell/protocol.js";
 import type { PluginOutline } from "../plugins/read-plugins.js";
+import { type ChosenAlgorithm, parseAlgorithms } from "./algorithms.js";
 
 const bufferSchema = section({
   policy: oneOf(EVICTION_POLICIES).optional(),
@@ -60,13 +59,6 @@ const limitsSchema = section({
 });
 
 export const workloadShape = { from: text.optional(), count: wholeNumber(1, 1e6).default(100) };
-export const algorithmEntrySchema = section({
-  name: text,
-  label: text.optional(),
-  options: mapOf(z.unknown()).default({}),
-  /** For a slow baseline: it answers only this many of the first queries. */
-  queries: wholeNumber(1).optional(),
-});
 
 export const settingsShape = {
   query: oneOf(QUERY_TYPES.map((type) => type.name)),
@@ -82,27 +74,28 @@ const settingsSchema = z.object(settingsShape);
 
 export type Limits = z.output<typeof limitsSchema>;
 
-export interface ChosenAlgorithm {
-  algorithm: AlgorithmOutline & Partial<PluginOutline>;
-  /** What the `algorithm` column says. */
-  label: string;
-  options: Record<string, unknown>;
-  queries?: number;
-}
-
 export interface Settings extends Omit<z.output<typeof settingsSchema>, "workload" | "algorithms"> {
   parameters: QueryParameters;
   workload: WorkloadSettings;
   algorithms: ChosenAlgorithm[];
 }
 
-export function parseSettings(value: Record<string, unknown>, plugins: readonly PluginOutline[]): Settings {
+export function parseSettings(
+  value: Record<string, unknown>,
+  plugins: readonly PluginOutline[],
+  folderOf: (path: KeyPath) => string,
+): Settings {
   const settings = parseField(settingsSchema, value, []);
   const type = findQueryType(settings.query) as QueryType;
   const workload = parseWorkload(type, settings.workload);
   const parameters = parseParameters(type, (value.params ?? {}) as Record<string, unknown>);
   checkInputs(type, workload, parameters, settings.data);
-  return { ...settings, parameters, workload, algorithms: parseAlgorithms(type, settings.algorithms, plugins) };
+  return {
+    ...settings,
+    parameters,
+    workload,
+    algorithms: parseAlgorithms(type, settings.algorithms, plugins, folderOf),
+  };
 }
 
 function parseParameters(type: QueryType, params: Record<string, unknown>): QueryParameters {
@@ -142,44 +135,4 @@ function checkInputs(
   const missing = wanted.find((input) => !(input in data));
   if (missing)
     throw new FieldError(["data", missing], `is missing. This ${type.name} experiment reads ${wanted.join(" and ")}.`);
-}
-
-/** With no list, every exact algorithm runs. Those of plugins join the list, unless it names one of them. */
-function parseAlgorithms(
-  type: QueryType,
-  entries: unknown[] | undefined,
-  plugins: readonly PluginOutline[],
-): ChosenAlgorithm[] {
-  const builtIn = algorithmsFor(type.name);
-  const added = plugins.filter(({ query }) => query === type.name);
-  const known = [...builtIn, ...added];
-  const listed = entries ?? builtIn.filter(({ kind }) => kind === "exact").map(({ name }) => name);
-  const namesPlugin = listed.some((entry) => added.some(({ name }) => name === (isMap(entry) ? entry.name : entry)));
-  const labels = new Set<string>();
-  return [...listed, ...(namesPlugin ? [] : added.map(({ name }) => name))].map((entry, i) => {
-    const path = ["algorithms", i];
-    const {
-      name,
-      label = name,
-      options,
-      queries,
-    } = parseField(algorithmEntrySchema, typeof entry === "string" ? { name: entry } : entry, path);
-    const algorithm = known.find((other) => other.name === name);
-    if (!algorithm)
-      throw new FieldError(
-        [...path, "name"],
-        unknownName(
-          name,
-          known.map((other) => other.name),
-        ),
-      );
-    if (labels.has(label)) throw new FieldError(path, `"${label}" is listed twice. Give one of them a "label".`);
-    labels.add(label);
-    return {
-      algorithm,
-      label,
-      queries,
-      options: optionsOf(algorithm, options, [...path, "options"]),
-    };
-  });
 }

@@ -7,7 +7,7 @@ import { InputError } from "../../support/errors.js";
 import { fingerprint } from "../../support/hash.js";
 import { suggest } from "../../support/suggest.js";
 import { codeFingerprint } from "../cell/code-fingerprint.js";
-import type { CellJob } from "../cell/protocol.js";
+import type { CellJob, Guest } from "../cell/protocol.js";
 import { type Assignment, namesParameter } from "../config/assignments.js";
 import { MAIN_READING } from "../config/config-schema.js";
 import type { Scalar } from "../config/figure-schema.js";
@@ -34,7 +34,7 @@ export interface Cell {
   job: CellJob;
   /** How many cells have these coordinates, each with a seed of its own. They share a row of results.csv. */
   seeds: number;
-  pluginCode?: string;
+  guest?: Guest;
   /** Set where the algorithm answers only the first queries of the workload. The job has that count. */
   queryLimit?: number;
   limits: Limits;
@@ -141,7 +141,7 @@ function cellsAt(
       coordinates: { ...coordinates, algorithm: label },
       job,
       seeds,
-      pluginCode: plugin?.code,
+      guest: plugin?.guest,
       queryLimit: queries < settings.workload.count ? queries : undefined,
       limits,
       data,

@@ -6,7 +6,7 @@ import { type AlgorithmOutline, type Description, outlineOf } from "../../querie
 import type { QueryType } from "../../queries/query-type.js";
 import { findAlgorithm, findQueryType } from "../../queries/registry.js";
 import { FieldError, unknownName } from "../../support/faults.js";
-import { MESSAGE_DESCRIPTOR } from "../cell/protocol.js";
+import { type Guest, MESSAGE_DESCRIPTOR } from "../cell/protocol.js";
 import { COMMON_METRICS, FIXED_COLUMNS } from "../results/columns.js";
 import type { PluginReport } from "./describe-main.js";
 
@@ -14,7 +14,7 @@ const DESCRIBE_MAIN = fileURLToPath(new URL("./describe-main.js", import.meta.ur
 const LOAD_SECONDS = 30;
 
 export interface PluginOutline extends AlgorithmOutline {
-  plugin: { code: string; hash: string; trees: string[] };
+  plugin: { guest: Guest; hash: string; trees: string[] };
 }
 
 function reportOn(file: string): PluginReport {
@@ -53,7 +53,7 @@ export function readPlugins(paths: readonly string[], folder: string): PluginOut
     for (const description of report.algorithms) {
       const fault = faultIn(description, outlines);
       if (fault) throw new FieldError(["plugins", i], `"${description.name}": ${fault}`);
-      const plugin = { code: report.code, hash: report.hash, trees: description.trees };
+      const plugin = { guest: { code: report.code }, hash: report.hash, trees: description.trees };
       outlines.push({ ...outlineOf(description), plugin });
     }
   }

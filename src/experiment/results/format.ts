@@ -9,6 +9,8 @@ export const READINGS_TABLE = "readings.csv";
 /** It lacks the cells that a reading shares with the main one, which are in queries.csv. */
 export const READING_QUERIES_TABLE = "reading-queries.csv";
 
+export const OUTPUT_LOG = "output.log";
+
 export type Status = "ok" | "partial" | "timeout" | "out-of-memory" | "wrong" | "error";
 
 export interface Machine {
@@ -48,6 +50,10 @@ export interface CellRecords {
     workload: Record<string, unknown>;
     storage: Record<string, unknown>;
     queryLimit?: number;
+    /** Where the work was not done in the cell's own process, in Node. */
+    runtime?: string;
+    /** Set for a plugin or program that reads no page, so that its I/O of 0 means nothing. */
+    uncounted?: boolean;
     /** Of the seeds that finished all their queries. */
     timings?: SeedTiming[];
     inputs: Record<string, number>;

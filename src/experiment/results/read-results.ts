@@ -32,6 +32,8 @@ export interface Row {
   /** Set where there are several. */
   seeds?: number;
   timings?: SeedTiming[];
+  runtime?: string;
+  uncounted?: boolean;
   /** From queries.csv, and empty without that file. */
   queries: Record<string, number>[];
   data: DataRecord[];
@@ -149,6 +151,8 @@ function rowReader(
         queryLimit: cell.queryLimit,
         seeds: cell.seeds,
         timings: cell.timings,
+        runtime: cell.runtime,
+        uncounted: cell.uncounted,
         queries: queriesAt(place).map(numbersIn),
         data: Object.values(cell.inputs).map((position) => data[position]),
         points: [],

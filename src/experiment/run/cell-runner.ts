@@ -10,6 +10,8 @@ import { thisMachine } from "./machine.js";
 import { type Ending, supervise } from "./supervise.js";
 import type { Workspace } from "./workspace.js";
 
+const SHOWN_OUTPUT = 4000;
+
 export interface Progress {
   /** `share` runs from 0 to 1, by queries finished or by time used, whichever is further. */
   advanced(cell: Cell, activity: "building its index" | "measuring", share: number): void;
@@ -60,6 +62,7 @@ export class CellRunner {
       if (message.type === "prepared") Object.assign(result, { buildMs: message.buildMs, data: message.data });
       if (message.type === "memory") result.peakMb = Math.max(result.peakMb ?? 0, message.peakMb);
       if (message.type === "timing") result.timing = message.timing;
+      if (message.type === "guest") Object.assign(result, { runtime: message.runtime, hasFiles: message.hasFiles });
       if (message.type === "query") result.records[message.index] = message.record;
       const timeShare = (performance.now() - started) / (1000 * cell.limits.seconds);
       progress.advanced(
@@ -70,7 +73,7 @@ export class CellRunner {
     };
     const work = {
       cell: cell.job,
-      pluginCode: cell.pluginCode,
+      guest: cell.guest,
       notBefore: this.options.rebuildTrees ? this.created : undefined,
     };
     const measure = (mayRestart: boolean): Promise<Ending> =>
@@ -81,8 +84,12 @@ export class CellRunner {
       ending = await measure(false);
     }
     Object.assign(result, statusOf(ending, result.records.length, cell, failedBuild !== undefined));
+    const { text, errorEnd } = ending.printed;
+    if (cell.guest && text) result.printed = text;
+    const isProgram = cell.guest !== undefined && "command" in cell.guest;
+    if (isProgram && result.note && errorEnd) result.note += `. Its standard error ends: ${errorEnd}`;
     this.workspace.cells.write(cell, result);
-    progress.finished(cell, result, ending.output);
+    progress.finished(cell, result, isProgram ? "" : text.slice(-SHOWN_OUTPUT));
   }
 
   /** Returns the ending of a build that failed. Cells that need the same tree wait for the same build. */

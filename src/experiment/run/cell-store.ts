@@ -23,6 +23,12 @@ export interface CellResult {
   buildMs?: number;
   peakMb?: number;
   timing?: Timing;
+  /** Where it is not the cell's own process. */
+  runtime?: string;
+  /** Whether a plugin or program opened any pages. */
+  hasFiles?: boolean;
+  /** What a plugin or program printed. */
+  printed?: string;
   data: Record<string, DataSummary>;
   limits: Limits;
   machine: Machine;
@@ -31,6 +37,13 @@ export interface CellResult {
 /** A cell that meets a limit is a result, and no failure. */
 export function hasFailed(result: CellResult | undefined): boolean {
   return result?.status === "wrong" || result?.status === "error";
+}
+
+/** True for a plugin or program that opened no pages, or found answers without reading any. */
+export function isUncounted({ hasFiles, records }: CellResult): boolean {
+  if (hasFiles === undefined) return false;
+  const sum = (column: string): number => records.reduce((total, { values }) => total + values[column], 0);
+  return !hasFiles || (sum("node_reads") === 0 && sum("result_size") > 0);
 }
 
 /** Finished cells, a file each, shared by all the experiments in a results folder. */

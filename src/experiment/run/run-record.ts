@@ -16,6 +16,7 @@ import {
   type SeedTiming,
 } from "../results/format.js";
 import type { MeasuredCell } from "./agreement.js";
+import { isUncounted } from "./cell-store.js";
 import { thisMachine } from "./machine.js";
 
 function timingOf({ cell, result: { status, records, timing } }: MeasuredCell): SeedTiming[] {
@@ -47,17 +48,22 @@ function cellRecordsOf(cells: readonly Cell[], measured: readonly MeasuredCell[]
         source.step === "read" ? [{ name: basename(source.path), sha256: source.sha256 }] : [],
       ),
     })),
-    cells: distinctBy(cells, rowKeyOf).map(({ coordinates, job, seeds, queryLimit, limits, data }) => ({
-      coordinates,
-      ...job,
-      seeds: seeds > 1 ? seeds : undefined,
-      queryLimit,
-      limits,
-      timings: seeds > 1 ? bySeed.get(rowKeyOf({ coordinates }))?.flatMap(timingOf) : undefined,
-      inputs: Object.fromEntries(
-        data.map((set) => [set.input, sets.findIndex((other) => identity(other) === identity(set))]),
-      ),
-    })),
+    cells: distinctBy(cells, rowKeyOf).map(({ coordinates, job, seeds, queryLimit, limits, data }) => {
+      const own = bySeed.get(rowKeyOf({ coordinates }));
+      return {
+        coordinates,
+        ...job,
+        seeds: seeds > 1 ? seeds : undefined,
+        queryLimit,
+        limits,
+        runtime: own?.find(({ result }) => result.runtime)?.result.runtime,
+        uncounted: own?.some(({ result }) => isUncounted(result)) || undefined,
+        timings: seeds > 1 ? own?.flatMap(timingOf) : undefined,
+        inputs: Object.fromEntries(
+          data.map((set) => [set.input, sets.findIndex((other) => identity(other) === identity(set))]),
+        ),
+      };
+    }),
   };
 }
 

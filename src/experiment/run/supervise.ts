@@ -1,17 +1,25 @@
 import { spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import { rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
-import { type Ended, MESSAGE_DESCRIPTOR, type Message, type Task } from "../cell/protocol.js";
+import { ProcessTree } from "../cell/process-tree.js";
+import { type Ended, JOB_VARIABLE, MESSAGE_DESCRIPTOR, type Message, type Task } from "../cell/protocol.js";
+import { Printed } from "./printed.js";
 
 const PROCESS_MAIN = fileURLToPath(new URL("../cell/process-main.js", import.meta.url));
-const KEPT_OUTPUT = 4000;
+/** In characters. A program that prints more is taken to have run wild. */
+const FLOOD = 64e6;
+/** A process that has got away may hold the pipes open. */
+const LAST_OUTPUT_MS = 2000;
 
 export interface Ending {
   ending: Ended["ending"] | "timeout";
   note?: string;
-  /** The end of what the process printed. */
-  output: string;
+  printed: Printed;
 }
 
 export interface Supervision {
@@ -21,21 +29,31 @@ export interface Supervision {
   signal: AbortSignal;
 }
 
-/** Runs a task in a process of its own, within a time limit, and resolves once that process is gone. */
+/** Runs a task in a process of its own, within a time limit, and resolves once that is gone with all that it started. */
 export function supervise(task: Task, { seconds, onMessage, signal }: Supervision): Promise<Ending> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
+    const folder = task.guest && join(tmpdir(), `rfn-bench-job-${randomUUID()}`);
     const child = spawn(process.execPath, [`--max-old-space-size=${task.memoryMb}`, PROCESS_MAIN], {
       stdio: ["pipe", "pipe", "pipe", "pipe"],
-      signal,
-      killSignal: "SIGKILL",
+      // Foreign code gets a group of processes, which can be killed as one.
+      detached: folder !== undefined && process.platform !== "win32",
+      env: { ...process.env, [JOB_VARIABLE]: folder },
     });
-    let ended: Omit<Ending, "output"> | undefined;
-    let output = "";
-    const timer = setTimeout(() => {
-      ended ??= { ending: "timeout" };
-      child.kill("SIGKILL");
-    }, 1000 * seconds);
+    const tree = folder && child.pid ? new ProcessTree(child.pid, folder) : undefined;
+    const kill = (): void => void (tree ? tree.kill() : child.kill("SIGKILL"));
+    let ended: Omit<Ending, "printed"> | undefined;
+    /** Once the runner has stopped it, what the process says of the deaths around it no longer counts. */
+    let isStopped = false;
+    const stop = (why: typeof ended): void => {
+      if (isStopped) return;
+      isStopped = true;
+      ended ??= why;
+      kill();
+    };
+    const printed = new Printed();
+    let timer = setTimeout(() => stop({ ending: "timeout" }), 1000 * seconds);
+    signal.addEventListener("abort", kill);
 
     child.on("error", (cause) => {
       ended ??= { ending: "error", note: cause.message };
@@ -43,21 +61,32 @@ export function supervise(task: Task, { seconds, onMessage, signal }: Supervisio
     // A process that dies before it reads its task is reported when it closes.
     child.stdin.on("error", () => {}).end(JSON.stringify(task));
     for (const stream of [child.stdout, child.stderr]) {
-      stream.on("data", (chunk) => {
-        output = (output + chunk).slice(-KEPT_OUTPUT);
+      stream.setEncoding("utf8").on("data", (chunk) => {
+        printed.add(chunk, stream === child.stderr);
+        if (printed.length > FLOOD && task.guest && "command" in task.guest)
+          stop({ ending: "error", note: `it printed over ${FLOOD / 1e6} MB` });
       });
     }
     createInterface({ input: child.stdio[MESSAGE_DESCRIPTOR] as Readable }).on("line", (line) => {
       const message = parseMessage(line);
-      if (message?.type === "ended") ended = { ending: message.ending, note: message.note };
+      if (message?.type === "ended") ended ??= { ending: message.ending, note: message.note };
       else if (message) onMessage(message);
+    });
+    child.on("exit", () => {
+      tree?.kill();
+      clearTimeout(timer);
+      timer = setTimeout(() => {
+        for (const stream of [child.stdout, child.stderr]) stream.destroy();
+      }, LAST_OUTPUT_MS);
     });
     child.on("close", (code, killedBy) => {
       clearTimeout(timer);
+      signal.removeEventListener("abort", kill);
+      if (folder) rmSync(folder, { recursive: true, force: true });
       if (signal.aborted) return reject(signal.reason);
-      if (/heap out of memory/.test(output)) ended ??= { ending: "out-of-memory" };
+      if (/heap out of memory/.test(printed.text)) ended ??= { ending: "out-of-memory" };
       ended ??= { ending: "error", note: `its process ended with ${killedBy ?? `exit code ${code}`}` };
-      resolve({ ...ended, output });
+      resolve({ ...ended, printed });
     });
   });
 }

@@ -9,6 +9,7 @@ import type { CsvRow } from "../results/csv.js";
 import type { Status } from "../results/format.js";
 import type { Deriver } from "../results/metrics.js";
 import type { MeasuredCell } from "./agreement.js";
+import { isUncounted } from "./cell-store.js";
 
 const WORST_FIRST: Status[] = ["wrong", "error", "out-of-memory", "timeout", "partial", "ok"];
 
@@ -70,12 +71,17 @@ export function resultRow(seeds: readonly MeasuredCell[], derive: Deriver): CsvR
     disturbed_percent: Math.round(mean(results.flatMap(({ timing }) => timing?.disturbedPercent ?? []))),
     steady: mean(results.flatMap(({ timing }) => timing?.isSteady ?? []).map(Number)),
   };
+  const { status, note } = statusOf(seeds);
+  const [{ runtime, machine }] = results;
   return {
+    // A counter or a swept parameter of this name keeps its column.
+    runtime: runtime ?? (cell.guest && "command" in cell.guest ? undefined : `Node ${machine.node.replace(/^v/, "")}`),
     ...withMetrics(cell, values, derive),
     ...coordinateColumns(cell),
     dataset: describeCellData(cell),
     checksum: records.length > 0 ? sha256(records.map(({ hash }) => hash).join()).slice(0, 16) : undefined,
-    ...statusOf(seeds),
+    status,
+    note: note ?? (results.some(isUncounted) ? "it reads no page, so its I/O is not counted" : undefined),
   };
 }
 

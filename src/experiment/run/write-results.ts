@@ -6,10 +6,18 @@ import { distinct, distinctBy, groupBy } from "../../support/collections.js";
 import { writeAtomically } from "../../support/files.js";
 import { randomStream } from "../../support/random-streams.js";
 import { MAIN_READING } from "../config/config-schema.js";
-import { allCellsOf, type Cell, changedCellsOf, type Experiment, type PlannedReading, rowKeyOf } from "../plan/plan.js";
+import {
+  allCellsOf,
+  type Cell,
+  changedCellsOf,
+  describeCell,
+  type Experiment,
+  type PlannedReading,
+  rowKeyOf,
+} from "../plan/plan.js";
 import { columnOf, FIXED_COLUMNS, SEED_COLUMNS } from "../results/columns.js";
 import { type CsvRow, writeCsv } from "../results/csv.js";
-import { READING_QUERIES_TABLE, READINGS_TABLE } from "../results/format.js";
+import { OUTPUT_LOG, READING_QUERIES_TABLE, READINGS_TABLE } from "../results/format.js";
 import { type Deriver, deriverOf, formulasUnder } from "../results/metrics.js";
 import { type MeasuredCell, withAgreementChecked } from "./agreement.js";
 import { runRecordOf } from "./run-record.js";
@@ -52,8 +60,18 @@ export function writeResults(planned: Experiment, workspace: Workspace): Measure
 
   const dimensions = experiment.config.dimensions.map(columnOf);
   writeOptional("points.csv", [...dimensions, "input", "point_x", "point_y"], scatteredPoints(experiment, workspace));
+  const log = logOf(measured);
+  if (log) writeAtomically(join(folder, OUTPUT_LOG), log);
+  else rmSync(join(folder, OUTPUT_LOG), { force: true });
   writeAtomically(join(folder, "run.json"), `${JSON.stringify(runRecordOf(experiment, measured, folder), null, 2)}\n`);
   return measured;
+}
+
+function logOf(measured: MeasuredCell[]): string {
+  const sections = distinctBy(measured, ({ cell }) => cell.key).flatMap(({ cell, result: { printed, status } }) =>
+    printed ? `== ${describeCell(cell)}: ${status}\n${printed.trimEnd()}\n` : [],
+  );
+  return sections.join("\n");
 }
 
 /** False for a reading that has no cell, or none of whose own is stored. */
@@ -76,7 +94,7 @@ function columnsOf(
   const fixed = FIXED_COLUMNS.flatMap((column) => [column, ...((hasSeeds && SEED_COLUMNS[column]) || [])]);
   const place = measured.some(({ result }) => result.records[0]?.at) ? ["query_x", "query_y"] : [];
   return {
-    results: distinct([...dimensions, ...fixed, ...measures, "note", "disturbed_percent", "steady"]),
+    results: distinct([...dimensions, ...fixed, ...measures, "note", "disturbed_percent", "steady", "runtime"]),
     queries: distinct([...dimensions, "algorithm", "query", ...measures, "checksum", "seed", ...place]),
   };
 }

@@ -11,6 +11,7 @@ import type { QueryType } from "../query-type.js";
 import { findQueryType } from "../registry.js";
 import type { PluginAlgorithm, PluginContext, PluginOptions } from "./api.js";
 import { descriptionSchema, outlineOf } from "./description.js";
+import { OwnFiles } from "./own-files.js";
 
 type OwnContext = Context<Record<string, unknown>, string, string>;
 
@@ -20,7 +21,7 @@ function distanceIn({ store, parameters }: OwnContext): PluginContext["distance"
   return (location, object) => distance(from[2 * location], from[2 * location + 1], to[2 * object], to[2 * object + 1]);
 }
 
-function publicContext(type: QueryType, context: OwnContext): PluginContext {
+function publicContext(type: QueryType, context: OwnContext, files: OwnFiles): PluginContext {
   const { store, parameters, counters, enter } = context;
   const known = (input: string): string => {
     if (!type.inputs.includes(input)) throw new InputError(`input ${unknownName(input, type.inputs)}`);
@@ -31,7 +32,12 @@ function publicContext(type: QueryType, context: OwnContext): PluginContext {
   };
   const relaxation = new Relaxation(parameters.x ?? 1);
   return {
-    tree: (input) => store.tree(known(input)),
+    // `names.map(tree)` passes an index as the second argument.
+    tree: (input, summaries) =>
+      typeof summaries === "object" ? files.tree(known(input), summaries) : store.tree(known(input)),
+    records: (input, count, bytesEach) => files.records(known(input), count, bytesEach),
+    pages: (input, count) => files.pages(known(input), count),
+    pageSize: store.pageSize,
     heap: (input) => store.heap(known(input)),
     points: (input) => store.inMemory(known(input)),
     attributes: store.dataset("objects").attributes ?? new Float64Array(0),
@@ -46,12 +52,11 @@ function publicContext(type: QueryType, context: OwnContext): PluginContext {
 }
 
 function solverOf(plugin: PluginAlgorithm, type: QueryType, own: OwnContext): Solver<unknown> {
-  const context = publicContext(type, own);
+  const files = new OwnFiles(own.store);
+  const context = publicContext(type, own, files);
   const solve = plugin.prepare(context) as (query: unknown, answer: unknown) => unknown;
   if (typeof solve !== "function") throw new InputError("prepare must return the function that answers a query.");
   if (solve.constructor.name === "AsyncFunction") throw new InputError("a query must be answered without async.");
-  // Wrapped, so that a plugin cannot bring a `stage`, which is not timed.
-  if (type.family === "reverse") return (query, answer) => void solve(query, answer);
   let items = new IntList();
   const writer = {
     rank: (location: number, dominator: number): void =>
@@ -59,9 +64,12 @@ function solverOf(plugin: PluginAlgorithm, type: QueryType, own: OwnContext): So
     enter: (query: number, user: number): void => addEvent(items, query, user, ENTER),
     leave: (query: number, user: number): void => addEvent(items, query, user, LEAVE),
   };
+  const isReverse = type.family === "reverse";
+  // Wrapped, also so that a plugin cannot bring a `stage`, which is not timed.
   return (query, answer) => {
     items = answer;
-    solve(query, writer);
+    files.startQuery();
+    solve(query, isReverse ? answer : writer);
   };
 }
 

@@ -9,7 +9,7 @@ export interface Tree {
   readonly boxes: Float64Array;
   /** For each slot, a child node or, in a leaf, the row of a point. */
   readonly refs: Int32Array;
-  /** For objects with c attributes: from `summaries[c * s]`, those of a point, or the minima below an entry. */
+  /** With c to a row, they start at `summaries[c * s]`. Unless others were asked for, they are the objects' least attributes. */
   readonly summaries: Float64Array;
   /** Requests a node's page and returns its first slot. */
   read(node: number): number;
@@ -29,10 +29,34 @@ export interface Heap {
   end(page: number): number;
 }
 
+/** Values for each row of an input, `kinds.length` to a row. An inner entry holds the least, the greatest or the sum of those below it. */
+export interface Summaries {
+  readonly kinds: readonly ("min" | "max" | "sum")[];
+  readonly values: ArrayLike<number>;
+}
+
+/** Pages of any layout. The content stays in the plugin's own arrays, and only the requests are counted. */
+export interface Pages {
+  readonly pageCount: number;
+  read(page: number): void;
+}
+
+/** The same for records of one size. The page read last stays in hand until the query ends. */
+export interface Records {
+  readonly pageCount: number;
+  /** Requests the pages of the records from `from` to before `to`, or of that one alone. */
+  read(from: number, to?: number): void;
+}
+
 export interface PluginContext<Options = PluginOptions> {
   /** Inputs go by their names under `data`, such as "users". */
-  tree(input: string): Tree;
+  tree(input: string, summaries?: Summaries): Tree;
   heap(input: string): Heap;
+  /** Files for an index of the plugin's own. Their I/O is put down to `input`. */
+  records(input: string, count: number, bytesEach: number): Records;
+  pages(input: string, count: number): Pages;
+  /** In bytes. */
+  readonly pageSize: number;
   /** An input's coordinates with no I/O, for precomputing. */
   points(input: string): Float64Array;
   /** The attributes of the objects, row after row, lower being better. Empty for other query types. */

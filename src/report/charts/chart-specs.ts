@@ -3,6 +3,7 @@ import type { Presentation } from "../../experiment/config/config-schema.js";
 import { type Chart, chartSchema } from "../../experiment/config/figure-schema.js";
 import type { Results, Row } from "../../experiment/results/read-results.js";
 import { distinctBy, groupBy } from "../../support/collections.js";
+import { comparabilityNotes } from "../comparability.js";
 import { isUsable, keyOn, matching, QUICK_NOTE, standInNotes, varyingIn } from "../selection.js";
 import { areNumbers } from "./axes.js";
 import { type Drawing, framed, type Spec } from "./frame.js";
@@ -25,7 +26,15 @@ export function chartSpecs(
     if (rows.length === 0) warn(`${results.run.experiment}: the chart ${nameOf(chart, "")} has no cells to show.`);
     for (const [value, group] of groupBy(rows, (row) => (each === undefined ? "" : row.coordinates[each]))) {
       const drawing = draw(chart, group, results, wording);
-      const notes = [...drawing.notes, ...standInNotes(group), ...(results.run.quick ? [QUICK_NOTE] : [])];
+      // With the rows that are left out for lack of a value.
+      const meant = matching(results.rows, chart.where, each === undefined ? {} : { [each]: value });
+      const metrics = [chart.y ?? [], chart.type === "scatter" ? (chart.x ?? []) : []].flat();
+      const notes = [
+        ...drawing.notes,
+        ...comparabilityNotes(meant, metrics, presentation),
+        ...standInNotes(group),
+        ...(results.run.quick ? [QUICK_NOTE] : []),
+      ];
       const title = [chart.title, each && wording.namedValue(each, value)].filter(Boolean).join(": ");
       const name = nameOf(chart, value);
       let unique = name;

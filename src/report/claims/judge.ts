@@ -1,9 +1,10 @@
 // Judges what a paper says against what was measured.
 import { MAIN_READING, type Presentation } from "../../experiment/config/config-schema.js";
 import { type Claim, conditionsOf } from "../../experiment/config/figure-schema.js";
-import { deriverOf, formulasUnder } from "../../experiment/results/metrics.js";
+import { deriverOf, type Formulas, formulasUnder } from "../../experiment/results/metrics.js";
 import type { Results } from "../../experiment/results/read-results.js";
 import { distinct } from "../../support/collections.js";
+import { comparabilityNotes, withoutUncounted } from "../comparability.js";
 import { caveatsOf, matching, standInNotes } from "../selection.js";
 import { findingOf } from "./finding.js";
 import type { Evidence, Judgement, Verdict } from "./judgement.js";
@@ -20,12 +21,17 @@ export function judgeClaims(presentation: Presentation, results: Results): Judge
   const stored = results.readings.filter(({ name }) => name in presentation.readings);
   const readings = [{ name: MAIN_READING, rows: results.rows }, ...stored].map(({ name, rows }): Measurements => {
     const derive = deriverOf(formulasUnder(presentation, name));
-    return { name, derive, rows: rows.map((row) => ({ ...row, values: derive(row.values) })) };
+    return { name, derive, rows: rows.map(withoutUncounted).map((row) => ({ ...row, values: derive(row.values) })) };
   });
-  return presentation.claims.map((claim) => judgeClaim(claim, readings, results));
+  return presentation.claims.map((claim) => judgeClaim(claim, readings, results, presentation));
 }
 
-function judgeClaim(claim: Claim, readings: Measurements[], { dimensions, run }: Results): Judgement {
+function judgeClaim(
+  claim: Claim,
+  readings: Measurements[],
+  { dimensions, run }: Results,
+  formulas: Formulas,
+): Judgement {
   const [main, ...others] = readings.map((reading) => ({ ...reading, rows: matching(reading.rows, claim.where) }));
   const trials = conditionsOf(claim).map((condition) => trialOf(condition, main, dimensions));
   const checkCount = checkCountOf(trials);
@@ -43,7 +49,11 @@ function judgeClaim(claim: Claim, readings: Measurements[], { dimensions, run }:
     (trial) =>
       `${claim.all && trial.verdict === "not reproduced" ? "Fails. " : ""}${describeTrial(trial, dimensions)}.`,
   );
-  const notes = [...standInNotes(trials.flatMap(({ test }) => test.cases.flat())), ...caveatsOf(run)];
+  const cautions = distinct(
+    trials.flatMap(({ test }) => test.cases.flatMap((rows) => comparabilityNotes(rows, [test.metric], formulas))),
+  );
+  const found = findingOf(weighed);
+  const notes = [...cautions, ...standInNotes(trials.flatMap(({ test }) => test.cases.flat())), ...caveatsOf(run)];
   const marks = weighed.flatMap(({ conditions }) => conditions.flatMap((one) => one.marks));
   return {
     claim: claim.text,
@@ -51,7 +61,8 @@ function judgeClaim(claim: Claim, readings: Measurements[], { dimensions, run }:
     measured: [...numbered(measured), ...notes].join(" "),
     verdict: verdictOnAll(trials.map(({ verdict }) => verdict)),
     section: claim.section,
-    ...findingOf(weighed),
+    ...found,
+    reason: [found.reason, ...cautions].join(" "),
     spread: distinct(marks.map(({ spread }) => spread)).join("; "),
     evidence: expected.flatMap((words, i) => evidenceOf(words, i, weighed, dimensions)),
   };

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { readCsv } from "../../experiment/results/csv.js";
-import { READINGS_TABLE, type RunRecord } from "../../experiment/results/format.js";
+import { OUTPUT_LOG, READINGS_TABLE, type RunRecord } from "../../experiment/results/format.js";
 import { readRunRecord } from "../../experiment/results/read-results.js";
 import { readBytes } from "../../support/files.js";
 import { CLAIMS_TABLE, EVIDENCE_TABLE, readJudgements } from "../claims/judgement.js";
@@ -17,7 +17,7 @@ export interface Figure extends Judged {
   files: { name: string; href: string }[];
 }
 
-const TABLES = ["results.csv", "queries.csv", READINGS_TABLE, CLAIMS_TABLE, EVIDENCE_TABLE, "run.json"];
+const TABLES = ["results.csv", "queries.csv", READINGS_TABLE, CLAIMS_TABLE, EVIDENCE_TABLE, OUTPUT_LOG, "run.json"];
 /** Other drawings may lie in the folder too. */
 const VEGA_SVG = /^<svg [^>]*class="marks"/;
 

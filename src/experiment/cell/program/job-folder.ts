@@ -1,0 +1,108 @@
+// The files that pass between the harness and an outside program. docs/programs.md describes them.
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { countOf } from "../../../geometry/points.js";
+import type { RTree } from "../../../index/rtree.js";
+import type { GroupQuery } from "../../../queries/rfn/query-groups.js";
+import type { Inputs } from "../../../queries/store.js";
+import { recordsPerPage } from "../../../storage/page-layout.js";
+import { fileError } from "../../../support/errors.js";
+import type { CellJob } from "../protocol.js";
+import { broken } from "./conversation.js";
+
+export const PROTOCOL_VERSION = 1;
+const [ANSWERS, TIMES] = ["answers.i32", "times.f64"];
+const MOST_BYTES = 2 ** 30;
+
+export interface Answered {
+  rows: Int32Array;
+  /** File, page, file, page and so on. */
+  requests: Int32Array;
+  ms: number;
+}
+
+export class JobFolder {
+  /** How much has been written and read, which takes the program some time that it does not report. */
+  bytes = 0;
+
+  constructor(
+    private readonly folder: string,
+    { query, parameters, options, storage: { pageSize } }: CellJob,
+    inputs: Inputs,
+  ) {
+    mkdirSync(folder, { mode: 0o700 });
+    const own = Object.entries(options).map(([name, value]) => [`option.${name}`, value]);
+    const settings = {
+      protocol: PROTOCOL_VERSION,
+      query,
+      ...parameters,
+      pageSize,
+      pointsPerPage: recordsPerPage(pageSize, 0),
+    };
+    this.write(
+      "job.txt",
+      Buffer.from([...Object.entries(settings), ...own].map((line) => `${line.join(" ")}\n`).join("")),
+    );
+    for (const [input, points] of Object.entries(inputs)) this.write(`${input}.f64`, points);
+  }
+
+  /** Returns the number of nodes. */
+  writeTree(input: string, tree: RTree): number {
+    const { boxes, refs, levels } = tree.toImage().arrays;
+    const nodes = [...levels].flatMap((level, node) => [tree.first(node), tree.end(node), level]);
+    this.write(`${input}.boxes.f64`, boxes);
+    this.write(`${input}.refs.i32`, refs);
+    this.write(`${input}.nodes.i32`, Int32Array.from(nodes));
+    return levels.length;
+  }
+
+  /** Returns the number of points in each query's own group. */
+  writeQueries(queries: readonly GroupQuery[]): number {
+    this.write("queries.f64", Float64Array.from(queries.flatMap(({ x, y }) => [x, y])));
+    const groups = queries.flatMap(({ group }) =>
+      group ? [Buffer.from(group.buffer, group.byteOffset, group.byteLength)] : [],
+    );
+    if (groups.length > 0) this.write("groups.f64", Buffer.concat(groups));
+    // So that an earlier answer cannot pass for this one.
+    for (const name of [ANSWERS, TIMES]) rmSync(join(this.folder, name), { force: true });
+    return queries[0].group ? countOf(queries[0].group) : 0;
+  }
+
+  readAnswers(count: number): Answered[] {
+    const words = new Int32Array(this.read(ANSWERS, Int32Array.BYTES_PER_ELEMENT));
+    const times = new Float64Array(this.read(TIMES, Float64Array.BYTES_PER_ELEMENT));
+    if (times.length !== count) throw broken(`${TIMES} has ${times.length} times in place of ${count}`);
+    let at = 0;
+    const take = (width: number): Int32Array => {
+      const end = at + 1 + width * words[at];
+      if (!(words[at] >= 0 && end <= words.length)) throw broken(`${ANSWERS} has no valid count at byte ${4 * at}`);
+      const taken = words.subarray(at + 1, end);
+      at = end;
+      return taken;
+    };
+    const answers = Array.from(times, (ms) => ({ rows: take(1), requests: take(2), ms }));
+    if (at < words.length) throw broken(`${ANSWERS} goes on after its last answer, at byte ${4 * at}`);
+    return answers;
+  }
+
+  private write(name: string, content: NodeJS.ArrayBufferView): void {
+    const path = join(this.folder, name);
+    try {
+      writeFileSync(path, content);
+    } catch (cause) {
+      throw fileError("write", path, cause);
+    }
+    this.bytes += content.byteLength;
+  }
+
+  private read(name: string, itemBytes: number): ArrayBuffer {
+    const path = join(this.folder, name);
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats?.isFile()) throw broken(`it wrote no ${name}`);
+    if (stats.size > MOST_BYTES) throw broken(`${name} is larger than 1 GB`);
+    const { buffer, byteOffset, length } = readFileSync(path);
+    if (length % itemBytes !== 0) throw broken(`${name} ends within a number`);
+    this.bytes += length;
+    return buffer.slice(byteOffset, byteOffset + length) as ArrayBuffer;
+  }
+}
