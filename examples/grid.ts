@@ -42,7 +42,10 @@ export default defineAlgorithm({
     const { bounds } = facilities;
     /** The outer cells reach on for ever. */
     const placeOn = (axis: number, value: number): number =>
-      Math.max(0, Math.min(side - 1, Math.floor((side * (value - bounds[axis])) / (bounds[axis + 2] - bounds[axis] || 1))));
+      Math.max(
+        0,
+        Math.min(side - 1, Math.floor((side * (value - bounds[axis])) / (bounds[axis + 2] - bounds[axis] || 1))),
+      );
 
     const nearest: [number, number][] = [];
     const cells = Array.from({ length: side * side }, (): number[] => []);

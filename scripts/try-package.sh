@@ -17,7 +17,7 @@ for file in index.html quickstart/{results.csv,cpu.png,cpu.pdf,cpu.svg}; do test
 npx --no-install rfn-bench list experiments | grep 'fdl-2011/fig15' > /dev/null
 node -e 'require("rfn-bench/config.schema.json").definitions.dataSet.anyOf' --input-type=commonjs
 
-cp node_modules/rfn-bench/examples/* .
+cp -r node_modules/rfn-bench/examples .
 node "$checkout/scripts/library-examples.mjs"
 echo 'import type { RunRecord } from "rfn-bench"; import { prepareQuery } from "rfn-bench/queries";
 export const seedOf = (run: RunRecord): number => run.seed;
@@ -26,8 +26,9 @@ export const withoutK = () => prepareQuery("rknn", { facilities: [], users: [] }
 // @ts-expect-error So does what it gives.
 export const noCounts = () => prepareQuery("rann-monitor", { facilities: [], x: 2 }).counts();' > use.ts
 "$checkout/node_modules/.bin/tsc" --strict --module nodenext --outDir built \
-  --typeRoots "$checkout/node_modules/@types" --types node use.ts thresholds.ts example-*.ts
+  --typeRoots "$checkout/node_modules/@types" --types node use.ts examples/*.ts example-*.ts
 (mkdir library && cd library && for example in ../built/example-*.js; do node "$example" > run.log; done)
-npx --no-install rfn-bench run fig19-plus-mine.yaml --quick --only k=10 --only algorithm=contour,thresholds > run.log
+npx --no-install rfn-bench run examples/fig19-plus-mine.yaml --quick --only k=10 --only algorithm=contour,thresholds > run.log
 grep ',thresholds,.*,ok,' results/fig19-plus-mine/results.csv > /dev/null
+bash "$checkout/scripts/try-programs.sh"
 echo "The installed package works."

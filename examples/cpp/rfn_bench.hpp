@@ -34,7 +34,8 @@ using Rows = std::vector<std::int32_t>;
 inline double distance_squared(Point a, Point b) { return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y); }
 
 inline double min_distance_squared(const Box& box, Point p) {
-  return distance_squared(p, {std::clamp(p.x, box.min.x, box.max.x), std::clamp(p.y, box.min.y, box.max.y)});
+  const double dx = p.x - std::min(std::max(p.x, box.min.x), box.max.x), dy = p.y - std::min(std::max(p.y, box.min.y), box.max.y);
+  return dx * dx + dy * dy;
 }
 
 namespace detail {

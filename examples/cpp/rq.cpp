@@ -15,9 +15,10 @@ struct RangeQueries {
     }
     const auto gap = [&](int slot) { return rfn::min_distance_squared(facilities.boxes[slot], user); };
     int nearest = -1, in_range = 0;
+    double least = 0;
     for (int slot = first; slot < end; slot++) {
-      if (x.surely_spares(gap(slot), to_q)) continue;
-      if (in_range++ == 0 || gap(slot) < gap(nearest)) nearest = slot;
+      const double own = gap(slot);
+      if (!x.surely_spares(own, to_q) && (in_range++ == 0 || own < least)) nearest = slot, least = own;
     }
     if (in_range > 0 && is_pruned(facilities.refs[nearest], user, q, to_q)) return true;
     for (int slot = first; in_range > 1 && slot < end; slot++)

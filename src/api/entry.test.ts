@@ -7,8 +7,8 @@ import { build, transformSync } from "esbuild";
 import { chromium } from "playwright-core";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { PACKAGE_ROOT } from "../support/files.js";
-import { CHROMIUM } from "../testing/chromium.js";
 import { cli, projectWith, sabotaged } from "../testing/cli.js";
+import { CHROMIUM } from "../testing/tools.js";
 
 const CONFIG = {
   query: "mrfn",

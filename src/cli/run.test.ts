@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { cli, projectWith, sabotaged } from "../testing/cli.js";
+import { isRunning } from "../testing/programs.js";
 
 /** The queries lie outside the data, so every answer has rows. */
 const config = {
@@ -16,15 +17,6 @@ const config = {
 
 const statuses = (project) => project.table().map((row) => row.status);
 const repeatable = (rows) => rows.map((row) => [row.algorithm, row.io, row.node_reads, row.result_size, row.checksum]);
-
-function isRunning(pid) {
-  try {
-    // A killed orphan stays listed, as a zombie, until something reaps it.
-    return existsSync("/proc/self") ? !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8")) : process.kill(pid, 0);
-  } catch {
-    return false;
-  }
-}
 
 test("a run writes its tables, charts and report, and a second run measures nothing", async () => {
   const project = projectWith(config);

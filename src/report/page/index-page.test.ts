@@ -7,9 +7,9 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { readCsv } from "../../experiment/results/csv.js";
 import { PACKAGE_ROOT } from "../../support/files.js";
 import { formatNumber } from "../../support/numbers.js";
-import { CHROMIUM } from "../../testing/chromium.js";
 import { cli } from "../../testing/cli.js";
 import { scratchFolder } from "../../testing/folders.js";
+import { CHROMIUM } from "../../testing/tools.js";
 import { writeIndexPage } from "./index-page.js";
 
 const SCREENS = { desktop: { width: 1280, height: 900 }, phone: { width: 360, height: 740 } };

@@ -8,6 +8,11 @@ const ALLOWANCE_MS = { once: 100, exchange: 1, byte: 2e-5 };
 /** Listing the processes costs more than a fast query. */
 const CHECK_EVERY_MS = 250;
 
+/** What so many exchanges, with files of so many bytes, may take beyond the work that is reported. */
+export function overheadMs(exchanges: number, bytes: number): number {
+  return ALLOWANCE_MS.exchange * exchanges + ALLOWANCE_MS.byte * bytes;
+}
+
 export interface Gauges {
   /** Of the program's processes. Missing where the system does not tell. */
   cpuMs?: () => number;
@@ -44,8 +49,7 @@ export class Audit {
   check(): number {
     const { reportedMs, wallMs, gauges, start } = this;
     this.checkedMs = Math.max(wallMs, reportedMs);
-    const { once, exchange, byte } = ALLOWANCE_MS;
-    const allowance = once + exchange * this.exchanges + byte * (gauges.bytes() - start.bytes);
+    const allowance = ALLOWANCE_MS.once + overheadMs(this.exchanges, gauges.bytes() - start.bytes);
     const chargedMs = (gauges.cpuMs?.() ?? 0) - start.cpuMs;
     const fault = (seen: string): InputError =>
       new InputError(`it reported ${formatNumber(reportedMs)} ms for ${this.what}, but ${seen}`);

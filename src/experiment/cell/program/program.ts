@@ -12,12 +12,10 @@ import type { Passes } from "../passes.js";
 import { CAN_LIST_PROCESSES, type ProcessTree } from "../process-tree.js";
 import type { CellJob, Command, Timing } from "../protocol.js";
 import { Stopwatch } from "../stopwatch.js";
-import { Audit, type Gauges } from "./audit.js";
+import { Audit, type Gauges, overheadMs } from "./audit.js";
 import { broken, Conversation } from "./conversation.js";
 import { type Answered, JobFolder, PROTOCOL_VERSION } from "./job-folder.js";
 
-/** Under this, an exchange's wall time is mostly that of the pipe, and tells nothing of other work on the machine. */
-const TELLING_MS = 3;
 const LONGEST_RUNTIME = 60;
 
 export interface Host {
@@ -144,12 +142,14 @@ export class Program implements Answerer {
   }
 
   private async ask(queries: readonly GroupQuery[]): Promise<Answered[]> {
+    const bytesBefore = this.folder.bytes;
     const groupSize = this.folder.writeQueries(queries);
     const { wallMs } = await this.exchange(["answer", queries.length, groupSize], "answered");
     const answers = this.folder.readAnswers(queries.length);
     this.charge(
       answers.reduce((sum, { ms }) => sum + checkedTime(ms), 0),
       wallMs,
+      this.folder.bytes - bytesBefore,
     );
     return answers;
   }
@@ -164,9 +164,10 @@ export class Program implements Answerer {
     return { words, wallMs: performance.now() - started };
   }
 
-  private charge(reportedMs: number, wallMs: number): number {
+  private charge(reportedMs: number, wallMs: number, bytes = 0): number {
     this.audit.add(reportedMs, wallMs);
-    this.stopwatch.charge(reportedMs, reportedMs < TELLING_MS ? reportedMs : Math.max(wallMs, reportedMs));
+    // The pipe and the files tell nothing of other work on the machine.
+    this.stopwatch.charge(reportedMs, Math.max(wallMs - overheadMs(1, bytes), reportedMs));
     return reportedMs;
   }
 }
