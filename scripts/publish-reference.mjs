@@ -1,13 +1,16 @@
 // Copies a full run of the papers to results/reference/, without its large files, and writes the page for the copy.
-import { cpSync, existsSync, rmSync, statSync } from "node:fs";
+import { cpSync, existsSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { findConfigs } from "../dist/experiment/config/find-configs.js";
+import { readCsv } from "../dist/experiment/results/csv.js";
 import { readResults } from "../dist/experiment/results/read-results.js";
 import { writeIndexPage } from "../dist/report/page/index-page.js";
 import { isUsable } from "../dist/report/selection.js";
+import { toCsv } from "../dist/support/csv-text.js";
 
 const REFERENCE = "results/reference";
-const KEPT = /(results\.csv|readings\.csv|claims\.csv|evidence\.csv|run\.json|\.svg)$/;
+const KEPT = /((results|readings|claims|evidence|points)\.csv|run\.json|(?<!figure)\.svg)$/;
 const source = process.argv[2] ?? "results";
 const names = findConfigs(["papers"]).map(({ name }) => name);
 
@@ -27,7 +30,19 @@ for (const folder of names.map((name) => join(source, name))) {
   }
 }
 
+/** Enough for intervals and bands: no checksums or places, and times to four digits. */
+function packedQueries(folder) {
+  const records = readCsv(join(folder, "queries.csv"));
+  const columns = Object.keys(records[0]).filter((column) => !["checksum", "query_x", "query_y"].includes(column));
+  const shortened = (column, field) => (column.endsWith("_ms") && field ? Number(Number(field).toPrecision(4)) : field);
+  const rows = records.map((record) => columns.map((column) => shortened(column, record[column])));
+  return gzipSync(toCsv([columns, ...rows]), { level: 9 });
+}
+
 rmSync(REFERENCE, { recursive: true, force: true });
 const filter = (path) => statSync(path).isDirectory() || KEPT.test(path);
-for (const name of names) cpSync(join(source, name), join(REFERENCE, name), { recursive: true, filter });
+for (const name of names) {
+  cpSync(join(source, name), join(REFERENCE, name), { recursive: true, filter });
+  writeFileSync(join(REFERENCE, name, "queries.csv.gz"), packedQueries(join(source, name)));
+}
 console.log(`Report: ${writeIndexPage(REFERENCE, console.error)}`);

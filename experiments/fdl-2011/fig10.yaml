@@ -31,6 +31,7 @@ labels:
   sjb: SJB
 charts:
   - { name: io, each: distribution, x: competence, y: io, scale: log }
+panels: { width: page, share: [y] }
 claims:
   - text: On IN, NII-Hil needs more I/O as the competence nears 0
     section: "5.2.2"

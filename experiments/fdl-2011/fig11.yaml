@@ -35,6 +35,7 @@ labels:
 charts:
   - { name: io, each: distribution, x: buffer, y: io, scale: log }
   - { name: cpu, each: distribution, x: buffer, y: cpu_ms, scale: log }
+panels: { width: page, columns: 2, share: [y] }
 claims:
   - text: A larger buffer saves I/O
     section: "5.2.3"

@@ -55,9 +55,31 @@ labels:
   sjb: SJB
 metrics: { response_ms: cpu_ms }
 charts:
-  - { name: by-objects, where: { part: [small, medium, large] }, x: objects, y: cpu_ms, scale: log }
-  - { name: by-locations, where: { part: by-locations }, x: locations, y: cpu_ms, scale: log }
-  - { name: by-attributes, where: { part: by-attributes }, x: attributes, y: cpu_ms, scale: log }
+  - {
+      name: by-objects,
+      panel: Effect of the objects,
+      where: { part: [small, medium, large] },
+      x: objects,
+      y: cpu_ms,
+      scale: log,
+    }
+  - {
+      name: by-locations,
+      panel: Effect of the locations,
+      where: { part: by-locations },
+      x: locations,
+      y: cpu_ms,
+      scale: log,
+    }
+  - {
+      name: by-attributes,
+      panel: Effect of the attributes,
+      where: { part: by-attributes },
+      x: attributes,
+      y: cpu_ms,
+      scale: log,
+    }
+panels: { width: page, share: [y] }
 claims:
   - text: On AC, SJB is superior to the others at every number of objects
     section: "5.2.4"

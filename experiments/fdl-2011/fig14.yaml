@@ -27,6 +27,7 @@ labels:
 charts:
   - { name: io, each: distribution, x: attributes, y: io, scale: log }
   - { name: distances, each: distribution, x: attributes, y: distance_computations, scale: log }
+panels: { width: page, columns: 2, share: [y] }
 claims:
   - text: In I/O, SJB beats the alternatives by 2 to 3 orders of magnitude
     section: "5.3"

@@ -27,6 +27,7 @@ labels:
 charts:
   - { name: io, each: distribution, x: attributes, y: io, scale: log }
   - { name: distances, each: distribution, x: attributes, y: distance_computations, scale: log }
+panels: { width: page, columns: 2, share: [y] }
 claims:
   - text: For NDL, SJB still needs the least I/O
     section: "5.3"

@@ -38,6 +38,7 @@ metrics: { response_ms: cpu_ms }
 charts:
   - { name: io, x: part, y: io, scale: log }
   - { name: cpu, x: part, y: cpu_ms, scale: log }
+panels: { width: page }
 claims:
   - text: NII needs the most I/O
     section: "5.1"

@@ -39,8 +39,11 @@ labels:
   augmented: Augmented
   bitmap: Bitmap
 charts:
-  - { name: in, title: IN, where: { part: IN }, each: attributes, x: competence, y: visited_percent }
-  - { name: ac, title: AC, where: { part: AC }, each: attributes, x: competence, y: visited_percent }
+  - { name: in, title: IN, where: { part: IN }, x: competence, y: visited_percent }
+  - { name: ac, title: AC, where: { part: AC }, x: competence, y: visited_percent }
+  - { name: in, panel: false, title: IN, where: { part: IN }, each: attributes, x: competence, y: visited_percent }
+  - { name: ac, panel: false, title: AC, where: { part: AC }, each: attributes, x: competence, y: visited_percent }
+panels: { width: page, share: [y] }
 claims:
   - text: The bitmap always prunes better than the augmented tree
     section: "5.2.1"

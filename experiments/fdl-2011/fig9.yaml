@@ -29,6 +29,7 @@ labels:
   measured: Measured
 charts:
   - { name: leaves, x: attributes, y: pruned_leaf_percent }
+panels: { width: column }
 claims:
   - text: Equation 5 tends to underestimate the pruning
     section: "5.2.1"

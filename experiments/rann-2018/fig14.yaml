@@ -20,6 +20,7 @@ algorithms: [{ name: irq, queries: 200 }, standard, voronoi]
 labels: { na: NA, la: LA, irq: IRQ, standard: Standard, voronoi: Voronoi }
 charts:
   - { name: cpu, each: set, x: x, y: cpu_ms, scale: log }
+panels: { width: column, share: [y] }
 claims:
   - text: Standard and Voronoi are one to two orders of magnitude faster than IRQ
     section: "5.1.3"

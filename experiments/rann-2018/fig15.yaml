@@ -20,6 +20,7 @@ algorithms: [{ name: irq, queries: 200 }, standard, voronoi]
 labels: { na: NA, la: LA, irq: IRQ, standard: Standard, voronoi: Voronoi }
 charts:
   - { name: io, each: set, x: x, y: io, scale: log }
+panels: { width: column, share: [y] }
 claims:
   - text: Standard and Voronoi need one to two orders of magnitude less I/O than IRQ
     section: "5.1.3"

@@ -26,6 +26,7 @@ labels:
 charts:
   - { name: cpu, x: facilities, xScale: log, y: cpu_ms, scale: log }
   - { name: io, type: stacked, x: facilities, y: [facilities_io, users_io] }
+panels: { width: page }
 claims:
   - text: Voronoi is faster than Standard, and less affected by the number of facilities
     section: "5.1.3"

@@ -25,6 +25,7 @@ labels:
 charts:
   - { name: cpu, x: users, xScale: log, y: cpu_ms, scale: log }
   - { name: io, type: stacked, x: users, y: [facilities_io, users_io] }
+panels: { width: page }
 claims:
   - text: For both, CPU time and I/O rise with the users
     section: "5.1.3"

@@ -27,6 +27,7 @@ labels:
 charts:
   - { name: cpu, x: facilities, xScale: log, y: cpu_ms, scale: log }
   - { name: io, x: facilities, xScale: log, y: io, scale: log }
+panels: { width: page }
 claims:
   - text: Moderate pruning beats both aggressive strategies
     section: "5.1.3"

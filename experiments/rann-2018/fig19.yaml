@@ -40,6 +40,7 @@ labels:
 charts:
   - { name: initial, x: x, y: initial_ms, scale: log }
   - { name: monitoring, x: x, y: monitoring_ms, scale: log }
+panels: { width: page }
 claims:
   - text: Each algorithm costs more at a larger x
     section: "5.2.3"

@@ -32,6 +32,7 @@ labels:
 charts:
   - { name: initial, x: facilities, y: initial_ms, scale: log }
   - { name: monitoring, x: facilities, y: monitoring_ms, scale: log }
+panels: { width: page }
 claims:
   - text: Both algorithms cost more with more facilities
     section: "5.2.3"

@@ -30,6 +30,7 @@ labels:
   voronoi: Voronoi
 charts:
   - { name: monitoring, x: users, y: monitoring_ms, scale: log }
+panels: { width: column }
 claims:
   - text: For both, the monitoring cost rises with the users
     section: "5.2.3"

@@ -30,6 +30,7 @@ labels:
   voronoi: Voronoi
 charts:
   - { name: monitoring, x: mobility, y: monitoring_ms, scale: log }
+panels: { width: column }
 claims:
   - text: For both, the monitoring cost rises with the mobility
     section: "5.2.3"

@@ -31,6 +31,7 @@ labels:
 charts:
   - { name: monitoring, x: speed, y: monitoring_ms, scale: log }
   - { name: updates, x: speed, y: monitoring_updates }
+panels: { width: page }
 claims:
   - text: At every speed, Voronoi beats InfZone
     section: "5.2.3"

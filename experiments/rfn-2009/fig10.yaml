@@ -14,3 +14,4 @@ algorithms: [data-shape]
 
 charts:
   - { name: points, type: scatter, data: points, each: distribution }
+panels: { width: column, share: [x, y] }

@@ -24,6 +24,7 @@ labels: { distribution: Data set, brute: BFS, pfc: PFC, chfc: CHFC }
 charts:
   - { name: cpu, x: distribution, y: cpu_ms, scale: log }
   - { name: io, x: distribution, y: io, scale: log }
+panels: { width: page }
 claims:
   - text: PFC and CHFC both beat BFS, in CPU time and in I/O
     section: VI-A

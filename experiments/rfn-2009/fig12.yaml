@@ -22,6 +22,7 @@ labels: { cpu_ms: CPU time per deletion (ms), io: I/O per deletion (page faults)
 charts:
   - { name: cpu, x: size, y: cpu_ms, band: interval }
   - { name: io, x: size, y: io }
+panels: { width: page }
 claims:
   - text: A deletion takes under 10 I/Os
     section: VI-A

@@ -27,8 +27,9 @@ parts:
 
 labels: { area: Area of the query group (% of the space), size: Points in the query group }
 charts:
-  - { name: by-area, where: { part: by-area }, x: area, y: hull_percent, band: [5, 95] }
-  - { name: by-size, where: { part: by-size }, x: size, xScale: log, y: hull_percent, band: [5, 95] }
+  - { name: by-area, panel: By area, where: { part: by-area }, x: area, y: hull_percent, band: [5, 95] }
+  - { name: by-size, panel: By size, where: { part: by-size }, x: size, xScale: log, y: hull_percent, band: [5, 95] }
+panels: { width: page, share: [y] }
 claims:
   - text: About 2% of a group of 1,000 lies on its hull
     section: VI-B

@@ -45,10 +45,41 @@ labels:
   brute: BFS
   brfn: BRFN
 charts:
-  - { name: cpu-by-area, where: { part: by-area }, each: distribution, x: area, y: cpu_ms, scale: log }
-  - { name: io-by-area, where: { part: by-area }, each: distribution, x: area, y: io, scale: log }
-  - { name: cpu-by-size, where: { part: by-size }, each: distribution, x: size, xScale: log, y: cpu_ms, scale: log }
-  - { name: io-by-size, where: { part: by-size }, each: distribution, x: size, xScale: log, y: io, scale: log }
+  - { name: cpu-by-area, panel: "CPU time, by area", where: { part: by-area }, x: area, y: cpu_ms, scale: log }
+  - { name: io-by-area, panel: "I/O, by area", where: { part: by-area }, x: area, y: io, scale: log }
+  - {
+      name: cpu-by-size,
+      panel: "CPU time, by size",
+      where: { part: by-size },
+      x: size,
+      xScale: log,
+      y: cpu_ms,
+      scale: log,
+    }
+  - { name: io-by-size, panel: "I/O, by size", where: { part: by-size }, x: size, xScale: log, y: io, scale: log }
+  - { name: cpu-by-area, panel: false, where: { part: by-area }, each: distribution, x: area, y: cpu_ms, scale: log }
+  - { name: io-by-area, panel: false, where: { part: by-area }, each: distribution, x: area, y: io, scale: log }
+  - {
+      name: cpu-by-size,
+      panel: false,
+      where: { part: by-size },
+      each: distribution,
+      x: size,
+      xScale: log,
+      y: cpu_ms,
+      scale: log,
+    }
+  - {
+      name: io-by-size,
+      panel: false,
+      where: { part: by-size },
+      each: distribution,
+      x: size,
+      xScale: log,
+      y: io,
+      scale: log,
+    }
+panels: { width: page, columns: 2 }
 claims:
   - text: BRFN is in general 2 to 4 orders of magnitude more efficient than BFS, and the gap widens as the group grows
     section: VI-B

@@ -47,6 +47,7 @@ charts:
   - { name: precision, x: size, xScale: log, y: precision, where: { algorithm: a-brfn } }
   - { name: recall, x: size, xScale: log, y: recall, where: { algorithm: a-brfn } }
   - { name: error, x: size, xScale: log, y: hausdorff_error, where: { algorithm: a-brfn } }
+panels: { width: page, columns: 3, share: [y] }
 claims:
   - text: A-BRFN beats brute force by orders of magnitude
     section: VI-C

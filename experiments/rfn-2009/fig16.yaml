@@ -28,8 +28,11 @@ parts:
 
 labels: { mrfn: MRFN, brfn: BRFN, brute: BFS, pfc: PFC, chfc: CHFC }
 charts:
-  - { name: cpu, each: part, x: size, y: cpu_ms, scale: log }
-  - { name: io, each: part, x: size, y: io, scale: log }
+  - { name: cpu-mrfn, title: MRFN, where: { part: mrfn }, x: size, y: cpu_ms, scale: log }
+  - { name: io-mrfn, title: MRFN, where: { part: mrfn }, x: size, y: io, scale: log }
+  - { name: cpu-brfn, title: BRFN, where: { part: brfn }, x: size, y: cpu_ms, scale: log }
+  - { name: io-brfn, title: BRFN, where: { part: brfn }, x: size, y: io, scale: log }
+panels: { width: page }
 claims:
   - text: Beside brute force, all of the paper's algorithms scale nicely with the size of the data
     section: VI-D

@@ -24,8 +24,9 @@ parts:
 
 labels: { size: Number of facilities, chfc: On the first k hulls, contour: Shallow, kept_facilities: Facilities kept }
 charts:
-  - { name: by-k, where: { part: by-k }, x: k, y: kept_facilities }
-  - { name: by-size, where: { part: by-size }, x: size, y: kept_facilities }
+  - { name: by-k, panel: Effect of k, where: { part: by-k }, x: k, y: kept_facilities }
+  - { name: by-size, panel: Effect of the size, where: { part: by-size }, x: size, y: kept_facilities }
+panels: { width: column }
 claims:
   - text: For k above 1, fewer facilities are shallow than lie on the first k hulls, at k = 50 about 5 times fewer
     section: V-B

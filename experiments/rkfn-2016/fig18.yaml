@@ -21,6 +21,7 @@ labels: { chfc: CHFC, contour: Contour }
 charts:
   - { name: io, x: k, y: io, scale: linear }
   - { name: cpu, x: k, y: cpu_ms, scale: linear }
+panels: { width: column }
 claims:
   - text: On both data sets, Contour is several orders of magnitude better than CHFC in I/O and CPU time, and scales better with k
     section: V-C.1

@@ -20,6 +20,7 @@ labels: { size: Facilities and users each, chfc: CHFC, contour: Contour }
 charts:
   - { name: io, x: size, y: io, scale: linear }
   - { name: cpu, x: size, y: cpu_ms, scale: linear }
+panels: { width: column }
 claims:
   - text: At every size, Contour is several orders of magnitude better than CHFC in CPU time and I/O
     section: V-C.2

@@ -19,6 +19,7 @@ labels: { size: Facilities and users each, chfc: CHFC, contour: Contour }
 charts:
   - { name: io, x: size, y: io, scale: log }
   - { name: cpu, x: size, y: cpu_ms, scale: log }
+panels: { width: column }
 claims:
   - text: At every size, Contour is several orders of magnitude better than CHFC in CPU time and I/O
     section: V-C.2

@@ -30,6 +30,7 @@ charts:
       y: [pruning_cpu_ms, verification_cpu_ms],
       where: { algorithm: [chfc, contour] },
     }
+panels: { width: page }
 claims:
   - text: Contour is better in I/O and CPU time. At the largest size, CHFC needs around 5 times the I/O and 7 times the time
     section: V-C.3

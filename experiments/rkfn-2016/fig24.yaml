@@ -27,13 +27,23 @@ percentages:
   regions: { of: pruned_by_regions, in: non_answers }
   both: { of: pruned_by_both, in: non_answers }
 charts:
-  - { name: by-k, where: { part: by-k }, type: bar, x: k, y: [polygon, regions, both], yTitle: Non-answers pruned (%) }
+  - {
+      name: by-k,
+      panel: Effect of k,
+      where: { part: by-k },
+      type: bar,
+      x: k,
+      y: [polygon, regions, both],
+      yTitle: Non-answers pruned (%),
+    }
   - name: by-size
+    panel: Effect of the data size
     where: { part: by-size }
     type: bar
     x: size
     y: [polygon, regions, both]
     yTitle: Non-answers pruned (%)
+panels: { width: page, share: [y] }
 claims:
   - text: Over 99.5% of the users that are no answer are pruned
     section: V-C.4

@@ -41,9 +41,17 @@ labels:
 percentages:
   shadow_percent: { of: shadow_users, in: candidates }
 charts:
-  - { name: by-k, where: { part: by-k }, x: k, y: shadow_percent, title: Synthetic data }
-  - { name: by-size, where: { part: by-size }, x: size, y: shadow_percent, title: Synthetic data }
-  - { name: real-by-k, where: { part: real-by-k }, x: k, y: shadow_percent, title: Real data }
+  - { name: by-k, panel: "Synthetic data, by k", where: { part: by-k }, x: k, y: shadow_percent, title: Synthetic data }
+  - {
+      name: by-size,
+      panel: "Synthetic data, by size",
+      where: { part: by-size },
+      x: size,
+      y: shadow_percent,
+      title: Synthetic data,
+    }
+  - { name: real-by-k, panel: "Real data, by k", where: { part: real-by-k }, x: k, y: shadow_percent, title: Real data }
+panels: { width: page, share: [y] }
 claims:
   - text: Around 25 to 35% of the users lie in shadows, and need no verification
     section: V-C.4

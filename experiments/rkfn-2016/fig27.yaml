@@ -19,6 +19,7 @@ algorithms:
 labels: { measured: Measured, predicted: Predicted, sweeping_percent: Sweeping area (% of the disc) }
 charts:
   - { name: area, x: k, y: sweeping_percent }
+panels: { width: column }
 claims:
   - text: The measured area is quite close to the predicted one
     section: V-D.2

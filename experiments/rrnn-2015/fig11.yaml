@@ -20,6 +20,7 @@ algorithms: [{ name: rq, queries: 5 }, irq, standard]
 labels: { pages: Buffer size (pages), rq: RQ, irq: IRQ, standard: Standard }
 charts:
   - { name: io, x: pages, xScale: log, y: io, scale: log }
+panels: { width: column }
 claims:
   - text: The I/O of each algorithm falls as the buffer grows
     section: "5.2"

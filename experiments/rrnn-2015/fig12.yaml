@@ -20,6 +20,7 @@ labels: { rq: RQ, irq: IRQ, standard: Standard }
 charts:
   - { name: cpu, x: x, y: cpu_ms, scale: log }
   - { name: io, x: x, y: io, scale: log }
+panels: { width: column }
 claims:
   - text: In CPU time and I/O, Standard is up to three orders of magnitude better than IRQ, and up to four better than RQ
     section: "5.2"

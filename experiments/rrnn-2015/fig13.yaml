@@ -30,6 +30,7 @@ labels: { set: Data set, rq: RQ, irq: IRQ, standard: Standard }
 charts:
   - { name: cpu, x: set, y: cpu_ms, scale: log }
   - { name: io, x: set, y: io, scale: log }
+panels: { width: column }
 claims:
   - text: Standard beats the other two, and the gaps between the three grow with the data
     section: "5.2"

@@ -35,6 +35,7 @@ charts:
     y: [candidates, result_size, pruning_entries]
     scale: log
     yTitle: Count per query
+panels: { width: page }
 claims:
   - text: CPU time is higher when the facilities are too few or too many
     section: "5.2"

@@ -36,6 +36,7 @@ charts:
     y: [candidates, result_size, pruning_entries]
     scale: log
     yTitle: Count per query
+panels: { width: page }
 claims:
   - text: CPU time rises with the users
     section: "5.2"

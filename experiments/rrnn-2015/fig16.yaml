@@ -35,6 +35,7 @@ labels:
 charts:
   - { name: cpu, x: set, y: cpu_ms }
   - { name: io, x: set, y: io }
+panels: { width: page }
 claims:
   - text: Standard performs comparably to the best-known RNN algorithms
     section: "5.2"

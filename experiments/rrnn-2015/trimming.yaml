@@ -24,6 +24,7 @@ charts:
   - { name: cpu, x: x, y: cpu_ms, scale: log }
   - { name: io, x: x, y: io, scale: log }
   - { name: user-io, x: x, y: users_io }
+panels: { width: page }
 claims:
   - text: Trimming cuts the I/O 2 to 3 times, but costs CPU time
     section: "3.4"

@@ -8,7 +8,13 @@ const LISTS = {
   algorithms: {
     columns: ["query", "name", "kind", "source"],
     items: () =>
-      ALGORITHMS.map(({ query, name, kind, source }) => ({ query, name, exact: kind === "exact", source, kind })),
+      ALGORITHMS.map(({ query, name, kind, source }) => ({
+        query,
+        name,
+        exact: kind === "exact",
+        source: source.text,
+        kind,
+      })),
   },
   experiments: {
     columns: ["name", "title"],

@@ -7,6 +7,7 @@ import { EXIT, examples } from "./terminal.js";
 const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   run: async () => (await import("./run.js")).addRunCommand,
   plot: async () => (await import("./plot.js")).addPlotCommand,
+  export: async () => (await import("./export.js")).addExportCommand,
   compare: async () => (await import("./compare.js")).addCompareCommand,
   query: async () => (await import("./query.js")).addQueryCommand,
   generate: async () => (await import("./generate.js")).addGenerateCommand,

@@ -2,12 +2,14 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
 import type { Bounds } from "../geometry/box.js";
+import type { Citation } from "../support/citation.js";
 import { PACKAGE_ROOT } from "../support/files.js";
 
 /** A real data set. It has `files`, `parts`, `around` or `generatedRoads`, or is built in. */
 export interface CatalogueEntry {
   title: string;
   credit?: string;
+  cite?: Citation[];
   builtIn?: boolean;
   /** Names in the data folder. Several are joined as they are. */
   files?: string[];

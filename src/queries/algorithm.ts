@@ -1,5 +1,6 @@
 import type { IntList } from "../support/arrays.js";
 import type { KeyPath } from "../support/faults.js";
+import type { Source } from "./papers.js";
 import { type Rules, valuesBy } from "./rules.js";
 import type { QueryParameters } from "./signatures.js";
 import type { Store } from "./store.js";
@@ -35,8 +36,7 @@ export interface Algorithm<
   name: string;
   /** A statistic gives no answer, only counters. */
   kind: "exact" | "approximate" | "statistic";
-  /** The paper and section. */
-  source: string;
+  source: Source;
   /** Every option has a default, which is what the paper does. */
   options?: Rules<Options>;
   /** Options for `prepareQuery` and the `query` command, which want speed and measure nothing. */

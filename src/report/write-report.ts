@@ -1,15 +1,16 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Presentation } from "../experiment/config/config-schema.js";
-import { type Deriver, deriverOf } from "../experiment/results/metrics.js";
+import { FIGURE_NAME } from "../experiment/results/format.js";
 import type { Results } from "../experiment/results/read-results.js";
 import { writeAtomically } from "../support/files.js";
-import { chartSpecs } from "./charts/chart-specs.js";
-import { GENERATOR } from "./charts/frame.js";
+import { chartOf, figureOf } from "./charts/figure.js";
+import { freeName, plotsOf } from "./charts/plots.js";
 import { renderPdf, renderPng, renderSvg } from "./charts/render.js";
+import type { Spec } from "./charts/vega-lite/channels.js";
+import { GENERATOR, specOf } from "./charts/vega-lite/spec.js";
 import { judgeClaims } from "./claims/judge.js";
 import { type Judgement, writeJudgements } from "./claims/judgement.js";
-import { withoutUncounted } from "./comparability.js";
 
 const SPEC_ENDING = ".vl.json";
 
@@ -28,12 +29,22 @@ function chartsIn(folder: string): string[] {
     .map((file) => file.slice(0, -SPEC_ENDING.length));
 }
 
-/** Computed anew, since the config's formulas may have changed since the tables were written. */
-function withDerived(results: Results, derive: Deriver): Results {
-  const rows = results.rows
-    .map(withoutUncounted)
-    .map((row) => ({ ...row, values: derive(row.values), queries: row.queries.map(derive) }));
-  return { ...results, rows };
+/** By file name: each chart alone and, where the config has `panels`, all of them as one figure. */
+export function chartSpecs(
+  presentation: Presentation,
+  results: Results,
+  warn: (message: string) => void,
+): Map<string, Spec> {
+  const plots = plotsOf(presentation, results, warn);
+  const subject = presentation.title ?? results.run.experiment;
+  const specs = new Map<string, Spec>();
+  for (const [name, plot] of plots) {
+    const chart = chartOf(plot);
+    specs.set(name, specOf(chart, { title: plot.title, description: `${subject}: ${name}`, notes: chart.notes }));
+  }
+  const figure = presentation.panels && figureOf([...plots.values()], presentation.panels);
+  if (figure) specs.set(freeName(FIGURE_NAME, specs), specOf(figure, { description: subject, notes: figure.notes }));
+  return specs;
 }
 
 /** Writes one experiment's judgements and charts, and removes the charts that its config no longer has. */
@@ -46,7 +57,7 @@ export async function writeReport(
   const judgements = judgeClaims(presentation, stored);
   writeJudgements(folder, judgements);
 
-  const specs = chartSpecs(presentation, withDerived(stored, deriverOf(presentation)), warn);
+  const specs = chartSpecs(presentation, stored, warn);
   for (const [name, spec] of specs) {
     const svg = await renderSvg(spec);
     writeAtomically(join(folder, name + SPEC_ENDING), `${JSON.stringify(spec)}\n`);

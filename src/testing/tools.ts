@@ -13,4 +13,6 @@ function toolNamed(...names) {
 
 export const CHROMIUM = toolNamed("chromium", "chromium-browser", "google-chrome");
 export const COMPILER = toolNamed("g++", "clang++");
+export const PDFLATEX = toolNamed("pdflatex");
+export const PDFTOTEXT = toolNamed("pdftotext");
 export const PYTHON = toolNamed("python3");

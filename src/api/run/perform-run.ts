@@ -116,6 +116,7 @@ function planOf(request: RunRequest, workspace: Workspace, warn: (message: strin
   );
   const selected = new Set(shareOf([...wanted], request));
   const experiments = planned.filter((experiment) => allCellsOf(experiment).some((cell) => selected.has(cell)));
+  for (const message of planned.flatMap(({ config }) => config.warnings)) warn(message);
   if (readings) for (const message of idleReadings(planned)) warn(message);
   for (const message of [...standInWarnings([...selected], finder), ...missingPrograms([...selected])]) warn(message);
   if (!isShare(request)) for (const each of experiments) guardUnselectedRows(each, selected, workspace, force, warn);

@@ -2,9 +2,11 @@
 import { COLUMN_NAME } from "../../queries/plugin/description.js";
 import { FieldError, type KeyPath, unknownName } from "../../support/faults.js";
 import { parseDecimal } from "../../support/numbers.js";
+import { suggest } from "../../support/suggest.js";
 import { isReservedColumn } from "../results/columns.js";
 import { type Formulas, formulasUnder, parseFormula, unitOf } from "../results/metrics.js";
 import type { Presentation } from "./config-schema.js";
+import type { ExtendedConfig } from "./extends.js";
 import { type Chart, CLAIM_KINDS, type Claim, type Condition, type Filter, type Scalar } from "./figure-schema.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -26,6 +28,26 @@ export function checkFigures(presentation: Presentation, vocabulary: Vocabulary)
     for (const key of ["where", "affects"] as const) names.filter(reading[key], [...path, key]);
     for (const label of Object.keys(reading.options)) names.values("algorithm", label, [...path, "options", label]);
   }
+}
+
+/** Warnings for the labels that name nothing. Those of a base config may name what this one leaves out. */
+export function strayLabels(
+  file: ExtendedConfig,
+  { metrics, percentages }: Formulas,
+  vocabulary: Vocabulary,
+): string[] {
+  const known = [
+    ...[...vocabulary.dimensions].flat(2),
+    ...vocabulary.metrics,
+    ...Object.keys({ ...metrics, ...percentages, ...Object(file.value.params) }),
+  ];
+  return Object.keys(Object((file.own ?? file.value).labels))
+    .filter((key) => !known.includes(key))
+    .map((key) => {
+      const nearest = suggest(key, known);
+      const advice = nearest.startsWith("Did") ? ` ${nearest}` : "";
+      return `${file.place(["labels", key])}: this names no column, algorithm or swept value, so it has no effect.${advice}`;
+    });
 }
 
 /** Returns a checker that knows the derived metrics too. */
@@ -104,6 +126,8 @@ function checkChart(chart: Chart, path: KeyPath, names: NameChecker): void {
   if (chart.type === "scatter") names.metric(chart.x, [...path, "x"]);
   else names.dimension(chart.x, [...path, "x"]);
   for (const metric of [chart.y].flat()) names.metric(metric, [...path, "y"]);
+  if (chart.yMax && (chart.scale === "log" || (chart.type !== "bar" && chart.type !== "stacked")))
+    throw new FieldError([...path, "yMax"], 'goes with "type: bar" or "type: stacked", on a linear scale.');
   if (chart.band && (chart.type === "scatter" || chart.type === "stacked")) {
     throw new FieldError([...path, "band"], "goes with lines and plain bars.");
   }

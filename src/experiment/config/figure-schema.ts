@@ -1,7 +1,7 @@
 // Charts and claims: what a config says about its results.
 import * as z from "zod";
 import { expected } from "../../support/faults.js";
-import { anyNumber, flag, listOf, mapOf, numberFrom, oneOf, section, text } from "../../support/schema.js";
+import { anyNumber, flag, listOf, mapOf, numberFrom, oneOf, section, text, wholeNumber } from "../../support/schema.js";
 
 export const scalar = z.union([z.number(), z.string(), z.boolean()], {
   error: expected("a number, a name, true or false"),
@@ -42,6 +42,11 @@ export const chartSchema = section({
   xScale: scale.default("linear"),
   /** Whether a linear y axis for lines starts at 0. Bars always do. */
   zero: flag.default(true),
+  /** Bars above this are broken, and get their value written. */
+  yMax: z
+    .number({ error: expected("a number above 0") })
+    .positive({ error: "must be above 0." })
+    .optional(),
   band: z
     .union([z.literal("interval"), z.tuple([z.number().min(0).max(100), z.number().min(0).max(100)])], {
       error: expected('"interval" or two percentiles such as [5, 95]'),
@@ -49,8 +54,18 @@ export const chartSchema = section({
     .optional(),
   where: filter.default({}),
   each: text.optional(),
+  /** The words after its letter in the figure, or false to leave it out of that. */
+  panel: z.union([z.string(), z.boolean()], { error: expected("a caption, or false") }).optional(),
 });
 export type Chart = z.output<typeof chartSchema>;
+
+const panelsSchema = section({
+  width: oneOf(["column", "page"]).optional(),
+  columns: wholeNumber(1, 6).optional(),
+  /** Panels whose axis has the same title and scale get the same range. */
+  share: listOf(oneOf(["x", "y"])).default([]),
+});
+export type Panels = z.output<typeof panelsSchema>;
 
 const comparison = section({ metric: text, of: subject, to: subject });
 
@@ -113,5 +128,7 @@ export const figureShape = {
   /** Further metrics for charts and claims: one column's mean in percent of another's. */
   percentages: mapOf(section({ of: text, in: text })).default({}),
   charts: listOf(chartSchema).default([]),
+  /** Draws the charts as one figure too. */
+  panels: panelsSchema.optional(),
   claims: listOf(claimSchema).default([]),
 };

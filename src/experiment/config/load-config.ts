@@ -10,7 +10,7 @@ import type { Layer } from "./config-file.js";
 import { type Presentation, presentationSchema } from "./config-schema.js";
 import { Draft } from "./draft.js";
 import { type ExtendedConfig, readExtendedConfig } from "./extends.js";
-import { checkFigures } from "./figure-check.js";
+import { checkFigures, strayLabels } from "./figure-check.js";
 import { type ConfigPoint, checkParameterNames, checkSeedColumns, pointsOf } from "./points.js";
 import { type Reading, readingNames, readingOf } from "./readings.js";
 import { type Part, partsOf, referencesIn, sweepOf } from "./sweep.js";
@@ -28,6 +28,7 @@ export interface Config {
   parameters: string[];
   changed: string[];
   settingsFingerprint: string;
+  warnings: string[];
 }
 
 export interface LoadOptions {
@@ -78,7 +79,8 @@ export function loadConfig(path: string, { quick, assignments, seeds, readings =
   const cells = points.flatMap(({ coordinates, settings: { query, data, algorithms } }) =>
     algorithms.map(({ label }) => ({ coordinates: { ...coordinates, algorithm: label }, query, inputs: data })),
   );
-  whole.checking(() => checkFigures(presentation, vocabularyOf(asWritten, cells, plugins)));
+  const vocabulary = vocabularyOf(asWritten, cells, plugins);
+  whole.checking(() => checkFigures(presentation, vocabulary));
 
   // Unasked, only a config's own readings are checked. Those of its base need not fit it, nor need any fit `--set`.
   const tried = readingNames(file).filter(
@@ -96,15 +98,22 @@ export function loadConfig(path: string, { quick, assignments, seeds, readings =
     parameters,
     changed: changedKeys(file, applied),
     settingsFingerprint: settingsFingerprint(file),
+    warnings: strayLabels(file, presentation, vocabulary),
   };
 }
 
 /** A config's charts and claims as they now stand, checked against the config and the cells stored for it. */
-export function loadPresentation(file: ExtendedConfig, cells: readonly CellNames[]): Presentation {
+export function loadPresentation(
+  file: ExtendedConfig,
+  cells: readonly CellNames[],
+  warn: (message: string) => void,
+): Presentation {
   return Draft.of([file]).checking(() => {
     const plugins = pluginsOf(file);
     const presentation = presentationOf(file, plugins);
-    checkFigures(presentation, vocabularyOf(writtenParts(file), cells, plugins));
+    const vocabulary = vocabularyOf(writtenParts(file), cells, plugins);
+    checkFigures(presentation, vocabulary);
+    for (const message of strayLabels(file, presentation, vocabulary)) warn(message);
     return presentation;
   });
 }

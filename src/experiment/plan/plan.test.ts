@@ -215,7 +215,7 @@ test.each(shippedConfigs().map((source) => [source.name, source]))(
     for (const quick of [false, true]) {
       const finder = new DataFinder(scratchFolder());
       const planned = planExperiments([source], { quick, assignments: [] }, finder, () => true);
-      expect(planned[0].cells.length).toBeGreaterThan(0);
+      expect([planned[0].cells.length > 0, planned[0].config.warnings]).toEqual([true, []]);
       if (planned[0].readings.length > 0) expect(idleReadings(planned)).toEqual([]);
     }
   },

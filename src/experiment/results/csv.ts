@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { parse } from "csv-parse/sync";
 import { toCsv, unguarded } from "../../support/csv-text.js";
 import { InputError } from "../../support/errors.js";
@@ -11,10 +13,16 @@ export function writeCsv(path: string, columns: readonly string[], rows: readonl
   writeAtomically(path, toCsv([columns, ...lists]));
 }
 
+/** A stored table may have been gzipped. */
+export function hasTable(path: string): boolean {
+  return existsSync(path) || existsSync(`${path}.gz`);
+}
+
 function rowsIn(path: string): string[][] {
-  const bytes = readBytes(path);
+  const isPacked = !existsSync(path) && hasTable(path);
+  const bytes = readBytes(isPacked ? `${path}.gz` : path);
   try {
-    return parse(bytes, { bom: true, skip_empty_lines: true }).map((row) => row.map(unguarded));
+    return parse(isPacked ? gunzipSync(bytes) : bytes, { bom: true, skip_empty_lines: true }).map((row) => row.map(unguarded));
   } catch (cause) {
     throw new InputError(`${path}: ${(cause as Error).message}.`);
   }

@@ -9,6 +9,8 @@ export const READINGS_TABLE = "readings.csv";
 /** It lacks the cells that a reading shares with the main one, which are in queries.csv. */
 export const READING_QUERIES_TABLE = "reading-queries.csv";
 
+/** Of the files that hold all of an experiment's charts as panels. */
+export const FIGURE_NAME = "figure";
 export const OUTPUT_LOG = "output.log";
 
 export type Status = "ok" | "partial" | "timeout" | "out-of-memory" | "wrong" | "error";
@@ -43,6 +45,8 @@ export interface CellRecords {
   cells: {
     coordinates: Record<string, Scalar>;
     query: string;
+    /** Its name in the registry, where `coordinates` has its label. */
+    algorithm: string;
     seed: number;
     /** With several, `seed` and `inputs` are those of the first. */
     seeds?: number;

@@ -6,7 +6,7 @@ import { InputError } from "../../support/errors.js";
 import { readBytes } from "../../support/files.js";
 import { parseDecimal } from "../../support/numbers.js";
 import { columnOf } from "./columns.js";
-import { readCsv } from "./csv.js";
+import { hasTable, readCsv } from "./csv.js";
 import {
   type CellRecords,
   type DataRecord,
@@ -120,7 +120,7 @@ type Coordinates = Row["coordinates"];
 type Lookup = (coordinates: Coordinates) => Record<string, string>[];
 
 function lookupIn(path: string, keys: string[], required: string[] = []): Lookup {
-  const records = existsSync(path) ? readCsv(path, [...keys.map(columnOf), ...required]) : [];
+  const records = hasTable(path) ? readCsv(path, [...keys.map(columnOf), ...required]) : [];
   const groups = groupBy(records, (record) => JSON.stringify(keys.map((key) => record[columnOf(key)])));
   return (coordinates) => groups.get(JSON.stringify(keys.map((key) => coordinates[key]))) ?? [];
 }

@@ -1,7 +1,7 @@
 // Best-first search over the tree of locations: Lu and Yiu, section 3.2, Algorithm 3, and section 4.2 for NDL.
 import FlatQueue from "flatqueue";
 import { defineAlgorithm } from "../algorithm.js";
-import { FDL_PAPER } from "../papers.js";
+import { FDL_PAPER, sourceIn } from "../papers.js";
 import { addRank, type Competence, DIRECTION, DOMINATED_QUERIES, RANK_WIDTH } from "./dominance.js";
 import { DominatorSearch, UNDOMINATED } from "./dominator-search.js";
 import { augmentedOptions, DISTANCE_COUNTER, openSpace, rTreesOf } from "./space.js";
@@ -11,7 +11,7 @@ export const bestFirst = DOMINATED_QUERIES.map((query) =>
     query,
     name: "bfs",
     kind: "exact",
-    source: `${FDL_PAPER}, Algorithms 3 and ${query === "fdl" ? 2 : 5}`,
+    source: sourceIn(FDL_PAPER, `Algorithms 3 and ${query === "fdl" ? 2 : 5}`),
     options: augmentedOptions,
     trees: rTreesOf("locations"),
     counters: DISTANCE_COUNTER,

@@ -1,6 +1,6 @@
 import { IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { FDL_PAPER } from "../papers.js";
+import { FDL_PAPER, sourceIn } from "../papers.js";
 import { type Competence, DIRECTION, DOMINATED_QUERIES, dominates } from "./dominance.js";
 import { metricOf } from "./metric.js";
 import { Ranking } from "./ranking.js";
@@ -12,7 +12,7 @@ export const dominatedBrute = DOMINATED_QUERIES.map((query) =>
     query,
     name: "brute",
     kind: "exact",
-    source: `${FDL_PAPER}, the definitions`,
+    source: sourceIn(FDL_PAPER, "the definitions"),
     counters: DISTANCE_COUNTER,
     prepare({ store, parameters, counters }) {
       const attributes = attributesOf(store);

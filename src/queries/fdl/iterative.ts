@@ -3,7 +3,7 @@ import { hilbertValue } from "../../geometry/hilbert.js";
 import { boundsOf, countOf } from "../../geometry/points.js";
 import { sortByKey } from "../../support/sorting.js";
 import { type Algorithm, defineAlgorithm } from "../algorithm.js";
-import { FDL_PAPER } from "../papers.js";
+import { FDL_PAPER, sourceIn } from "../papers.js";
 import { type Competence, DIRECTION, DOMINATED_QUERIES, type DominatedQuery } from "./dominance.js";
 import { DominatorSearch, UNDOMINATED } from "./dominator-search.js";
 import { Ranking } from "./ranking.js";
@@ -24,7 +24,7 @@ function defineVariant(
     query,
     name,
     kind: "exact",
-    source: `${FDL_PAPER}, ${source}`,
+    source: sourceIn(FDL_PAPER, source),
     options: isAugmented ? augmentedOptions : basicOptions,
     trees: rTreesOf(),
     counters: DISTANCE_COUNTER,

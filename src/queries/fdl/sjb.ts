@@ -3,7 +3,7 @@
 import FlatQueue from "flatqueue";
 import type { IntList } from "../../support/arrays.js";
 import { type Context, defineAlgorithm, type Solver } from "../algorithm.js";
-import { FDL_PAPER } from "../papers.js";
+import { FDL_PAPER, sourceIn } from "../papers.js";
 import { choice, type ValuesOf } from "../rules.js";
 import {
   addRank,
@@ -137,7 +137,7 @@ export const spatialJoin = DOMINATED_QUERIES.map((query) =>
     query,
     name: "sjb",
     kind: "exact",
-    source: `${FDL_PAPER}, Algorithm 4`,
+    source: sourceIn(FDL_PAPER, "Algorithm 4"),
     options: OPTIONS,
     trees: rTreesOf("locations"),
     counters: COUNTERS,

@@ -1,7 +1,7 @@
 // What figures 8 and 9 of Lu and Yiu show in place of a cost.
 
 import { defineAlgorithm } from "../algorithm.js";
-import { FDL_PAPER } from "../papers.js";
+import { FDL_PAPER, sourceIn } from "../papers.js";
 import { choice } from "../rules.js";
 import { type Competence, dominates } from "./dominance.js";
 import { DominanceBitmap } from "./dominance-bitmap.js";
@@ -20,7 +20,7 @@ export const prunedNodes = defineAlgorithm({
   query: "fdl",
   name: "pruned-nodes",
   kind: "statistic",
-  source: `${FDL_PAPER}, section 3.4 and figures 8 and 9`,
+  source: sourceIn(FDL_PAPER, "section 3.4 and figures 8 and 9"),
   options: {
     by: choice(["bitmap", "augmented-tree", "equation"]),
     attributeBytes: augmentedOptions.attributeBytes,

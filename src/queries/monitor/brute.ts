@@ -2,7 +2,7 @@ import { Relaxation } from "../../geometry/relaxation.js";
 import { NearestSearch } from "../../index/nearest-search.js";
 import { IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RANN_PAPER } from "../papers.js";
+import { RANN_PAPER, sourceIn } from "../papers.js";
 import { MONITOR_COUNTERS } from "./clients.js";
 import { Memberships } from "./memberships.js";
 import type { Scene } from "./scene.js";
@@ -12,7 +12,7 @@ export const monitorBrute = defineAlgorithm({
   query: "rann-monitor",
   name: "brute",
   kind: "exact",
-  source: `${RANN_PAPER}, Lemma 5`,
+  source: sourceIn(RANN_PAPER, "Lemma 5"),
   trees: ["facilities"],
   counters: MONITOR_COUNTERS,
   prepare({ store, parameters, counters }) {

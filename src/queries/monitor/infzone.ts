@@ -8,7 +8,7 @@ import { NearestSearch } from "../../index/nearest-search.js";
 import type { RTree } from "../../index/rtree.js";
 import { IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RANN_PAPER } from "../papers.js";
+import { INFZONE_PAPER, RANN_PAPER, sourceIn } from "../papers.js";
 import { optional, whole } from "../rules.js";
 import { clientsOf, MONITOR_COUNTERS } from "./clients.js";
 import { frameAround, type Partition, type Standing } from "./partition.js";
@@ -160,7 +160,7 @@ export const monitorInfzone = defineAlgorithm({
   query: "rann-monitor",
   name: "infzone",
   kind: "exact",
-  source: `${RANN_PAPER}, section 5.2.1`,
+  source: sourceIn(RANN_PAPER, "section 5.2.1", INFZONE_PAPER),
   options: { grid: optional(whole(1, MOST_CELLS_ALONG)) },
   trees: ["facilities"],
   counters: { ...MONITOR_COUNTERS, listed_circles: "Circles added to the cells' lists" },

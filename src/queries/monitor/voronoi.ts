@@ -7,7 +7,7 @@ import { forEachLeafSlot } from "../../index/range-search.js";
 import type { RTree } from "../../index/rtree.js";
 import { IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RANN_PAPER } from "../papers.js";
+import { RANN_PAPER, sourceIn } from "../papers.js";
 import { type Significance, significanceOption, VoronoiDiagram } from "../rann/voronoi-diagram.js";
 import type { Store } from "../store.js";
 import { clientsOf, MONITOR_COUNTERS } from "./clients.js";
@@ -94,7 +94,7 @@ export const monitorVoronoi = defineAlgorithm({
   query: "rann-monitor",
   name: "voronoi",
   kind: "exact",
-  source: `${RANN_PAPER}, Algorithms 3 and 4`,
+  source: sourceIn(RANN_PAPER, "Algorithms 3 and 4"),
   options: { significance: significanceOption },
   counters: MONITOR_COUNTERS,
   prepare({ store, parameters, options, counters }) {

@@ -31,7 +31,7 @@ export function outlineOf({ exact, options, phases, ...same }: Description): Alg
   return {
     ...same,
     kind: exact ? "exact" : "approximate",
-    source: "a plugin",
+    source: { text: "a plugin", papers: [] },
     options: Object.fromEntries(Object.entries(options).map(([name, value]) => [name, like(value)])),
     phases: phases.length > 0 ? phases : undefined,
   };

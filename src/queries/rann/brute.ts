@@ -1,7 +1,7 @@
 import { Relaxation } from "../../geometry/relaxation.js";
 import { defineAlgorithm } from "../algorithm.js";
 import { nestedLoop, type PrunerCount } from "../nested-loop.js";
-import { RRNN_PAPER } from "../papers.js";
+import { RRNN_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 
 export function prunerCountOf(relaxation: Relaxation): PrunerCount {
@@ -12,7 +12,7 @@ export const rannBrute = defineAlgorithm({
   query: "rann",
   name: "brute",
   kind: "exact",
-  source: `${RRNN_PAPER}, the definition in section 2.1`,
+  source: sourceIn(RRNN_PAPER, "the definition in section 2.1"),
   prepare({ store, parameters }) {
     const facilities = store.heap("facilities");
     const loop = nestedLoop(store.heap("users"), 1, prunerCountOf(new Relaxation(parameters.x)));
@@ -24,7 +24,7 @@ export const mrannBrute = defineAlgorithm({
   query: "mrann",
   name: "brute",
   kind: "exact",
-  source: `${RRNN_PAPER}, the definition in section 2.1`,
+  source: sourceIn(RRNN_PAPER, "the definition in section 2.1"),
   prepare({ store, parameters }) {
     const points = store.heap("points");
     const loop = nestedLoop(points, 1, prunerCountOf(new Relaxation(parameters.x)), "monochromatic");

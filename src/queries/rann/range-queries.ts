@@ -5,7 +5,7 @@ import { RangeCount } from "../../index/range-count.js";
 import type { RTree } from "../../index/rtree.js";
 import type { IntList } from "../../support/arrays.js";
 import { defineAlgorithm, type Solver } from "../algorithm.js";
-import { RRNN_PAPER } from "../papers.js";
+import { RRNN_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { choice, toggle } from "../rules.js";
 import { EntryTest } from "./entry-test.js";
@@ -48,7 +48,7 @@ export const rq = defineAlgorithm({
   query: "rann",
   name: "rq",
   kind: "exact",
-  source: `${RRNN_PAPER}, section 5.1 (RQ)`,
+  source: sourceIn(RRNN_PAPER, "section 5.1 (RQ)"),
   options: {
     /** The paper leaves open in which order the users are taken. */
     order: choice(["tree", "file"]),
@@ -77,7 +77,7 @@ export const irq = defineAlgorithm({
   query: "rann",
   name: "irq",
   kind: "exact",
-  source: `${RRNN_PAPER}, section 5.1 (IRQ)`,
+  source: sourceIn(RRNN_PAPER, "section 5.1 (IRQ)"),
   options: {
     leafOnly: toggle(true),
     /** What the paper's "leaf entries" are: the leaf nodes and their users, or the users alone. */

@@ -7,7 +7,7 @@ import { Relaxation } from "../../geometry/relaxation.js";
 import { RangeCount } from "../../index/range-count.js";
 import { IntList } from "../../support/arrays.js";
 import { type Algorithm, type Context, defineAlgorithm, type Solver } from "../algorithm.js";
-import { RANN_PAPER, RRNN_PAPER } from "../papers.js";
+import { RANN_PAPER, RRNN_PAPER, type Source, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { toggle, type ValuesOf, whole } from "../rules.js";
 import { EntryTest } from "./entry-test.js";
@@ -132,7 +132,7 @@ function prepare(
   return solve;
 }
 
-function defineVariant(name: string, variant: Variant, source: string): Algorithm {
+function defineVariant(name: string, variant: Variant, source: Source): Algorithm {
   return defineAlgorithm({
     query: variant === "monochromatic" ? "mrann" : "rann",
     name,
@@ -147,15 +147,15 @@ function defineVariant(name: string, variant: Variant, source: string): Algorith
   });
 }
 
-export const standard = defineVariant("standard", "moderate", `${RRNN_PAPER}, Algorithms 1 to 3`);
-export const mrannStandard = defineVariant("standard", "monochromatic", `${RRNN_PAPER}, Algorithms 1 to 3`);
+export const standard = defineVariant("standard", "moderate", sourceIn(RRNN_PAPER, "Algorithms 1 to 3"));
+export const mrannStandard = defineVariant("standard", "monochromatic", sourceIn(RRNN_PAPER, "Algorithms 1 to 3"));
 export const aggressivePruning = defineVariant(
   "aggressive-pruning",
   "aggressive-pruning",
-  `${RANN_PAPER}, section 3.3`,
+  sourceIn(RANN_PAPER, "section 3.3"),
 );
 export const aggressiveFiltering = defineVariant(
   "aggressive-filtering",
   "aggressive-filtering",
-  `${RANN_PAPER}, section 5.1.3`,
+  sourceIn(RANN_PAPER, "section 5.1.3"),
 );

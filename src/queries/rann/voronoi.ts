@@ -8,7 +8,7 @@ import { memoryTreeOf } from "../../index/build-tree.js";
 import { NearestSearch } from "../../index/nearest-search.js";
 import { IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RANN_PAPER } from "../papers.js";
+import { RANN_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { choice } from "../rules.js";
 import { rowsInLeafOrder, significanceOption, VoronoiDiagram } from "./voronoi-diagram.js";
@@ -44,7 +44,7 @@ export const voronoi = defineAlgorithm({
   query: "rann",
   name: "voronoi",
   kind: "exact",
-  source: `${RANN_PAPER}, Algorithm 3`,
+  source: sourceIn(RANN_PAPER, "Algorithm 3"),
   options: {
     significance: significanceOption,
     /** Where the outer cells end, which the paper leaves open: at the box of all the points, or at their hull. */

@@ -3,7 +3,7 @@
 import { FurthestCell } from "../../geometry/furthest-cell.js";
 import { searchRegion } from "../../index/range-search.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RFN_PAPER } from "../papers.js";
+import { RFN_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { choice } from "../rules.js";
 import { APPROXIMATION_COUNTERS, ApproximateHull, approximationOptions } from "./approximate-hull.js";
@@ -14,7 +14,7 @@ export const approximateBrfn = defineAlgorithm({
   query: "brfn",
   name: "a-brfn",
   kind: "approximate",
-  source: `${RFN_PAPER}, section V-A`,
+  source: sourceIn(RFN_PAPER, "section V-A"),
   options: { ...approximationOptions, hull: choice(["per-query", "precomputed"]) },
   fastOptions: { hull: "precomputed" },
   trees: ["users"],
@@ -50,7 +50,7 @@ export const approximateChfc = defineAlgorithm({
   query: "mrfn",
   name: "a-chfc",
   kind: "approximate",
-  source: `${RFN_PAPER}, section V-A`,
+  source: sourceIn(RFN_PAPER, "section V-A"),
   options: approximationOptions,
   trees: ["points"],
   counters: APPROXIMATION_COUNTERS,

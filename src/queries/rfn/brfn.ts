@@ -4,7 +4,7 @@ import { FurthestCell } from "../../geometry/furthest-cell.js";
 import { Hull } from "../../geometry/hull.js";
 import { searchRegion } from "../../index/range-search.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RFN_PAPER } from "../papers.js";
+import { RFN_PAPER, sourceIn } from "../papers.js";
 import { choice } from "../rules.js";
 import type { GroupQuery } from "./query-groups.js";
 
@@ -12,7 +12,7 @@ export const brfnByHull = defineAlgorithm({
   query: "brfn",
   name: "brfn",
   kind: "exact",
-  source: `${RFN_PAPER}, Algorithm 5`,
+  source: sourceIn(RFN_PAPER, "Algorithm 5"),
   options: {
     /** The hull of a query's own group is always computed within that query. */
     hull: choice(["per-query", "precomputed"]),

@@ -5,7 +5,7 @@ import { countFurther, isSurelyBelow } from "../../geometry/predicates.js";
 import type { HeapFile } from "../../storage/heap-file.js";
 import type { IntList } from "../../support/arrays.js";
 import { defineAlgorithm, type Solver } from "../algorithm.js";
-import { RFN_PAPER } from "../papers.js";
+import { RFN_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { choice, toggle } from "../rules.js";
 import type { GroupQuery } from "./query-groups.js";
@@ -97,7 +97,7 @@ export const mrfnBrute = defineAlgorithm({
   query: "mrfn",
   name: "brute",
   kind: "exact",
-  source: `${RFN_PAPER}, section VI-A (BFS)`,
+  source: sourceIn(RFN_PAPER, "section VI-A (BFS)"),
   options: {
     /** Section II counts n²/B I/Os, which is a scan of the file for each point. */
     innerScan: choice(["by-point", "by-page", "free"]),
@@ -116,7 +116,7 @@ export const brfnBrute = defineAlgorithm({
   query: "brfn",
   name: "brute",
   kind: "exact",
-  source: `${RFN_PAPER}, section VI-B (BFS)`,
+  source: sourceIn(RFN_PAPER, "section VI-B (BFS)"),
   options: {
     facilities: choice(["in-memory", "on-disk"]),
     /** Section II counts mn/B I/Os for facilities on disk, which is a scan of them for each user. */

@@ -8,7 +8,7 @@ import type { RTree } from "../../index/rtree.js";
 import { TreeHull } from "../../index/tree-hull.js";
 import type { IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RFN_PAPER } from "../papers.js";
+import { RFN_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { choice } from "../rules.js";
 import { isAllAtQuery } from "./all-at-query.js";
@@ -17,7 +17,7 @@ export const chfc = defineAlgorithm({
   query: "mrfn",
   name: "chfc",
   kind: "exact",
-  source: `${RFN_PAPER}, Algorithm 2`,
+  source: sourceIn(RFN_PAPER, "Algorithm 2"),
   options: {
     /** The paper precomputes the hull when the data is static. */
     hull: choice(["precomputed", "per-query"]),

@@ -5,14 +5,14 @@ import { RTree } from "../../index/rtree.js";
 import { TreeHull } from "../../index/tree-hull.js";
 import { InputError } from "../../support/errors.js";
 import { defineAlgorithm, type Solver } from "../algorithm.js";
-import { RFN_PAPER } from "../papers.js";
+import { RFN_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 
 export const dynamicHull = defineAlgorithm({
   query: "mrfn",
   name: "dynamic-ch",
   kind: "statistic",
-  source: `${RFN_PAPER}, Algorithms 3 and 4`,
+  source: sourceIn(RFN_PAPER, "Algorithms 3 and 4"),
   trees: ["points"],
   counters: { new_vertices: "Vertices that join the hull" },
   prepare({ store, counters }): Solver<PointQuery> {

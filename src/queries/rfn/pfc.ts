@@ -5,7 +5,7 @@ import { minDistanceSquared, minMaxDistanceSquared } from "../../geometry/box.js
 import { FurthestCell } from "../../geometry/furthest-cell.js";
 import { IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RFN_PAPER } from "../papers.js";
+import { RFN_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { choice } from "../rules.js";
 import { isAllAtQuery } from "./all-at-query.js";
@@ -14,7 +14,7 @@ export const pfc = defineAlgorithm({
   query: "mrfn",
   name: "pfc",
   kind: "exact",
-  source: `${RFN_PAPER}, Algorithm 1`,
+  source: sourceIn(RFN_PAPER, "Algorithm 1"),
   options: {
     /** Which pruned entries line 19 opens: those that could still cut the cell, or all of them. */
     refine: choice(["cutting", "all"]),

@@ -3,14 +3,14 @@ import { Hull } from "../../geometry/hull.js";
 import { countOf } from "../../geometry/points.js";
 import { correlation } from "../../support/statistics.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RFN_PAPER } from "../papers.js";
+import { RFN_PAPER, sourceIn } from "../papers.js";
 import type { GroupQuery } from "./query-groups.js";
 
 export const dataShape = defineAlgorithm({
   query: "mrfn",
   name: "data-shape",
   kind: "statistic",
-  source: `${RFN_PAPER}, figure 10`,
+  source: sourceIn(RFN_PAPER, "figure 10"),
   counters: { correlation: "Correlation of x and y", hull_vertices: "Hull vertices" },
   prepare({ store, counters }) {
     const points = store.inMemory("points");
@@ -24,7 +24,7 @@ export const hullShare = defineAlgorithm({
   query: "brfn",
   name: "hull-share",
   kind: "statistic",
-  source: `${RFN_PAPER}, figure 13`,
+  source: sourceIn(RFN_PAPER, "figure 13"),
   counters: { hull_vertices: "Hull vertices", hull_percent: "Hull vertices (% of the group)" },
   prepare({ store, counters }) {
     const facilities = store.inMemory("facilities");

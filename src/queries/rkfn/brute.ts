@@ -1,14 +1,14 @@
 import { countFurther } from "../../geometry/predicates.js";
 import { defineAlgorithm } from "../algorithm.js";
 import { nestedLoop } from "../nested-loop.js";
-import { RKFN_PAPER } from "../papers.js";
+import { RKFN_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 
 export const rkfnBrute = defineAlgorithm({
   query: "rkfn",
   name: "brute",
   kind: "exact",
-  source: `${RKFN_PAPER}, the definition in section I`,
+  source: sourceIn(RKFN_PAPER, "the definition in section I"),
   prepare({ store, parameters }) {
     const facilities = store.heap("facilities");
     const loop = nestedLoop(store.heap("users"), parameters.k, countFurther);

@@ -7,7 +7,7 @@ import { collectSubtree } from "../../index/range-search.js";
 import { TreeHull } from "../../index/tree-hull.js";
 import { FloatList, type IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RKFN_PAPER } from "../papers.js";
+import { RKFN_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { choice } from "../rules.js";
 
@@ -15,7 +15,7 @@ export const rkfnChfc = defineAlgorithm({
   query: "rkfn",
   name: "chfc",
   kind: "exact",
-  source: `${RKFN_PAPER}, section II`,
+  source: sourceIn(RKFN_PAPER, "section II"),
   options: {
     /** Each hull reads its nodes anew, as they are on the pages or as earlier hulls left them, or else they are held. */
     nodes: choice(["reread", "reread-tightened", "held"]),

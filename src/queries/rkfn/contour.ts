@@ -3,7 +3,7 @@ import { DepthContour } from "../../geometry/depth-contour.js";
 import { countOf } from "../../geometry/points.js";
 import { Skybands } from "../../index/skybands.js";
 import { defineAlgorithm } from "../algorithm.js";
-import { RKFN_PAPER } from "../papers.js";
+import { RKFN_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { FutilityWatcher } from "./futility.js";
 import { shallowAmong } from "./shallow.js";
@@ -15,7 +15,7 @@ export const contour = defineAlgorithm({
   query: "rkfn",
   name: "contour",
   kind: "exact",
-  source: `${RKFN_PAPER}, section III`,
+  source: sourceIn(RKFN_PAPER, "section III"),
   options: contourOptions,
   fastOptions: { nodeTest: "bisectors" },
   trees: ["facilities", "users"],

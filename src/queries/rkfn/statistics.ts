@@ -7,7 +7,7 @@ import { contourOf } from "../../index/tree-contour.js";
 import { IntList } from "../../support/arrays.js";
 import { InputError } from "../../support/errors.js";
 import { defineAlgorithm, prepareUnmetered } from "../algorithm.js";
-import { RKFN_PAPER } from "../papers.js";
+import { RKFN_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { choice } from "../rules.js";
 import type { Store } from "../store.js";
@@ -41,7 +41,7 @@ export const prunedUsers = defineAlgorithm({
   query: "rkfn",
   name: "pruned-users",
   kind: "statistic",
-  source: `${RKFN_PAPER}, figure 24`,
+  source: sourceIn(RKFN_PAPER, "figure 24"),
   trees: ["facilities", "users"],
   counters: {
     non_answers: "Users that are no answer",
@@ -82,7 +82,7 @@ export const contourArea = defineAlgorithm({
   query: "rkfn",
   name: "contour-area",
   kind: "statistic",
-  source: `${RKFN_PAPER}, section IV-A and figure 26`,
+  source: sourceIn(RKFN_PAPER, "section IV-A and figure 26"),
   options: areaOptions,
   trees: ["facilities"],
   counters: {
@@ -107,7 +107,7 @@ export const sweepingArea = defineAlgorithm({
   query: "rkfn",
   name: "sweeping-area",
   kind: "statistic",
-  source: `${RKFN_PAPER}, section IV-B and figure 27`,
+  source: sourceIn(RKFN_PAPER, "section IV-B and figure 27"),
   options: areaOptions,
   trees: ["facilities", "users"],
   counters: { sweeping_percent: "Area of the sweeping regions (% of the disc)" },

@@ -8,7 +8,7 @@ export const rknnBrute = defineAlgorithm({
   query: "rknn",
   name: "brute",
   kind: "exact",
-  source: "The definition",
+  source: { text: "The definition", papers: [] },
   prepare({ store, parameters }) {
     const facilities = store.heap("facilities");
     const loop = nestedLoop(store.heap("users"), parameters.k, prunerCountOf(STRICTLY_NEARER));

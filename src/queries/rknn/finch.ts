@@ -4,6 +4,7 @@ import { Hull } from "../../geometry/hull.js";
 import { NearestFirst, type NearestFirstVisitor } from "../../index/nearest-first.js";
 import { FloatList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
+import { FINCH_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { Arrangement } from "./arrangement.js";
 import { Candidates, type Unpruned } from "./candidates.js";
@@ -12,7 +13,7 @@ import { RKNN_ALGORITHM } from "./definition.js";
 export const finch = defineAlgorithm({
   ...RKNN_ALGORITHM,
   name: "finch",
-  source: "Wu, Yang, Chan, Tan, PVLDB 2008",
+  source: sourceIn(FINCH_PAPER),
   prepare({ store, parameters: { k }, counters, enter }) {
     const facilities = store.tree("facilities");
     const users = store.tree("users");

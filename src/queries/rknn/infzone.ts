@@ -5,6 +5,7 @@ import { isSurelyBelow } from "../../geometry/predicates.js";
 import { NearestFirst, type NearestFirstVisitor } from "../../index/nearest-first.js";
 import { FloatList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
+import { INFZONE_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { Arrangement } from "./arrangement.js";
 import { isBehindBisectors } from "./bisectors.js";
@@ -14,7 +15,7 @@ import { RKNN_ALGORITHM } from "./definition.js";
 export const infzone = defineAlgorithm({
   ...RKNN_ALGORITHM,
   name: "infzone",
-  source: "Cheema, Lin, Zhang, Zhang, ICDE 2011",
+  source: sourceIn(INFZONE_PAPER),
   prepare({ store, parameters: { k }, counters, enter }) {
     const facilities = store.tree("facilities");
     const users = store.tree("users");

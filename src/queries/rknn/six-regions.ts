@@ -4,6 +4,7 @@ import { minDistanceSquared } from "../../geometry/box.js";
 import { ANGLE_SLACK } from "../../geometry/sectors.js";
 import { NearestFirst, type NearestFirstVisitor } from "../../index/nearest-first.js";
 import { defineAlgorithm } from "../algorithm.js";
+import { SIX_REGIONS_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { Candidates } from "./candidates.js";
 import { RKNN_ALGORITHM } from "./definition.js";
@@ -14,7 +15,7 @@ const SECTORS = 6;
 export const sixRegions = defineAlgorithm({
   ...RKNN_ALGORITHM,
   name: "six-regions",
-  source: "Stanoi, Agrawal, El Abbadi, SIGMOD Workshop 2000",
+  source: sourceIn(SIX_REGIONS_PAPER),
   prepare({ store, parameters: { k }, counters, enter }) {
     const facilities = store.tree("facilities");
     const { boxes } = facilities;

@@ -3,6 +3,7 @@
 import { minDistanceSquared, setBox } from "../../geometry/box.js";
 import { NearestFirst, type NearestFirstVisitor } from "../../index/nearest-first.js";
 import { defineAlgorithm } from "../algorithm.js";
+import { SLICE_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { whole } from "../rules.js";
 import { Candidates } from "./candidates.js";
@@ -13,7 +14,7 @@ import { SliceSector } from "./slice-sector.js";
 export const slice = defineAlgorithm({
   ...RKNN_ALGORITHM,
   name: "slice",
-  source: "Yang, Cheema, Lin, Zhang, ICDE 2014",
+  source: sourceIn(SLICE_PAPER),
   options: { partitions: whole(5, 360, 12) },
   prepare({ store, parameters: { k }, options, counters, enter }) {
     const facilities = store.tree("facilities");

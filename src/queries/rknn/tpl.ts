@@ -7,6 +7,7 @@ import { Trimmer } from "../../geometry/trim.js";
 import { NearestFirst, type NearestFirstVisitor } from "../../index/nearest-first.js";
 import { FloatList, IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
+import { sourceIn, TPL_PAPER } from "../papers.js";
 import type { PointQuery } from "../reverse-query.js";
 import { isBehindBisectors } from "./bisectors.js";
 import { Candidates, type Unpruned } from "./candidates.js";
@@ -62,7 +63,7 @@ class FilteringSet implements Unpruned {
 export const tpl = defineAlgorithm({
   ...RKNN_ALGORITHM,
   name: "tpl",
-  source: "Tao, Papadias, Lian, PVLDB 2004",
+  source: sourceIn(TPL_PAPER),
   prepare({ store, parameters: { k }, counters, enter }) {
     const facilities = store.tree("facilities");
     const users = store.tree("users");

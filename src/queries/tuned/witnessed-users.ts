@@ -6,7 +6,7 @@ import type { Solver } from "../algorithm.js";
 import type { PointQuery } from "../reverse-query.js";
 import type { Store } from "../store.js";
 
-export const TUNED_SOURCE = "This project; see docs/performance.md";
+export const TUNED_SOURCE = { text: "This project; see docs/performance.md", papers: [] };
 
 /** A user and its witness, and a 32-bit id. */
 const USER_BYTES = 36;

@@ -8,6 +8,8 @@ export const FONT_FILE: string = createRequire(import.meta.url).resolve(
   "@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf",
 );
 
+export const FONT_SIZE = 8;
+
 const ruler = new PDFDocument({ font: FONT_FILE, autoFirstPage: false });
 
 export function textWidth(text: string, fontSize: number): number {
@@ -20,6 +22,17 @@ export function wrapText(text: string, fontSize: number, width: number): string[
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && textWidth(longer, fontSize) <= width) lines[lines.length - 1] = longer;
     else lines.push(word);
+  }
+  return lines;
+}
+
+/** As few lines as fit, and of about one length. */
+export function wrapEvenly(text: string, width: number): string[] {
+  let lines = wrapText(text, FONT_SIZE, width);
+  for (let narrower = width - 4; lines.length > 1 && narrower > 0; narrower -= 4) {
+    const next = wrapText(text, FONT_SIZE, narrower);
+    if (next.length > lines.length) break;
+    lines = next;
   }
   return lines;
 }

@@ -1,17 +1,18 @@
 import { sha256 } from "../../support/hash.js";
+import type { Shape } from "./markers.js";
 
 export interface Look {
   color: string;
   /** Of markers and bars. */
   fill: string;
-  shape: string;
+  shape: Shape;
   dash: number[];
 }
 
 export const INK = "#1a1a1a";
 /** Neighbours are far apart in lightness, so they differ in grey as well. */
 const COLORS = ["#e69f00", "#0060a8", "#74c476", "#d55e00", "#5b2a86", "#7ec8f0", "#b03a6e"];
-const SHAPES = [
+const SHAPES: Shape[] = [
   "square",
   "triangle-up",
   "circle",
@@ -21,6 +22,8 @@ const SHAPES = [
   "triangle-right",
   "triangle-left",
 ];
+/** For a chart in which two series would have the same marker. */
+const SPARE_SHAPES: Shape[] = ["star", "saltire", "pentagon", "hourglass", "bowtie"];
 const DASHES = [
   [1, 0],
   [4, 2],
@@ -105,10 +108,26 @@ export function lookPlaces(labels: readonly string[]): Map<string, number> {
   return places;
 }
 
+/** Gives a series another shape where an earlier one has its marker. All else about its look stays. */
+export function withDistinctMarkers<Series extends { look: Look }>(series: readonly Series[]): Series[] {
+  const markerOf = ({ color, fill, shape }: Look): string => `${shape} ${fill === color}`;
+  const reserved = new Set(series.map(({ look }) => markerOf(look)));
+  const taken = new Set<string>();
+  return series.map((one) => {
+    const others = [...SPARE_SHAPES, ...SHAPES].map((shape) => ({ ...one.look, shape }));
+    const look = taken.has(markerOf(one.look))
+      ? (others.find((other) => !reserved.has(markerOf(other))) ?? one.look)
+      : one.look;
+    for (const markers of [taken, reserved]) markers.add(markerOf(look));
+    return { ...one, look };
+  });
+}
+
 /** Greys from dark to light, for the parts of a stacked bar. */
-export function greys(count: number): string[] {
+export function partLooks(count: number): Look[] {
   return Array.from({ length: count }, (_, i) => {
     const level = Math.round(80 + (160 * i) / Math.max(1, count - 1));
-    return `#${level.toString(16).repeat(3)}`;
+    const color = `#${level.toString(16).repeat(3)}`;
+    return { color, fill: color, shape: "swatch", dash: DASHES[0] };
   });
 }

@@ -6,7 +6,7 @@ import * as vega from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
 import { withoutControls } from "../markup.js";
 import { FONT_FILE, FONT_NAME, textWidth } from "./font.js";
-import type { Spec } from "./frame.js";
+import type { Spec } from "./vega-lite/channels.js";
 
 /** A unit of the SVG is a point, so this makes 360 dots to the inch. */
 const PNG_ZOOM = 5;

@@ -1,13 +1,14 @@
 import type { Results, Row } from "../../experiment/results/read-results.js";
 import { distinct, groupBy } from "../../support/collections.js";
 import { keyOn, varyingIn } from "../selection.js";
-import { FIRST_FREE_PLACE, type Look, lookAt, lookPlaces } from "./looks.js";
+import { FIRST_FREE_PLACE, lookAt, lookPlaces } from "./looks.js";
+import type { Key } from "./plot.js";
 import type { Wording } from "./wording.js";
 
-export interface Series {
-  name: string;
-  look: Look;
+export interface Series extends Key {
   rows: Row[];
+  /** Series with the same one differ in their algorithm alone. */
+  variant: number;
   /** One metric, or the parts of a stacked bar. */
   metrics: string[];
 }
@@ -49,7 +50,7 @@ export function seriesOf(
         isOneAlgorithm && !isAlone
           ? lookAt(FIRST_FREE_PLACE + variant)
           : lookAt(places.get(coordinates.algorithm) ?? 0, variant);
-      return { name: names.join(", "), look, rows: group, metrics };
+      return { name: names.join(", "), look, variant, rows: group, metrics };
     }),
   );
 }

@@ -1,4 +1,5 @@
-import { knownMetrics } from "../../experiment/results/columns.js";
+import { COMMON_METRICS, knownMetrics } from "../../experiment/results/columns.js";
+import { unitOf } from "../../experiment/results/metrics.js";
 import type { Results } from "../../experiment/results/read-results.js";
 import { distinct } from "../../support/collections.js";
 import { parseDecimal } from "../../support/numbers.js";
@@ -60,6 +61,14 @@ export class Wording {
   sharedTitle(columns: readonly string[]): string {
     const cost = ["cpu_ms", "io"].find((name) => columns.every((column) => column.endsWith(`_${name}`)));
     return columns.length > 1 && cost ? this.title(cost) : columns.map((column) => this.title(column)).join(", ");
+  }
+
+  /** Undefined for a metric that is no cost and no accuracy, or is the config's own. */
+  bestOf(column: string): "lowest" | "highest" | undefined {
+    if (column === "precision" || column === "recall") return "highest";
+    const unit = unitOf(column);
+    const isCounter = unit === "a count" && this.metrics.has(column) && !(column in COMMON_METRICS);
+    return isCounter || (unit !== "a count" && unit !== "percent") ? "lowest" : undefined;
   }
 
   value(value: string): string {

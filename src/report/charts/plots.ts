@@ -1,25 +1,31 @@
-// From a config's charts and the stored results to Vega-Lite specs.
+// From a config's charts and the stored results to plots.
 import type { Presentation } from "../../experiment/config/config-schema.js";
 import { type Chart, chartSchema } from "../../experiment/config/figure-schema.js";
+import { deriverOf } from "../../experiment/results/metrics.js";
 import type { Results, Row } from "../../experiment/results/read-results.js";
 import { distinctBy, groupBy } from "../../support/collections.js";
-import { comparabilityNotes } from "../comparability.js";
+import { comparabilityNotes, withoutUncounted } from "../comparability.js";
 import { isUsable, keyOn, matching, QUICK_NOTE, standInNotes, varyingIn } from "../selection.js";
-import { areNumbers } from "./axes.js";
-import { type Drawing, framed, type Spec } from "./frame.js";
-import { drawPoints, drawQueries } from "./scatter-chart.js";
+import type { Drawing, Plot } from "./plot.js";
+import { drawPoints, drawQueries } from "./scatter-plot.js";
 import { seriesOf } from "./series.js";
-import { drawSweep } from "./sweep-chart.js";
+import { areNumbers, drawSweep } from "./sweep-plot.js";
 import { Wording } from "./wording.js";
 
-/** The specs by file name. A chart that no planned cell falls under is left out, with a warning. */
-export function chartSpecs(
+/** The plots by file name. A chart that no planned cell falls under is left out, with a warning. */
+export function plotsOf(
   presentation: Presentation,
-  results: Results,
+  stored: Results,
   warn: (message: string) => void,
-): Map<string, Spec> {
+): Map<string, Plot> {
+  // Derived anew, since the config's formulas may have changed since the tables were written.
+  const derive = deriverOf(presentation);
+  const derived = stored.rows
+    .map(withoutUncounted)
+    .map((row) => ({ ...row, values: derive(row.values), queries: row.queries.map(derive) }));
+  const results = { ...stored, rows: derived };
   const wording = new Wording(presentation.labels, results);
-  const specs = new Map<string, Spec>();
+  const plots = new Map<string, Plot>();
   for (const chart of presentation.charts.length > 0 ? presentation.charts : defaultCharts(results)) {
     const { each } = chart;
     const rows = rowsFor(chart, results);
@@ -29,30 +35,32 @@ export function chartSpecs(
       // With the rows that are left out for lack of a value.
       const meant = matching(results.rows, chart.where, each === undefined ? {} : { [each]: value });
       const metrics = [chart.y ?? [], chart.type === "scatter" ? (chart.x ?? []) : []].flat();
-      const notes = [
-        ...drawing.notes,
+      const cautions = [
         ...comparabilityNotes(meant, metrics, presentation),
         ...standInNotes(group),
         ...(results.run.quick ? [QUICK_NOTE] : []),
       ];
-      const title = [chart.title, each && wording.namedValue(each, value)].filter(Boolean).join(": ");
-      const name = nameOf(chart, value);
-      let unique = name;
-      for (let copy = 2; specs.has(unique); copy++) unique = `${name}-${copy}`;
-      specs.set(
-        unique,
-        framed({ ...drawing, notes }, title, `${presentation.title ?? results.run.experiment}: ${name}`),
-      );
+      const withValue = (words?: string): string =>
+        [words, each && wording.namedValue(each, value)].filter(Boolean).join(": ");
+      const panel =
+        typeof chart.panel === "string" ? withValue(chart.panel) : chart.panel === false ? false : undefined;
+      plots.set(freeName(nameOf(chart, value), plots), { ...drawing, cautions, title: withValue(chart.title), panel });
     }
   }
-  return specs;
+  return plots;
 }
 
-/** CPU time and I/O over the first swept parameter. */
-function defaultCharts({ rows, dimensions }: Results): Chart[] {
+export function freeName(name: string, taken: { has(name: string): boolean }): string {
+  let free = name;
+  for (let copy = 2; taken.has(free); copy++) free = `${name}-${copy}`;
+  return free;
+}
+
+/** Some metrics over the first swept parameter. */
+export function defaultCharts({ rows, dimensions }: Results, metrics = ["cpu_ms", "io"]): Chart[] {
   const x = varyingIn(rows, dimensions).find((dimension) => dimension !== "part") ?? "algorithm";
   const each = dimensions.includes("part") ? "part" : undefined;
-  return ["cpu_ms", "io"].map((y) => chartSchema.parse({ x, y, scale: "log", each }));
+  return metrics.map((y) => chartSchema.parse({ x, y, scale: "log", each }));
 }
 
 function nameOf({ name, data, x, y, where }: Chart, eachValue: string): string {

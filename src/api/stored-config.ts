@@ -1,0 +1,44 @@
+// The config of stored results, as it now stands.
+import { existsSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { readingFingerprint, settingsFingerprint } from "../experiment/config/changes.js";
+import { type Presentation, presentationSchema } from "../experiment/config/config-schema.js";
+import { readExtendedConfig } from "../experiment/config/extends.js";
+import { shippedConfigs } from "../experiment/config/find-configs.js";
+import { loadPresentation } from "../experiment/config/load-config.js";
+import { hasTable } from "../experiment/results/csv.js";
+import type { Results } from "../experiment/results/read-results.js";
+
+export function currentPresentation(results: Results, warn: (message: string) => void): Presentation {
+  const { experiment, configFile, config } = results.run;
+  const file =
+    configFile === null
+      ? shippedConfigs().find(({ name }) => name === experiment)?.file
+      : relative(".", resolve(results.folder, configFile));
+  if (file === undefined || !existsSync(file)) {
+    const advice = file ? ` If either has moved, "run CONFIG --out FOLDER" joins them again.` : "";
+    warn(`${experiment}: its config is not at ${file ?? "hand"}, so the one stored in run.json is used.${advice}`);
+    return presentationSchema.parse(config);
+  }
+  const current = readExtendedConfig(file);
+  const measuredWith = results.run.settingsFingerprint;
+  const hasOtherReading = results.run.readings?.some(
+    ({ name, fingerprint }) => fingerprint !== readingFingerprint(current, name),
+  );
+  if (hasOtherReading || (measuredWith && measuredWith !== settingsFingerprint(current)))
+    warn(
+      `${experiment}: the settings in ${file} have changed. These results are of the old ones, until it is run again.`,
+    );
+  const cells = results.rows.map(({ coordinates }, i) => ({ ...results.run.cells[i], coordinates }));
+  return loadPresentation(current, cells, warn);
+}
+
+/** A folder may have been stored without its large tables. */
+export function tableLackedByCharts({ folder }: Results, { charts }: Presentation): string | undefined {
+  if (hasTable(join(folder, "queries.csv"))) return undefined;
+  if (charts.some(({ band, type, data }) => band !== undefined || (type === "scatter" && data === undefined)))
+    return "queries.csv";
+  return charts.some(({ data }) => data !== undefined) && !hasTable(join(folder, "points.csv"))
+    ? "points.csv"
+    : undefined;
+}

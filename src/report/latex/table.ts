@@ -1,0 +1,153 @@
+// The numbers behind a figure, as booktabs tables: a block for each panel, with a row for each series.
+import { distinct, groupBy } from "../../support/collections.js";
+import { formatNumber } from "../../support/numbers.js";
+import { FONT_SIZE, textWidth } from "../charts/font.js";
+import type { Mark, Plot, SweepScale } from "../charts/plot.js";
+import { latexText, linesOf } from "./text.js";
+
+/** More do not fit on a page. */
+const MOST_COLUMNS = 7;
+const MOST_ROWS = 56;
+const COLUMN_GAP = 8;
+
+interface Cell {
+  text: string;
+  /** Half of its interval. */
+  reach?: string;
+  isBest?: boolean;
+}
+
+interface Block {
+  heading: string;
+  head: string[];
+  rows: Cell[][];
+}
+
+export interface Table {
+  /** One, unless that would be too tall. */
+  tabulars: string[];
+  /** Roughly, in points. */
+  width: number;
+  notes: string[];
+}
+
+/** `name` is what the figure calls the plot, if anything. */
+export function tableOf(plots: readonly { plot: Plot; name: string }[]): Table {
+  const blocks = plots.flatMap(({ plot, name }) => blocksOf(plot, name));
+  const pages: Block[][] = [];
+  const heightOf = (some: Block[]): number => some.reduce((sum, { rows }) => sum + rows.length + 3, 0);
+  for (const block of blocks) {
+    const page = pages.at(-1);
+    if (page && heightOf([...page, block]) <= MOST_ROWS) page.push(block);
+    else pages.push([block]);
+  }
+  const cells = blocks.flatMap(({ rows }) => rows.flat());
+  const marks = plots.flatMap(({ plot }) => plot.marks);
+  const bests = distinct(plots.flatMap(({ plot }) => (bestMarksOf(plot).size > 0 ? (plot.best as string) : [])));
+  const over = marks.some(({ hasSeeds }) => hasSeeds) ? "seeds" : "queries";
+  return {
+    tabulars: pages.map(tabularOf),
+    width: widthOf(blocks),
+    notes: [
+      ...(cells.some(({ reach }) => reach) ? [`Means, ± half of the 95% interval over the ${over}.`] : []),
+      ...(bests.length > 0 ? [`Bold: the ${bests.join(" or ")} among the algorithms.`] : []),
+      ...(marks.some(({ status }) => status === "partial") ? ["* Only the queries that finished in time."] : []),
+      ...(marks.some(({ isLimited }) => isLimited) ? ["† Only the first of the queries."] : []),
+    ],
+  };
+}
+
+/** Values that print alike share the honour. Where all do, none is marked. */
+function bestMarksOf({ marks, best }: Plot): Set<Mark> {
+  const measured = best ? marks.filter(({ value }) => value !== undefined) : [];
+  const winners = [...groupBy(measured, ({ contest }) => contest).values()].flatMap((rivals) => {
+    const values = rivals.map(({ value }) => value as number);
+    const printed = formatNumber(best === "lowest" ? Math.min(...values) : Math.max(...values));
+    const own = rivals.filter(({ value }) => formatNumber(value as number) === printed);
+    return own.length < rivals.length ? own : [];
+  });
+  return new Set(winners);
+}
+
+/** Three significant digits, with their zeros, and the interval to as many decimals. A count stays whole. */
+function digitsOf(value: number, reach?: number): [string, string | undefined] {
+  const isWhole = value === 0 || (Number.isInteger(value) && !reach);
+  const decimals = isWhole
+    ? 0
+    : Math.min(12, Math.max(0, 2 - Math.floor(Math.log10(Math.abs(Number(value.toPrecision(3)))))));
+  const print = (number: number): string =>
+    number.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  return [print(value), reach === undefined ? undefined : print(reach)];
+}
+
+function blocksOf(plot: Plot, name: string): Block[] {
+  const { title, ticks } = plot.across as SweepScale;
+  const best = bestMarksOf(plot);
+  const cellOf = (mark?: Mark): Cell => {
+    if (mark?.value === undefined) return { text: mark && mark.status !== "missing" ? mark.status : "–" };
+    const sign = mark.status === "partial" ? "*" : mark.isLimited ? "†" : "";
+    const [text, reach] = digitsOf(mark.value, mark.reach);
+    return { text: text + sign, reach, isBest: best.has(mark) };
+  };
+  const heading = [name, plot.up.title].filter(Boolean).join(name.endsWith(")") ? " " : ": ");
+  // Where each series has an x to itself, a matrix would be a diagonal.
+  if (plot.marks.length === plot.series.length && plot.marks.length === ticks.size) {
+    const rows = plot.marks.map((mark) => [
+      { text: distinct([mark.series, ticks.get(mark.x)]).join(", ") },
+      cellOf(mark),
+    ]);
+    return [{ heading, head: [], rows }];
+  }
+  const chunks = Math.ceil(ticks.size / MOST_COLUMNS);
+  const columns = groupBy([...ticks.keys()], (x) => Math.floor(([...ticks.keys()].indexOf(x) * chunks) / ticks.size));
+  return [...columns.values()].map((xs) => ({
+    heading,
+    head: [title, ...xs.map((x) => ticks.get(x) as string)],
+    rows: plot.series.map(({ name: series }) => [
+      { text: series },
+      ...xs.map((x) => cellOf(plot.marks.find((mark) => mark.series === series && mark.x === x))),
+    ]),
+  }));
+}
+
+const columnCountOf = (blocks: Block[]): number => Math.max(...blocks.map(({ rows }) => rows[0].length));
+
+function widthOf(blocks: Block[]): number {
+  const lines = blocks.flatMap(({ head, rows }) => [
+    head,
+    ...rows.map((row) => row.map(({ text, reach }) => (reach ? `${text}±${reach}` : text))),
+  ]);
+  const columns = Array.from({ length: columnCountOf(blocks) }, (_, column) =>
+    Math.max(...lines.map((line) => textWidth(line[column] ?? "", FONT_SIZE))),
+  );
+  const headings = blocks.map(({ heading }) => textWidth(heading, FONT_SIZE));
+  return Math.max(
+    ...headings,
+    columns.reduce((sum, width) => sum + width + COLUMN_GAP, -COLUMN_GAP),
+  );
+}
+
+/** A value and its interval have a column each, so that the values end one above the other. */
+function tabularOf(blocks: Block[]): string {
+  const count = columnCountOf(blocks) - 1;
+  const cellOf = ({ text, reach, isBest }: Cell, column: number): string => {
+    const [, value, sign] = /^(.*?)([*†]?)$/s.exec(text) as string[];
+    if (column === 0) return latexText(text);
+    const after = `${sign && `\\textsuperscript{${latexText(sign)}}`}${reach ? `\\rfnpm{${reach}}` : ""}`;
+    return `${isBest ? `\\textbf{${latexText(value)}}` : latexText(value)} & ${after}`;
+  };
+  const headOf = (head: string[]): string =>
+    head.map((text, column) => (column === 0 ? latexText(text) : `${latexText(text)} &`)).join(" & ");
+  return linesOf(
+    `\\begin{tabular}{@{}l*{${count}}{@{\\hspace{${COLUMN_GAP}pt}}r@{}l}@{}}`,
+    ...blocks.flatMap(({ heading, head, rows }, i) => [
+      i === 0 ? "\\toprule" : "\\midrule",
+      `\\multicolumn{${2 * count + 1}}{@{}l@{}}{\\textit{${latexText(heading)}}} \\\\`,
+      head.length > 0 && `${headOf(head)} \\\\`,
+      `\\cmidrule{1-${2 * rows[0].length - 1}}`,
+      ...rows.map((row) => `${row.map(cellOf).join(" & ")} \\\\`),
+    ]),
+    "\\bottomrule",
+    "\\end{tabular}%",
+  );
+}
