@@ -23,7 +23,7 @@ const TIMESTAMPS = 100;
 /** A round is a timestamp. Each side follows its own copy of the traffic, and only its server is timed. */
 export function monitoring(): Comparison[] {
   const roads = new DataFinder(existingDataDir(process.env.RFN_BENCH_DATA)).entry("la-roads") as Found;
-  const network = new DataMaker(console.error).make(roads.recipe);
+  const network = new DataMaker({ warn: console.error, note: console.error }).make(roads.recipe);
   const inputs = {
     network: network.points,
     facilities: pointsAlong(network, FACILITIES, randomStream(1, "facilities")),

@@ -14,8 +14,8 @@ const PROGRAMS = {
 };
 /** These share their modules with the programs: for plugins, and for the tests that give an algorithm a fault. */
 const MODULES = { entry: "dist/api/entry.js", registry: "dist/queries/registry.js" };
-/** Native, or needed only for charts. */
-const LEFT_OUT = /^(node:|vega|pdfkit|@pdfmake|@resvg|esbuild)/;
+/** Native, or needed only for charts or downloads. */
+const LEFT_OUT = /^(node:|vega|pdfkit|@pdfmake|@resvg|esbuild|undici)/;
 const FINGERPRINT = "dist/experiment/cell/code-fingerprint.js";
 
 const pathFrom = (folder, file) => relative(folder, file).split(sep).join("/");

@@ -7,6 +7,7 @@ import { DataFinder } from "../data/data-finder.js";
 import { download, hasChecksum } from "../data/download.js";
 import { readPointFile } from "../data/files/point-file.js";
 import type { ReadContext } from "../data/files/settings.js";
+import { doubtsAbout } from "../data/fit.js";
 import { boundsOf, countOf } from "../geometry/points.js";
 import { distinctBy } from "../support/collections.js";
 import { InputError } from "../support/errors.js";
@@ -86,12 +87,19 @@ export function inspectFile(
   path: string,
   context: ReadContext,
 ): { facts: Record<string, unknown>; first: { id: string; x: number; y: number }[] } {
-  const { points, skipped, isGeographic, reading, idOf } = readPointFile(path, context);
+  const { points, skipped, survey, reading, idOf } = readPointFile(path, context);
+  for (const doubt of doubtsAbout([survey])) context.warn(doubt);
   const first = Array.from({ length: Math.min(3, countOf(points)) }, (_, row) => ({
     id: idOf(row),
     x: points[2 * row],
     y: points[2 * row + 1],
   }));
-  const facts = { points: countOf(points), skipped, bounds: boundsOf(points), geographic: isGeographic, ...reading };
+  const facts = {
+    points: countOf(points),
+    skipped,
+    bounds: boundsOf(points),
+    geographic: survey.isGeographic,
+    ...reading,
+  };
   return { facts, first };
 }

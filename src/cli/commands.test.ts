@@ -50,7 +50,8 @@ test.each([
 
 test.each([
   [`${BRFN} --at -1,0`, ["Query q (1)", "In the answer (3)", "Facilities (3)", "Users (4)", "Facilities: west, far"]],
-  [`${BRFN} --count`, ["In some answer (4)", "Every facility is a query"]],
+  [`${BRFN} --count`, ["west, far: 3", "Other facilities (1)"]],
+  [BRFN, ["In some answer (4)", "Every facility is a query"]],
   ["query mrfn --points sites.csv --at 5,0", ["In the answer (0)", "Points (3)"]],
   [`${MONITOR} --trace trace.csv --at 10,0`, ["trace, 3.", "Users (1)", "In the answer (1)", "In the answer: bob"]],
   [`${FDL} --competence 200,4 --missing drop --top 2`, ["Dominators (1)", "Rank 1: west, far", "Rank 2: middle"]],

@@ -23,6 +23,10 @@ export class ProgressDisplay implements RunListener {
     private readonly onStart: () => void,
   ) {}
 
+  note(message: string): void {
+    this.print(`note: ${message}`);
+  }
+
   warn(message: string): void {
     this.print(`warning: ${message}`);
   }

@@ -3,8 +3,9 @@ import { Option } from "commander";
 import * as z from "zod";
 import { type Qualities, rankingTable } from "../api/query-files/dominated.js";
 import { eventTable } from "../api/query-files/monitoring.js";
-import type { FileQuery, Table } from "../api/query-files/request.js";
-import { reverseTable } from "../api/query-files/reverse.js";
+import type { Table } from "../api/query-files/output.js";
+import type { FileQuery } from "../api/query-files/request.js";
+import { type Counting, reverseTable } from "../api/query-files/reverse.js";
 import { parseAttributeList } from "../data/attributes.js";
 import type { QueryType } from "../queries/query-type.js";
 import { expected } from "../support/faults.js";
@@ -17,7 +18,7 @@ export interface QueryCommand {
   /** Files of points besides the type's inputs, which get flags for their columns too. */
   furtherFiles: string[];
   examples: string[];
-  answer(query: FileQuery, flags: Qualities & { count?: boolean }): Table;
+  answer(query: FileQuery, flags: Qualities & Counting): Promise<Table>;
 }
 
 const pointSchema = z.tuple([anyNumber, anyNumber], { error: "must be two numbers, as in 3.5,7." });
@@ -37,7 +38,11 @@ function reverseCommand(type: QueryType): QueryCommand {
   ];
   return {
     type,
-    options: [...queryPointOptions(type), new Option("--count", "print the size of each answer, largest first")],
+    options: [
+      ...queryPointOptions(type),
+      new Option("--count", "print the size of each answer, largest first"),
+      new Option("--weight <column>", `with --count, sum this column of the ${type.inputs.at(-1)}`),
+    ],
     furtherFiles: ["queries"],
     examples: ["--at 3.5,7", "--count"].map((last) => `query ${type.name} ${flags.join(" ")} ${last}`),
     answer: reverseTable,

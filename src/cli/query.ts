@@ -2,21 +2,28 @@ import { type Command, Option } from "commander";
 import { answeringNames } from "../api/prepare-query/prepare-query.js";
 import { chooseAlgorithm } from "../api/query-files/choose-algorithm.js";
 import type { Qualities } from "../api/query-files/dominated.js";
+import { OUTPUT_FORMATS, textOf } from "../api/query-files/output.js";
 import type { FileQuery } from "../api/query-files/request.js";
+import type { Counting } from "../api/query-files/reverse.js";
 import { fastestFor } from "../queries/fastest.js";
 import { ALGORITHMS, QUERY_TYPES } from "../queries/registry.js";
 import { METRICS, parametersOf, QUERY_PARAMETERS, type QueryParameters } from "../queries/signatures.js";
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, MIN_PAGE_SIZE } from "../storage/page-layout.js";
 import { InputError } from "../support/errors.js";
-import { wholeNumber } from "../support/schema.js";
+import { oneOf, wholeNumber } from "../support/schema.js";
 import { refuseRepeats, ruleFlag, valueFlag } from "./flags.js";
 import { FAMILY_COMMANDS, type QueryCommand } from "./query-families.js";
 import { addFileFlags, addReadingFlags, readContext } from "./reading.js";
-import { examples, printRows, warn } from "./terminal.js";
+import { examples, note, print, warn } from "./terminal.js";
 
 type QueryFlags = Record<string, unknown> &
   Qualities &
-  Pick<FileQuery, "at" | "pageSize" | "project" | "map"> & { algorithm?: string; plugin?: string; count?: boolean };
+  Counting &
+  Pick<FileQuery, "at" | "pageSize" | "project" | "map"> & {
+    algorithm?: string;
+    plugin?: string;
+    format: (typeof OUTPUT_FORMATS)[number];
+  };
 
 const PARAMETER_HELP: Record<keyof QueryParameters, string> = {
   k: "a whole number of at least 1",
@@ -40,13 +47,16 @@ export function addQueryCommand(program: Command): void {
 
 /** The ending keeps a slip from overwriting an input. */
 function mapFile(path: string): string {
-  if (/\.svg$/i.test(path)) return path;
-  throw new InputError(`--map: the map is an SVG, so its name must end in .svg, which "${path}" does not.`);
+  if (/\.(svg|png|pdf)$/i.test(path)) return path;
+  throw new InputError(`--map: the name must end in .svg, .png or .pdf, which "${path}" does not.`);
 }
 
 function addFlags(command: Command, { type, options, furtherFiles }: QueryCommand): void {
   for (const input of type.inputs)
-    command.requiredOption(`--${input} <file>`, `the ${input}, as a table or GeoJSON; "-" for standard input`);
+    command.requiredOption(
+      `--${input} <file>`,
+      `the ${input}, as a table, GeoJSON, Shapefile or Parquet; "-" for standard input`,
+    );
   for (const name of type.parameters) {
     const rule = QUERY_PARAMETERS[name];
     const option = new Option(`--${name} <value>`, PARAMETER_HELP[name]).argParser(ruleFlag(`--${name}`, rule));
@@ -64,7 +74,8 @@ function addFlags(command: Command, { type, options, furtherFiles }: QueryComman
       DEFAULT_PAGE_SIZE,
     )
     .option("--project", "take all inputs as longitude and latitude, and measure in kilometres")
-    .option("--map <file.svg>", "also draw the points and the answer", mapFile);
+    .option("--format <csv|geojson>", "the format of the answer", valueFlag("--format", oneOf(OUTPUT_FORMATS)), "csv")
+    .option("--map <file>", "also draw the points and the answer, as .svg, .png or .pdf", mapFile);
   addReadingFlags(command);
   for (const input of [...type.inputs, ...furtherFiles]) addFileFlags(command, input);
   refuseRepeats(command);
@@ -84,7 +95,7 @@ async function answer({ type, furtherFiles, answer: tableOf }: QueryCommand, fla
     project,
     map,
     warn,
-    note: (message) => console.error(`note: ${message}`),
+    note,
   };
-  for await (const rows of tableOf(query, flags)) await printRows(rows);
+  for await (const text of textOf(await tableOf(query, flags), flags.format)) await print(text);
 }

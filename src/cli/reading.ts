@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { type ReadContext, type ReadSettings, readSettingsSchema } from "../data/files/settings.js";
 import { InputError } from "../support/errors.js";
 import { valueFlag } from "./flags.js";
-import { warn } from "./terminal.js";
+import { note, warn } from "./terminal.js";
 
 export function addReadingFlags(command: Command): Command {
   return command
@@ -18,6 +18,12 @@ export function addReadingFlags(command: Command): Command {
       "the order of two coordinates in one column, where its name does not say",
       valueFlag("--pair-order", readSettingsSchema.shape.pairOrder),
     )
+    .option(
+      "--date-order <day-month|month-day>",
+      "the order in dates such as 05/01/2024",
+      valueFlag("--date-order", readSettingsSchema.shape.dateOrder),
+    )
+    .option("--centres", "take the centre of each line or polygon")
     .option("--encoding <name>", "the code page of a file that is neither UTF-8 nor UTF-16, such as cp850");
 }
 
@@ -43,7 +49,7 @@ function flagFor(input: string | undefined, setting: string): string {
 }
 
 export function readContext(given: Record<string, unknown>, input?: string): ReadContext {
-  const { skipBadRows, decimal, encoding, pairOrder } = given as ReadSettings;
+  const { skipBadRows, decimal, encoding, pairOrder, dateOrder, centres } = given as ReadSettings;
   const flags = {
     columns: flagFor(input, "columns"),
     idColumn: flagFor(input, "id"),
@@ -51,6 +57,8 @@ export function readContext(given: Record<string, unknown>, input?: string): Rea
     decimal: "--decimal",
     encoding: "--encoding",
     pairOrder: "--pair-order",
+    dateOrder: "--date-order",
+    centres: "--centres",
   };
   return {
     columns: given[input ? `${input}Columns` : "columns"] as string[] | undefined,
@@ -59,7 +67,10 @@ export function readContext(given: Record<string, unknown>, input?: string): Rea
     decimal,
     encoding,
     pairOrder,
+    dateOrder,
+    centres,
     warn,
+    note,
     spell: (setting, value = "") => `${flags[setting]} ${/\s/.test(value) ? `"${value}"` : value}`.trimEnd(),
   };
 }

@@ -7,6 +7,10 @@ export function warn(message: string): void {
   console.error(`warning: ${message}`);
 }
 
+export function note(message: string): void {
+  console.error(`note: ${message}`);
+}
+
 export function examples(...commands: string[]): string {
   return `\nExample${commands.length > 1 ? "s" : ""}:\n${commands.map((command) => `  rfn-bench ${command}`).join("\n")}`;
 }
@@ -31,11 +35,16 @@ export function formatTable(rows: readonly (readonly string[])[]): string {
 
 const ROWS_PER_WRITE = 4096;
 
-/** Prints CSV as the rows come, and no faster than the reader takes it. */
+/** No faster than the reader takes it. */
+export async function print(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, "drain");
+}
+
+/** Prints CSV as the rows come. */
 export async function printRows(rows: Iterable<CsvFields>): Promise<void> {
   let batch: CsvFields[] = [];
   const flush = async (): Promise<void> => {
-    if (!process.stdout.write(toCsv(batch))) await once(process.stdout, "drain");
+    await print(toCsv(batch));
     batch = [];
   };
   for (const row of rows) if (batch.push(row) === ROWS_PER_WRITE) await flush();

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { readBytes } from "../support/files.js";
 import { sha256 } from "../support/hash.js";
 import { plural } from "../support/numbers.js";
 import { type CatalogueEntry, catalogue } from "./catalogue.js";
 import { citiesVersion } from "./cities.js";
+import { companionsOf, storedBytes } from "./files/content.js";
 import type { ReadSettings } from "./files/settings.js";
 import type { ReadStep, Recipe } from "./recipe.js";
 
@@ -22,7 +22,7 @@ export class DataFinder {
   constructor(readonly dataDir: string) {}
 
   file(path: string, settings: ReadSettings = {}): ReadStep {
-    const checksum = this.checksums.get(path) ?? sha256(readBytes(path));
+    const checksum = this.checksums.get(path) ?? checksumOf(path);
     this.checksums.set(path, checksum);
     return { step: "read", path, sha256: checksum, settings };
   }
@@ -76,6 +76,12 @@ export class DataFinder {
     const recipe: Recipe = { step: "merge", parts: present.map((part) => part.recipe) };
     return { recipe, standIn: names === parts.join(" + ") ? undefined : names };
   }
+}
+
+/** That of the file alone, unless others are read with it. */
+function checksumOf(path: string): string {
+  const checksums = [path, ...companionsOf(path)].map((file) => sha256(storedBytes(file)));
+  return checksums.length > 1 ? sha256(checksums.join()) : checksums[0];
 }
 
 function entryOf(name: string): CatalogueEntry {

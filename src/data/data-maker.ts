@@ -1,15 +1,18 @@
+import { basename } from "node:path";
 import { countOf, joinPoints } from "../geometry/points.js";
 import { InputError } from "../support/errors.js";
 import { plural } from "../support/numbers.js";
 import { fastStream, type Random } from "../support/random.js";
 import { randomStream } from "../support/random-streams.js";
 import { normalised, withGeneratedAttributes } from "./attributes.js";
+import { catalogue } from "./catalogue.js";
 import { loadCities } from "./cities.js";
 import { type Dataset, rowsOf } from "./dataset.js";
 import { readEdgeFile, readNodeFile } from "./files/edge-file.js";
-import type { PointFile, ReadOptions } from "./files/point-collector.js";
+import type { PointFile, ValueColumns } from "./files/point-collector.js";
 import { readPointFile } from "./files/point-file.js";
 import type { ReadContext } from "./files/settings.js";
+import { Survey } from "./files/survey.js";
 import { readTraceFile } from "./files/trace-file.js";
 import { generate } from "./generators.js";
 import { Projection } from "./projection.js";
@@ -25,7 +28,15 @@ const KEPT_STEPS = ["read", "read-roads", "read-attributes", "read-trace", "citi
 export class DataMaker {
   private readonly kept = new Map<string, Dataset>();
 
-  constructor(private readonly warn: (message: string) => void) {}
+  private readonly surveys = new Map<string, Survey>();
+
+  constructor(private readonly listener: Pick<ReadContext, "warn" | "note">) {}
+
+  /** Of a step that reads real data. */
+  surveyOf(recipe: Recipe): Survey {
+    this.make(recipe);
+    return this.surveys.get(recipeKey(recipe)) as Survey;
+  }
 
   make(recipe: Recipe): Dataset {
     const key = recipeKey(recipe);
@@ -37,28 +48,35 @@ export class DataMaker {
 
   private carryOut(recipe: Recipe): Dataset {
     const random = randomStream(...("stream" in recipe ? recipe.stream : [recipe.step]));
+    const surveyed = <File extends { survey: Survey }>(file: File): File => {
+      this.surveys.set(recipeKey(recipe), file.survey);
+      return file;
+    };
     switch (recipe.step) {
       case "generate":
         return { points: generate(recipe.name, recipe.size, recipe.bounds, random, recipe.options) };
       case "generate-roads":
         return generateRoads(recipe.size, random);
-      case "cities":
-        return { points: loadCities() };
+      case "cities": {
+        const points = loadCities();
+        surveyed({ survey: Survey.of("cities", points) }).survey.saysDegrees = true;
+        return { points };
+      }
       case "read":
-        return { points: this.read(recipe).points };
+        return { points: surveyed(this.read(recipe)).points };
       case "read-roads": {
-        const nodes = readNodeFile(recipe.nodes.path, this.contextOf(recipe.nodes));
+        const nodes = surveyed(readNodeFile(recipe.nodes.path, this.contextOf(recipe.nodes)));
         return { points: nodes.points, edges: readEdgeFile(recipe.edges.path, nodes, this.contextOf(recipe.edges)) };
       }
       case "read-trace":
-        return readTraceFile(recipe.of.path, this.contextOf(recipe.of));
+        return surveyed(readTraceFile(recipe.of.path, this.contextOf(recipe.of))).dataset;
       case "read-attributes": {
         const { columns, missing } = recipe;
         const file = this.read(recipe.of, {
           names: columns.map(({ name }) => name),
           emptyHint: missing === "error" ? MISSING_HINT : undefined,
         });
-        return normalised({ points: file.points, attributes: file.values }, columns, missing, random);
+        return normalised({ points: surveyed(file).points, attributes: file.values }, columns, missing, random);
       }
       case "merge":
         return { points: joinPoints(recipe.parts.map((part) => this.make(part).points)) };
@@ -67,14 +85,19 @@ export class DataMaker {
     }
   }
 
-  private read(file: ReadStep, valueColumns?: ReadOptions["valueColumns"]): PointFile {
+  private read(file: ReadStep, valueColumns?: ValueColumns): PointFile {
     return readPointFile(file.path, { ...this.contextOf(file), valueColumns });
   }
 
-  private contextOf({ settings }: ReadStep): ReadContext {
+  private contextOf({ settings, path }: ReadStep): ReadContext {
     const spell: ReadContext["spell"] = (setting, value = "true") =>
       `"${setting}: ${setting === "columns" ? `[${value}]` : value}" beside the file`;
-    return { ...settings, spell, warn: this.warn };
+    const { warn, note } = this.listener;
+    // Nothing is guessed of the catalogue's files.
+    const isKnown = [...catalogue().values()].some(({ files = [], edges }) =>
+      [...files, edges].includes(basename(path)),
+    );
+    return { ...settings, spell, warn, note: isKnown ? () => {} : note };
   }
 }
 

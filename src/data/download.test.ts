@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { sha256 } from "../support/hash.js";
 import { cli } from "../testing/cli.js";
 import { REAL_DATA, scratchFolder } from "../testing/folders.js";
@@ -28,7 +28,11 @@ const server = createServer((request, response) => {
 });
 const address = (route) => `http://127.0.0.1:${server.address().port}/${route}`;
 
-beforeAll(() => once(server.listen(0, "127.0.0.1"), "listening"));
+beforeAll(() => {
+  for (const name of ["http_proxy", "https_proxy", "no_proxy"].flatMap((lower) => [lower, lower.toUpperCase()]))
+    vi.stubEnv(name, undefined);
+  return once(server.listen(0, "127.0.0.1"), "listening");
+});
 afterAll(() => {
   server.closeAllConnections();
   server.close();
@@ -66,6 +70,35 @@ test.each([
   const folder = scratchFolder();
   await expect(fetchTo(folder, route)).rejects.toThrow(message);
   expect(readdirSync(folder)).toEqual([]);
+});
+
+test("a proxy is asked for http and https, with its password, unless NO_PROXY names the host", async () => {
+  const asked = [];
+  const proxy = createServer((request, response) => {
+    asked.push(`GET ${request.url} ${request.headers["proxy-authorization"]}`);
+    response.end(BODY);
+  }).on("connect", (request, socket) => {
+    asked.push(`CONNECT ${request.url}`);
+    socket.end("HTTP/1.1 403 Forbidden\r\n\r\n");
+  });
+  await once(proxy.listen(0, "127.0.0.1"), "listening");
+  const host = `127.0.0.1:${proxy.address().port}`;
+  const set = (values) => Object.entries(values).map(([name, value]) => vi.stubEnv(name, value));
+  onTestFinished(() => {
+    set({ HTTP_PROXY: undefined, https_proxy: undefined, NO_PROXY: undefined });
+    proxy.close();
+  });
+  const folder = scratchFolder();
+  set({ HTTP_PROXY: `http://ann:secret@${host}`, https_proxy: host });
+  await fetchTo(folder, "gone");
+  const secure = { url: address("whole").replace("http", "https"), path: join(folder, "other"), timeoutSeconds: 30 };
+  await expect(download(secure)).rejects.toThrow(/403.* A proxy is set/);
+  set({ NO_PROXY: "example.invalid, 127.0.0.1" });
+  await expect(fetchTo(folder, "gone")).rejects.toThrow("answered 404");
+  expect(asked).toEqual([
+    `GET ${address("gone")} Basic ${btoa("ann:secret")}`,
+    `CONNECT 127.0.0.1:${server.address().port}`,
+  ]);
 });
 
 test("datasets fetch asks the mirror, and exits with 2 when that fails", async () => {

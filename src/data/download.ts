@@ -1,6 +1,7 @@
 import { InputError } from "../support/errors.js";
 import { writeAtomically } from "../support/files.js";
 import { sha256 } from "../support/hash.js";
+import { proxiedFetch } from "./proxy.js";
 
 /** The largest file in the catalogue has a few megabytes. */
 const MOST_BYTES = 256 * 2 ** 20;
@@ -23,6 +24,7 @@ export function hasChecksum(bytes: Buffer, expected: string): boolean {
 }
 
 async function bodyOf({ url, timeoutSeconds, onProgress }: Download): Promise<Buffer> {
+  const { fetch, dispatcher, hasProxy } = await proxiedFetch();
   const silence = new AbortController();
   const timer = setTimeout(
     () => silence.abort(new Error(`the server sent nothing for ${timeoutSeconds} s`)),
@@ -31,7 +33,7 @@ async function bodyOf({ url, timeoutSeconds, onProgress }: Download): Promise<Bu
   const chunks: Uint8Array[] = [];
   let bytes = 0;
   try {
-    const response = await fetch(url, { signal: silence.signal });
+    const response = await fetch(url, { signal: silence.signal, dispatcher });
     if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}`);
     for await (const chunk of response.body ?? []) {
       timer.refresh();
@@ -42,15 +44,15 @@ async function bodyOf({ url, timeoutSeconds, onProgress }: Download): Promise<Bu
     }
     return Buffer.concat(chunks);
   } catch (cause) {
-    const { message, cause: inner } = cause as Error;
+    let root = cause as Error;
+    while (root.cause instanceof Error && root.cause.message) root = root.cause;
     const reason =
-      message === "terminated"
-        ? `the connection broke after ${bytes} bytes`
-        : (inner as Error | undefined)?.message || message;
-    throw new InputError(`Cannot download ${url}: ${reason}.`);
+      (cause as Error).message === "terminated" ? `the connection broke after ${bytes} bytes` : root.message;
+    throw new InputError(`Cannot download ${url}: ${reason}.${hasProxy ? " A proxy is set in the environment." : ""}`);
   } finally {
     clearTimeout(timer);
     silence.abort();
+    await dispatcher.destroy();
   }
 }
 

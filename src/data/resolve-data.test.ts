@@ -17,7 +17,7 @@ function resolve(spec, { role = "points", seed = 1, named = {}, files = {} } = {
   return resolveData(spec, ["data", role], { finder: new DataFinder(folder), seed, named, folderOf: () => folder });
 }
 
-const make = (spec, scope) => new DataMaker(() => {}).make(resolve(spec, scope).recipe).points;
+const make = (spec, scope) => new DataMaker({ warn() {}, note() {} }).make(resolve(spec, scope).recipe).points;
 const places = (points) => pairsOf(points).map(String);
 
 describe("generators", () => {

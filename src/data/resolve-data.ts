@@ -3,13 +3,14 @@
 import { basename, isAbsolute, join } from "node:path";
 import { InputError } from "../support/errors.js";
 import { FieldError, type KeyPath, unknownName } from "../support/faults.js";
+import { plural } from "../support/numbers.js";
 import { parseField } from "../support/schema.js";
 import { ATTRIBUTE_GENERATORS, parseAttributeList } from "./attributes.js";
 import { catalogue } from "./catalogue.js";
 import type { DataFinder, Found } from "./data-finder.js";
 import { type DataSpec, dataSpecSchema, SOURCE_KEYS } from "./data-spec.js";
-import { DEFAULT_SPACE, generatorOptions, takesOption } from "./generators.js";
-import type { ReadStep, Stream } from "./recipe.js";
+import { DEFAULT_SPACE, generatorOptions, MAX_POINTS, takesOption } from "./generators.js";
+import type { ReadStep, Recipe, Stream } from "./recipe.js";
 
 export interface ResolvedData extends Found {
   /** The name that was asked for: a named set, a catalogue entry, a generator or a file. */
@@ -29,13 +30,42 @@ export function describeData({ name, standIn }: { name: string; standIn?: string
   return standIn ? `${name} (stand-in: ${standIn})` : name;
 }
 
+/** Named sets that merge each other can double at every step. */
+const MOST_PARTS = 500;
+
+interface Scope extends DataScope {
+  /** Called for each set on the way. */
+  count(): void;
+}
+
+export function resolveData(value: unknown, path: KeyPath, scope: DataScope): ResolvedData {
+  let parts = 0;
+  const count = (): void => {
+    if (++parts > MOST_PARTS)
+      throw new FieldError(path, `is made of over ${MOST_PARTS} data sets, which is the limit.`);
+  };
+  const resolved = resolveSet(value, path, { ...scope, count });
+  if (leastSizeOf(resolved.recipe) > MAX_POINTS)
+    throw new FieldError(path, `merges more than the limit of ${plural(MAX_POINTS, "point")}.`);
+  return resolved;
+}
+
+/** Of the largest set on the way to it, as far as that is known without reading anything. */
+function leastSizeOf(recipe: Recipe): number {
+  const sizeOf = (step: Recipe): number =>
+    "size" in step ? step.size : step.step === "merge" ? step.parts.reduce((sum, part) => sum + sizeOf(part), 0) : 0;
+  const inner = recipe.step === "merge" ? recipe.parts : "of" in recipe ? [recipe.of] : [];
+  return Math.max(sizeOf(recipe), ...inner.map(leastSizeOf));
+}
+
 /** A set's random streams are named after its place in the config, so two sets described alike still differ. */
-export function resolveData(
+function resolveSet(
   value: unknown,
   path: KeyPath,
-  scope: DataScope,
+  scope: Scope,
   ownStream: Stream = [scope.seed, ...path],
 ): ResolvedData {
+  scope.count();
   const spec = parseField(dataSpecSchema, typeof value === "string" ? { dataset: value } : value, path);
   checkSourceKeys(spec, path);
   // Both sides of a split must see the same points in the same order, wherever they stand.
@@ -108,7 +138,7 @@ function atField<Result>(path: KeyPath, work: () => Result): Result {
   }
 }
 
-function resolveSource(spec: DataSpec, path: KeyPath, stream: Stream, scope: DataScope): ResolvedData {
+function resolveSource(spec: DataSpec, path: KeyPath, stream: Stream, scope: Scope): ResolvedData {
   if (spec.generator) {
     const { generator: name, size, bounds = DEFAULT_SPACE, spread, correlation, clusters } = spec;
     if (size === undefined)
@@ -131,7 +161,7 @@ function resolveSource(spec: DataSpec, path: KeyPath, stream: Stream, scope: Dat
     return { name: basename(spec.file), recipe: edges ? { step: "read-roads", nodes, edges } : nodes };
   }
   if (spec.merge) {
-    const parts = spec.merge.map((part, i) => resolveData(part, [...path, "merge", i], scope, [...stream, i]));
+    const parts = spec.merge.map((part, i) => resolveSet(part, [...path, "merge", i], scope, [...stream, i]));
     const used = parts.map((part) => part.standIn ?? part.name).join(" + ");
     return {
       name: parts.map((part) => part.name).join(" + "),
@@ -144,23 +174,33 @@ function resolveSource(spec: DataSpec, path: KeyPath, stream: Stream, scope: Dat
 
 function fileRecipe(
   file: string,
-  { columns, idColumn, skipBadRows, decimal, encoding, pairOrder }: DataSpec,
+  { columns, idColumn, skipBadRows, decimal, encoding, pairOrder, dateOrder, centres, project }: DataSpec,
   path: KeyPath,
   scope: DataScope,
 ): ReadStep {
   // In a config, "-" is a file like any other, and not standard input.
   const location = isAbsolute(file) ? file : join(scope.folderOf(path), file).replace(/^-$/, "./-");
   const chosen = { columns: columns?.map(String), idColumn: idColumn?.toString() };
-  return atField(path, () => scope.finder.file(location, { ...chosen, skipBadRows, decimal, encoding, pairOrder }));
+  const settings = {
+    ...chosen,
+    skipBadRows,
+    decimal,
+    encoding,
+    pairOrder,
+    dateOrder,
+    centres,
+    inDegrees: project && true,
+  };
+  return atField(path, () => scope.finder.file(location, settings));
 }
 
-function resolveName(name: string, standIns: string[] | undefined, path: KeyPath, scope: DataScope): ResolvedData {
+function resolveName(name: string, standIns: string[] | undefined, path: KeyPath, scope: Scope): ResolvedData {
   const ownNames = Object.keys(scope.named);
   if (ownNames.includes(name)) {
     if (standIns) throw new FieldError([...path, "standIns"], `belongs where "${name}" is defined.`);
     // A set cannot be made from itself, so within it its name means the catalogue's entry.
     const { [name]: spec, ...others } = scope.named;
-    return { ...resolveData(spec, ["datasets", name], { ...scope, named: others }), name };
+    return { ...resolveSet(spec, ["datasets", name], { ...scope, named: others }), name };
   }
   const entries = [...catalogue().keys()];
   if (!entries.includes(name)) throw new FieldError([...path, "dataset"], unknownName(name, [...ownNames, ...entries]));

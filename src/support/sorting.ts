@@ -70,7 +70,9 @@ export function splitByKey(keys: Float64Array, items: Int32Array, from: number, 
 }
 
 /** The places of some counts, from the largest count down. Equal counts keep their order. */
-export function largestFirst(counts: Int32Array): Int32Array {
+export function largestFirst(counts: Int32Array | Float64Array): Int32Array {
+  if (counts instanceof Float64Array)
+    return Int32Array.from(counts.keys()).sort((a, b) => counts[b] - counts[a] || a - b);
   const most = counts.reduce((a, b) => Math.max(a, b), 0);
   const next = new Int32Array(most + 2);
   for (let i = 0; i < counts.length; i++) next[most - counts[i] + 1]++;

@@ -8,12 +8,14 @@ export function fileWith(content) {
   return path;
 }
 
-/** For a reader. Its warnings gather in `warnings`. */
+/** For a reader. What it says gathers in `warnings` and `notes`. */
 export function contextWith(settings = {}) {
-  const warnings = [];
+  const [warnings, notes] = [[], []];
   return {
     ...settings,
     warnings,
+    notes,
+    note: (message) => notes.push(message),
     warn: (message) => warnings.push(message),
     spell: (setting, value = "") => `<${setting} ${value}>`,
   };

@@ -73,8 +73,8 @@ export class Monitor<Id> {
     private readonly keep: (id: Id) => Id = (id) => id,
   ) {}
 
-  /** NaN removes the user. */
-  place(id: Id, x: number, y: number): void {
+  /** NaN removes the user. Returns its number. */
+  place(id: Id, x: number, y: number): number {
     let user = this.numbers.get(id);
     if (user === undefined) {
       user = this.free.length > 0 ? this.free.pop() : this.ids.length;
@@ -82,6 +82,7 @@ export class Monitor<Id> {
       this.numbers.set(this.ids[user], user);
     }
     this.scene.place(user, x, y);
+    return user;
   }
 
   /** The events by query, and then by user. They must all be taken. */

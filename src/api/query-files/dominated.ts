@@ -9,7 +9,8 @@ import { plural } from "../../support/numbers.js";
 import { ranksFor } from "../prepare-query/engines.js";
 import { QueryInputs } from "./inputs.js";
 import { rankingMap, rowsWhere, writeMap } from "./map.js";
-import { type FileQuery, solverFor, type Table } from "./request.js";
+import type { Table } from "./output.js";
+import { type FileQuery, solverFor } from "./request.js";
 
 export interface Qualities {
   attributes: AttributeColumn[];
@@ -49,7 +50,7 @@ function readNetwork(
   return { nodes, edges: readEdgeFile(files.edges, nodes, contextFor("edges")) };
 }
 
-export async function* rankingTable(query: FileQuery, qualities: Qualities): Table {
+export async function rankingTable(query: FileQuery, qualities: Qualities): Promise<Table> {
   if (qualities.competence.length !== qualities.attributes.length) {
     throw new InputError(
       `--competence: needs a value for each of the ${plural(qualities.attributes.length, "attribute")}.`,
@@ -77,11 +78,12 @@ export async function* rankingTable(query: FileQuery, qualities: Qualities): Tab
       `${dominators.length > 0 ? `${cutOff} can reach no dominator by road, and get no rank` : "no object dominates this competence"}.`,
     );
   }
-  yield [["rank", "location", "dominator", "distance"]];
-  yield ranks.map(({ location, dominator, distance }, i) => [
+  const rows = ranks.map(({ location, dominator, distance }, i) => [
     i + 1,
     locations.idOf(location),
     objects.idOf(dominator),
     distance,
+    ...locations.ownPoints.subarray(2 * location, 2 * location + 2),
   ]);
+  return { columns: ["rank", "location", "dominator", "distance"], system: files.system, batches: [rows] };
 }

@@ -1,22 +1,31 @@
+import { STANDARD_INPUT } from "../../data/files/content.js";
 import { readNodeFile } from "../../data/files/edge-file.js";
-import type { PointFile, ReadOptions } from "../../data/files/point-collector.js";
+import type { PointFile, ValueColumns } from "../../data/files/point-collector.js";
 import { readPointFile } from "../../data/files/point-file.js";
-import { displayName, STANDARD_INPUT } from "../../data/files/text-file.js";
+import type { ReadContext } from "../../data/files/settings.js";
+import { Survey } from "../../data/files/survey.js";
+import { doubtsAbout, isNearerSwapped, mayBeDegrees } from "../../data/fit.js";
 import { centreOf, Projection } from "../../data/projection.js";
+import type { System } from "../../data/systems.js";
+import type { Points } from "../../geometry/points.js";
 import { InputError } from "../../support/errors.js";
 import { formatNumber } from "../../support/numbers.js";
-import { type NamedFile, remarkOnIds, warnOfMixedUnits, warnOfSwappedPoint } from "./cautions.js";
+import { remarkOnIds } from "./ids.js";
 import type { FileQuery } from "./request.js";
 
 /** Beyond this distance from the centre, the projection stretches distances by more than 1%. */
 const LOCAL_KM = 1500;
 
-/** The files of one `query` command. Read them all, then call `settle`, which projects them together. */
+export interface Input extends PointFile {
+  /** As they were read, where `points` may have been projected. */
+  ownPoints: Points;
+}
+
+/** The files of one `query` command. Read them all, then call `settle`, which checks and projects them together. */
 export class QueryInputs {
   projection: Projection | undefined;
-  private readonly files: (NamedFile & { input: string })[] = [];
-  private hasNotedDegrees = false;
-  private hasWarnedOfReach = false;
+  private readonly files = new Map<string, Input>();
+  private readonly said = new Set<string>();
 
   constructor(private readonly query: FileQuery) {
     const piped = Object.keys(query.files).filter((input) => query.files[input] === STANDARD_INPUT);
@@ -24,67 +33,87 @@ export class QueryInputs {
       throw new InputError(`Only one file can be standard input, not both --${piped[0]} and --${piped[1]}.`);
   }
 
-  read(input: string, valueColumns?: ReadOptions["valueColumns"]): PointFile {
-    return this.keep(input, readPointFile(this.query.files[input], { ...this.query.contextFor(input), valueColumns }));
+  /** The coordinate system that an input declares. They all agree by now. */
+  get system(): System | undefined {
+    return [...this.files.values()].find(({ survey }) => survey.system)?.survey.system;
   }
 
-  readNodes(): PointFile {
-    return this.keep("nodes", readNodeFile(this.query.files.nodes, this.query.contextFor("nodes")));
+  contextFor(input: string): ReadContext {
+    return { ...this.query.contextFor(input), inDegrees: this.query.project };
+  }
+
+  read(input: string, valueColumns?: ValueColumns): Input {
+    return this.keep(input, readPointFile(this.query.files[input], { ...this.contextFor(input), valueColumns }));
+  }
+
+  readNodes(): Input {
+    return this.keep("nodes", readNodeFile(this.query.files.nodes, this.contextFor("nodes")));
   }
 
   /** The point of `--at`, the rows of `--queries`, or else the sites. */
-  queryPoints(sites: PointFile, valueColumns?: ReadOptions["valueColumns"]): PointFile {
-    const { at, files, project } = this.query;
+  queryPoints(sites: Input, valueColumns?: ValueColumns): Input {
+    const { at, files, project, warn } = this.query;
     if (!at) return files.queries === undefined ? sites : this.read("queries", valueColumns);
-    if (sites.isGeographic || project) warnOfSwappedPoint(at, this.files[0], this.query);
-    const file = {
+    const { survey } = sites;
+    if ((survey.isGeographic || project || mayBeDegrees(survey)) && isNearerSwapped(at, survey))
+      warn(`--at takes the longitude first, and ${at} lies outside ${survey.name}. Did you mean ${at.toReversed()}?`);
+    return this.keep("at", {
       points: Float64Array.from(at),
       values: new Float64Array(0),
       idOf: String,
       hasIds: false,
       idLikeColumns: [],
       skipped: 0,
-      isGeographic: false,
+      // A query may lie anywhere, so it has no part in the check.
+      survey: new Survey("--at"),
       reading: {},
-    };
-    this.files.push({ input: "at", name: "--at", file });
-    return file;
+    });
   }
 
   /** `printed` are the files whose ids the output has. */
   settle(printed: readonly PointFile[]): void {
-    for (const each of this.files)
-      if (printed.includes(each.file)) remarkOnIds(each, this.query.contextFor(each.input), this.query);
-    if (!this.query.project) {
-      warnOfMixedUnits(this.files, this.query);
-      if (this.files.some(({ file }) => file.isGeographic)) this.noteDegrees();
-      return;
-    }
+    for (const [input, file] of this.files) if (printed.includes(file)) remarkOnIds(file, this.contextFor(input));
+    this.checkFit();
+    if (!this.query.project) return;
     // The first file alone sets the centre, so that a distance does not depend on which queries are asked.
-    this.projection = new Projection(centreOf([this.files[0].file.points]));
-    for (const { name, file } of this.files) file.points = this.projection.apply(file.points, name);
+    const files = [...this.files.values()];
+    this.projection = new Projection(centreOf([files[0].points]));
+    for (const file of files) file.points = this.projection.apply(file.points, file.survey.name);
     this.warnOfReach();
+  }
+
+  /** `streamed` is a trace, as far as it has been read. Nothing is said twice. */
+  checkFit(...streamed: Survey[]): void {
+    const { project, parameters, warn, note } = this.query;
+    const surveys = [...[...this.files.values()].map(({ survey }) => survey), ...streamed];
+    for (const doubt of doubtsAbout(surveys))
+      if (this.isNew(doubt.replace(/[\d.,]+ (degrees|units|such rows)/, ""))) warn(doubt);
+    if (project || parameters.metric === "network") return;
+    const isSure = surveys.some(({ isGeographic }) => isGeographic);
+    if (!(isSure || (surveys.some(mayBeDegrees) && !surveys.some(({ outside }) => outside))) || !this.isNew("degrees"))
+      return;
+    note(
+      isSure
+        ? "distances are measured in degrees of longitude and latitude. --project measures them in kilometres."
+        : "these coordinates may be longitude and latitude. If so, distances are measured in degrees, and --project measures them in kilometres.",
+    );
   }
 
   warnOfReach(): void {
     const reachKm = this.projection?.reachKm ?? 0;
-    if (this.hasWarnedOfReach || reachKm <= LOCAL_KM) return;
-    this.hasWarnedOfReach = true;
+    if (reachKm <= LOCAL_KM || !this.isNew("reach")) return;
     this.query.warn(
       `the points reach ${formatNumber(reachKm)} km from their centre, where a flat map stretches distances by over 1%.`,
     );
   }
 
-  noteDegrees(): void {
-    if (this.hasNotedDegrees || this.query.project || this.query.parameters.metric === "network") return;
-    this.hasNotedDegrees = true;
-    this.query.note(
-      "distances are measured in degrees of longitude and latitude. --project measures them in kilometres.",
-    );
+  private isNew(remark: string): boolean {
+    return this.said.size < this.said.add(remark).size;
   }
 
-  private keep(input: string, file: PointFile): PointFile {
-    this.files.push({ input, name: displayName(this.query.files[input]), file });
-    return file;
+  private keep(input: string, file: PointFile): Input {
+    const kept = { ...file, ownPoints: file.points };
+    this.files.set(input, kept);
+    return kept;
   }
 }

@@ -7,21 +7,22 @@ import { IntList } from "../../support/arrays.js";
 import { writeAtomically } from "../../support/files.js";
 import type { FileQuery } from "./request.js";
 
-interface NamedPoints {
+export interface NamedPoints {
   points: Points;
   idOf(row: number): string;
 }
 
-type MapContent = Omit<QueryMap, "title" | "unit">;
+export type MapContent = Omit<QueryMap, "title" | "unit">;
 
 /** More lines than this would hide the points. */
 const MOST_LINKS = 500;
+const PNG_ZOOM = 2;
 
 export function rowsWhere(count: number, isKept: (row: number) => boolean): Int32Array {
   return new Int32Array(count).map((_, row) => row).filter(isKept);
 }
 
-function layerOf(label: string, { points, idOf }: NamedPoints, rows?: Int32Array): MapLayer {
+export function layerOf(label: string, { points, idOf }: NamedPoints, rows?: Int32Array): MapLayer {
   return {
     label,
     points: rows ? pickRows(points, rows) : points,
@@ -69,11 +70,18 @@ export class AnswerMap {
     const chosen = layerOf(isSingle ? "In the answer" : "In some answer", users, this.reportedRows.view());
     const links = linksBetween(queries.points, users.points, this.pairs);
     const whichQueries = isEverySite ? `Every ${facilities ? "facility" : "point"} is a query q. ` : "";
+    // A user that is drawn in both layers could be thinned out of the upper one, and pass for one in no answer.
+    const present = rows.users ?? rowsWhere(countOf(users.points), () => true);
+    const unreported = layerOf(
+      facilities ? "Users" : "Points",
+      users,
+      present.filter((row) => !this.isReported[row]),
+    );
     const lines = links.length > 0 ? " A line joins q to each of them." : "";
     return {
       caption: `${whichQueries}An answer holds ${type.summary}.${lines}`,
       layers: {
-        crowd: layerOf(facilities ? "Users" : "Points", users, rows.users),
+        crowd: { ...unreported, total: present.length },
         ...(facilities && { sites: layerOf("Facilities", facilities) }),
         chosen,
         ...(!isEverySite && { focus: { ...asked, label: isSingle ? "Query q" : "Queries q" } }),
@@ -125,5 +133,8 @@ export async function writeMap(
 ): Promise<void> {
   const { drawMap } = await import("../../report/map/draw-map.js");
   const title = [type.name, ...type.parameters.map((name) => `${name} = ${parameters[name]}`)].join(", ");
-  writeAtomically(path, drawMap({ ...content, title, unit: project ? "kilometres" : undefined }));
+  const svg = drawMap({ ...content, title, unit: project ? "kilometres" : undefined });
+  if (/\.svg$/i.test(path)) return writeAtomically(path, svg);
+  const { renderPdf, renderPng } = await import("../../report/charts/render.js");
+  writeAtomically(path, /\.png$/i.test(path) ? renderPng(svg, PNG_ZOOM) : await renderPdf(svg));
 }

@@ -1,22 +1,69 @@
 import { lineBatchesOf } from "../../data/files/text-stream.js";
+import { compareTimes, type Time, TimeReader } from "../../data/files/times.js";
 import { TraceParser } from "../../data/files/trace-file.js";
 import { countOf } from "../../geometry/points.js";
 import { Scene } from "../../queries/monitor/scene.js";
 import { rann } from "../../queries/rann/definition.js";
-import type { CsvFields } from "../../support/csv-text.js";
 import { Monitor } from "../prepare-query/engines.js";
-import { QueryInputs } from "./inputs.js";
+import { type Input, QueryInputs } from "./inputs.js";
 import { AnswerMap, rowsWhere, writeMap } from "./map.js";
-import { type FileQuery, solverFor, type Table } from "./request.js";
+import type { Row, Table } from "./output.js";
+import { type FileQuery, solverFor } from "./request.js";
+
+/** The times at which queries start and end. A scene compares doubles, so it gets their ranks, which are exact. */
+class Periods {
+  private readonly read: Time[] = [];
+  private sorted: Time[] = [];
+  private passed = 0;
+
+  constructor(private readonly times: TimeReader) {}
+
+  readonly parse = (text: string, asNumber: () => number): number =>
+    this.read.push(this.times.read(text, asNumber)) - 1;
+
+  /** Takes what `parse` gave. */
+  ranksOf(values: Float64Array): Float64Array {
+    this.sorted = this.read.toSorted(compareTimes);
+    const ranks = new Map(this.sorted.map((time, rank) => [time, rank]));
+    return values.map((place) => ranks.get(this.read[place]) ?? Number.NaN);
+  }
+
+  /** The rank of the last of them that is not after a time. Times must come in order. */
+  rankAt(time: Time): number {
+    while (this.passed < this.sorted.length && compareTimes(this.sorted[this.passed], time) <= 0) this.passed++;
+    return this.passed - 1;
+  }
+}
 
 /** Gives each timestamp's events as soon as the next one begins. */
-export async function* eventTable(query: FileQuery): Table {
-  const { trace } = query.files;
+export async function eventTable(query: FileQuery): Promise<Table> {
   const inputs = new QueryInputs(query);
+  const times = new TimeReader(inputs.contextFor("trace"));
+  const periods = new Periods(times);
   const facilities = inputs.read("facilities");
-  const queries = inputs.queryPoints(facilities, { names: ["from", "until"], mayBeAbsent: true });
+  const queries = inputs.queryPoints(facilities, { names: ["from", "until"], mayBeAbsent: true, parse: periods.parse });
   inputs.settle([queries]);
-  const scene = new Scene(queries.points, queries.values);
+  const parser = new TraceParser(query.files.trace, inputs.contextFor("trace"), times);
+  return {
+    columns: ["time", "query", "id", "event"],
+    system: inputs.system,
+    batches: eventsOf(query, { inputs, facilities, queries, periods, parser }),
+  };
+}
+
+interface Monitored {
+  inputs: QueryInputs;
+  facilities: Input;
+  queries: Input;
+  periods: Periods;
+  parser: TraceParser;
+}
+
+async function* eventsOf(
+  query: FileQuery,
+  { inputs, facilities, queries, periods, parser }: Monitored,
+): AsyncGenerator<Iterable<Row>> {
+  const scene = new Scene(queries.points, periods.ranksOf(queries.values));
   // An id is copied, since a slice of a string keeps its whole chunk of the file alive.
   const monitor = new Monitor<string>(solverFor(query, { facilities: facilities.points }), scene, (id) =>
     Buffer.from(id).toString(),
@@ -24,35 +71,42 @@ export async function* eventTable(query: FileQuery): Table {
   /** The pairs that are in the answer now, as user × queries + query. Only a map needs them. */
   const members = new Set<number>();
   const queryCount = countOf(queries.points);
+  /** Each user's x and y as the trace has them. */
+  const ownPoints: number[] = [];
 
-  function* finish(time: number): Generator<CsvFields> {
+  function* finish({ text }: Time): Generator<Row> {
     for (const { query: asked, user, id, event } of monitor.finish()) {
       if (query.map) members[event === "enter" ? "add" : "delete"](user * queryCount + asked);
-      yield [time, queries.idOf(asked), id, event];
+      yield [text, queries.idOf(asked), id, event, ownPoints[2 * user], ownPoints[2 * user + 1]];
     }
   }
 
-  const parser = new TraceParser(trace, query.contextFor("trace"));
-  let time: number | undefined;
-  for await (const lines of lineBatchesOf(trace, query.contextFor("trace"))) {
-    for (const line of lines) {
-      const report = parser.parse(line);
-      if (!report) continue;
-      if (report.time !== time) {
-        yield time === undefined ? [["time", "query", "id", "event"]] : finish(time);
-        time = report.time;
-        scene.begin(time);
+  let time: Time | undefined;
+  let checkedCount = 0;
+  for await (const { lines, encoding } of lineBatchesOf(query.files.trace, inputs.contextFor("trace"))) {
+    const reports = parser.parse(lines, encoding);
+    if (parser.survey.count > 2 * checkedCount) {
+      inputs.checkFit(parser.survey);
+      checkedCount = parser.survey.count;
+    }
+    for (const { time: next, id, x, y } of reports) {
+      if (next !== time) {
+        yield time ? finish(time) : [];
+        time = next;
+        scene.begin(periods.rankAt(time));
       }
-      if (parser.isGeographic) inputs.noteDegrees();
-      const projected = Number.isNaN(report.x)
+      const projected = Number.isNaN(x)
         ? undefined
-        : inputs.projection?.apply(Float64Array.of(report.x, report.y), trace);
-      monitor.place(report.id, projected?.[0] ?? report.x, projected?.[1] ?? report.y);
+        : inputs.projection?.apply(Float64Array.of(x, y), parser.survey.name);
+      const user = monitor.place(id, projected?.[0] ?? x, projected?.[1] ?? y);
+      ownPoints[2 * user] = x;
+      ownPoints[2 * user + 1] = y;
     }
     inputs.warnOfReach();
   }
   parser.finish();
-  yield finish(time as number);
+  inputs.checkFit(parser.survey);
+  yield finish(time as Time);
   if (!query.map) return;
 
   const map = new AnswerMap(queries, { points: scene.positions, idOf: (user) => monitor.ids[user] });
@@ -63,6 +117,6 @@ export async function* eventTable(query: FileQuery): Table {
   });
   await writeMap(query.map, query, {
     ...content,
-    caption: `At the last time of the trace, ${time}. ${content.caption}`,
+    caption: `At the last time of the trace, ${time?.text}. ${content.caption}`,
   });
 }

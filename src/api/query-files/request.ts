@@ -5,7 +5,6 @@ import type { Algorithm, Solver } from "../../queries/algorithm.js";
 import type { QueryType } from "../../queries/query-type.js";
 import type { QueryParameters } from "../../queries/signatures.js";
 import type { InputExtras, Inputs } from "../../queries/store.js";
-import type { CsvFields } from "../../support/csv-text.js";
 import { solverOf } from "../prepare-query/engines.js";
 
 export interface FileQuery {
@@ -18,14 +17,11 @@ export interface FileQuery {
   contextFor(input: string): ReadContext;
   at?: [number, number];
   project?: boolean;
-  /** The path of an SVG to draw. */
+  /** The path of an SVG, PNG or PDF to draw. */
   map?: string;
   warn(message: string): void;
   note(message: string): void;
 }
-
-/** The rows of a table, from its header on, in batches as they become known. Each must be taken whole before the next. */
-export type Table = AsyncGenerator<Iterable<CsvFields>>;
 
 export function solverFor(
   { algorithm, parameters, pageSize }: FileQuery,

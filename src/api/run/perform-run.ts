@@ -42,6 +42,7 @@ export interface Plan {
 
 export interface RunListener extends Progress {
   warn(message: string): void;
+  note(message: string): void;
   /** The configs and the data have been found good. */
   planned(plan: Plan): void;
 }
@@ -65,15 +66,14 @@ export async function performRun(request: RunRequest, listener: RunListener, sig
   if (request.sbatch && !request.slurm) throw new InputError("--sbatch goes with --slurm.");
   if (request.shard && request.slurm) throw new InputError("--shard and --slurm do not go together.");
   const warn = (message: string): void => listener.warn(message);
-  const workspace = new Workspace(request.out, warn);
+  const workspace = new Workspace(request.out, { warn, note: (message) => listener.note(message) });
   const plan = planOf(request, workspace, warn);
-  const data = plan.pending.flatMap((cell) => cell.data);
   if (request.dryRun) {
-    workspace.checkData(data);
+    workspace.checkData(plan.pending);
     listener.planned(plan);
     return { kind: "checked", plan };
   }
-  workspace.prepareData(data);
+  workspace.prepareData(plan.pending);
   if (request.slurm && plan.pending.length > 0) {
     listener.planned(plan);
     workspace.tidyCache();
@@ -98,7 +98,7 @@ export async function performRun(request: RunRequest, listener: RunListener, sig
   return withFolderLocked(request.out, { warn, signal }, () => {
     // A run that this one waited for may have measured some of its cells, or tidied its data away.
     const current = { ...plan, ...workLeft(plan.selected, request, workspace) };
-    workspace.prepareData(current.pending.flatMap((cell) => cell.data));
+    workspace.prepareData(current.pending);
     return measureAndReport(start(current), workspace, (cells) => runner.run(cells, signal), warn);
   });
 }

@@ -23,7 +23,7 @@ export type RunEvent =
   | ({ type: "measuring" /** From 0 to 1. */; share: number } & CellName)
   | ({ type: "measured"; status: Status; note?: string; done: number; total: number } & CellName)
   | { type: "submitted"; jobs: string[]; gathering: string; logs: string }
-  | { type: "warning"; message: string };
+  | { type: "warning" | "note"; message: string };
 
 /** The flags of `rfn-bench run`. */
 export interface RunOptions {
@@ -91,6 +91,7 @@ function listenerOf(tell: (event: RunEvent) => void): RunListener {
   let total = 0;
   return {
     warn: (message) => tell({ type: "warning", message }),
+    note: (message) => tell({ type: "note", message }),
     planned({ selected, pending }) {
       const keys = new Set(pending.map(({ key }) => key));
       total = pending.length;

@@ -1,7 +1,7 @@
 // Finding the coordinates and the ids among a table's columns.
 import { InputError } from "../../support/errors.js";
 import { suggest } from "../../support/suggest.js";
-import { geometryIn, looksLikePair } from "./point-text.js";
+import { anglesIn, type Field, geometryIn, looksLikePair } from "./point-text.js";
 import type { ReadContext, ReadSettings } from "./settings.js";
 
 type ColumnPair = { kind: "columns"; x: number; y: number; isGeographic: boolean };
@@ -9,7 +9,11 @@ type ColumnPair = { kind: "columns"; x: number; y: number; isGeographic: boolean
 /** One way in which a row gives its point. */
 export type CoordinateSource =
   | ColumnPair
-  | { kind: "geometry" | "x first" | "latitude first" | "either order"; column: number; isGeographic: boolean };
+  | {
+      kind: "geometry" | "angles" | "x first" | "latitude first" | "either order";
+      column: number;
+      isGeographic: boolean;
+    };
 
 const AXES = [
   { x: /^(lon|lng|long|longitude|longitud|laenge|länge)$/, y: /^(lat|latitude|latitud|breite)$/, isGeographic: true },
@@ -55,6 +59,14 @@ export function chosenPair(header: readonly string[], where: string, context: Re
   return pairs.find((pair) => pair.x === x && pair.y === y) ?? { kind: "columns", x, y, isGeographic: false };
 }
 
+/** The name of a column z beside the columns x and y. */
+export function heightColumn(header: readonly string[], source: CoordinateSource): string | undefined {
+  if (source.kind !== "columns" || source.isGeographic) return undefined;
+  const ofX = wordsOf(header[source.x] ?? "").join(" ");
+  const ofZ = ofX.replace(/\bx(?=(coord|coordinate)?\b)/, "z");
+  return ofZ === ofX ? undefined : header.find((name) => wordsOf(name).join(" ") === ofZ);
+}
+
 /** The names that suggest ids, such as "stop_id" and "OBJECTID". */
 export function idLikeColumns(header: readonly string[]): string[] {
   return header.filter((name) => wordsOf(name).some((word) => /^(object|node|osm|f|g|u|uu)?id$/.test(word)));
@@ -66,13 +78,13 @@ export function idLikeColumns(header: readonly string[]): string[] {
  */
 export function wholePointSource(
   name: string,
-  field: string,
+  value: Field,
   column: number,
   pairOrder?: ReadSettings["pairOrder"],
 ): CoordinateSource | undefined {
-  const geometry = geometryIn(field);
-  if (geometry)
-    return { kind: "geometry", column, isGeographic: Math.abs(geometry[0]) <= 180 && Math.abs(geometry[1]) <= 90 };
+  if (geometryIn(value)) return { kind: "geometry", column, isGeographic: false };
+  const field = Array.isArray(value) ? `[${value.join(", ")}]` : typeof value === "string" ? value : "";
+  if (anglesIn(field)) return { kind: "angles", column, isGeographic: true };
   if (!looksLikePair(field)) return undefined;
   const compact = wordsOf(name).join("");
   if (/xy/.test(compact)) return { kind: "x first", column, isGeographic: false };
@@ -80,6 +92,39 @@ export function wholePointSource(
   const unsaid = field.startsWith("[") ? "either order" : "latitude first";
   const kind = said === undefined ? unsaid : /(lon|lng).*lat/.test(said) ? "x first" : "latitude first";
   return { kind, column, isGeographic: true };
+}
+
+export function refuseColumns(where: string, cause: string, context: ReadContext): never {
+  throw new InputError(`${where}: ${cause} Name the coordinate columns with ${context.spell("columns", "X,Y")}.`);
+}
+
+/** The sources that the user chose, or else all that the names and a row show. Names are empty without a header. */
+export function sourcesIn(names: string[], row: Field[], where: string, context: ReadContext): CoordinateSource[] {
+  const { columns, pairOrder, spell } = context;
+  if (columns?.length === 2) return [chosenPair(names, where, context)];
+  const chosen = columns && requirePlace(columns[0], names, where);
+  const whole = row
+    .flatMap((field, column) =>
+      column === (chosen ?? column) ? (wholePointSource(names[column] ?? "", field, column, pairOrder) ?? []) : [],
+    )
+    .sort((a, b) => Number(b.kind === "geometry") - Number(a.kind === "geometry"));
+  if (columns && whole.length === 0) refuseColumns(where, `column ${columns[0]} holds no whole points.`, context);
+  const certain = [...(columns ? [] : namedPairs(names)), ...whole.filter(({ kind }) => kind !== "either order")];
+  if (certain.length > 0 || whole.length === 0) return certain;
+  throw new InputError(
+    `${where}: the pairs in column ${describeSource(whole[0], names)} may have the longitude or the latitude first. ` +
+      `Say which with ${spell("pairOrder", "lon-lat")} or ${spell("pairOrder", "lat-lon")}.`,
+  );
+}
+
+export function idPlace(
+  names: string[],
+  where: string,
+  { idColumn, takesLikelyId }: ReadContext & { takesLikelyId?: boolean },
+): number {
+  if (idColumn !== undefined) return requirePlace(idColumn, names, where);
+  const likely = takesLikelyId ? idLikeColumns(names) : [];
+  return likely.length === 1 ? names.indexOf(likely[0]) : placeOf("id", names);
 }
 
 export function describeSource(source: CoordinateSource, header: readonly string[] | undefined): string {

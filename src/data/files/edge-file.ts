@@ -2,14 +2,31 @@ import { countOf } from "../../geometry/points.js";
 import { FloatList } from "../../support/arrays.js";
 import { InputError } from "../../support/errors.js";
 import { plural } from "../../support/numbers.js";
+import { placeOf, wordsOf } from "./columns.js";
+import { displayName } from "./content.js";
 import { looksNumeric, NumberStyle } from "./number-style.js";
 import type { PointFile } from "./point-collector.js";
 import { readPointFile } from "./point-file.js";
+import { quoted } from "./row-point.js";
 import { BadRow, type ReadContext } from "./settings.js";
-import { dimacsStart, firstLines, forEachRow, type TableStart } from "./table.js";
-import { displayName, readText } from "./text-file.js";
+import { checkDeclaredCount, dimacsStart, firstLines, forEachRow, type TableStart, wrongWidth } from "./table.js";
+import { readText } from "./text-file.js";
 
-const HEADER_NAMES = [/^(from|source|start)$/i, /^(to|target|end)$/i, /^(length|weight|distance|cost)$/i];
+/** For from, to and length. Of several columns that could be one, the first name here wins. */
+const HEADER_NAMES = [
+  ["from", "source", "start", "u", "src", "node1"],
+  ["to", "target", "end", "v", "dst", "node2"],
+  ["length", "distance", "weight", "cost"],
+];
+
+function placeAmong(header: string[], names: string[]): number {
+  const plain = header.map((name) =>
+    wordsOf(name)
+      .join("")
+      .replace(/(?<=.)(node)?(id)?$/, ""),
+  );
+  return names.map((name) => plain.indexOf(name)).find((place) => place >= 0) ?? -1;
+}
 
 interface EdgeLayout {
   start: TableStart;
@@ -17,18 +34,28 @@ interface EdgeLayout {
   columns: number[];
   width: number;
   isEdge(fields: string[], line: number): boolean;
+  /** As a DIMACS file declares it. */
+  count?: number;
+  header?: string[];
 }
 
 function layoutOf(path: string, text: string): EdgeLayout {
   const dimacs = dimacsStart(text, "sp");
-  if (dimacs) return { start: dimacs, columns: [1, 2, 3], width: 4, isEdge: (fields) => fields[0] === "a" };
+  if (dimacs)
+    return { start: dimacs, columns: [1, 2, 3], width: 4, isEdge: (fields) => fields[0] === "a", count: dimacs.count };
   const lines = firstLines(path, text, 100).filter(({ fields }) => !fields[0].startsWith("#"));
   const [first] = lines;
   if (!first) throw new InputError(`${path}: the file holds no edges.`);
   for (const start of lines) {
-    const columns = HEADER_NAMES.map((name) => start.fields.findIndex((field) => name.test(field)));
+    const columns = HEADER_NAMES.map((names) => placeAmong(start.fields, names));
     if (!columns.includes(-1))
-      return { start, columns, width: start.fields.length, isEdge: (_, line) => line > start.line };
+      return {
+        start,
+        columns,
+        width: start.fields.length,
+        isEdge: (_, line) => line > start.line,
+        header: start.fields,
+      };
   }
   const width = first.fields.length;
   if ((width === 3 || width === 4) && looksNumeric(first.fields[width - 1])) {
@@ -66,17 +93,21 @@ function rowsById(nodes: PointFile, path: string): Map<string, number> {
 export function readEdgeFile(file: string, nodes: PointFile, context: ReadContext): Float64Array {
   const path = displayName(file);
   const { text } = readText(file, context);
-  const { start, columns, width, isEdge } = layoutOf(path, text);
+  const { start, columns, width, isEdge, count, header = [] } = layoutOf(path, text);
   const numbers = new NumberStyle(path, start.delimiter, context);
   const rows = rowsById(nodes, path);
   const edges = new FloatList();
+  const oneWay = placeOf("oneway", header);
+  let oneWayCount = 0;
   const add = (fields: string[], line: number): void => {
-    if (fields.length !== width) throw new BadRow(`this row has ${plural(fields.length, "field")}, not ${width}.`);
+    if (fields.length !== width) throw wrongWidth(fields, width);
+    if (/^(true|yes|1)$/i.test(fields[oneWay] ?? "")) oneWayCount++;
     for (const id of [fields[columns[0]], fields[columns[1]]]) {
       if (!rows.has(id)) throw new BadRow(`there is no node "${id}".`);
       edges.push(rows.get(id) as number);
     }
     const length = numbers.read(fields[columns[2]], line, columns[2]);
+    if (Number.isNaN(length)) throw new BadRow(`${quoted(fields[columns[2]])} is not a finite number.`);
     if (length < 0) throw new BadRow(`the length ${length} is negative.`);
     edges.push(length);
   };
@@ -89,6 +120,11 @@ export function readEdgeFile(file: string, nodes: PointFile, context: ReadContex
     return false;
   });
   numbers.finish();
+  checkDeclaredCount(`${path}:${start.line}`, count, edges.length / 3, "arc");
+  if (oneWayCount > 0)
+    context.note(`${path} has ${plural(oneWayCount, "one-way edge")}, but edges run both ways here.`);
+  if (header.length === 0 && count === undefined)
+    context.note(`${path} has no header, so its rows are taken as "${width === 4 ? "id " : ""}from to length".`);
   if (edges.length === 0) throw new InputError(`${path}: the file holds no edges.`);
   return edges.view().slice();
 }

@@ -1,31 +1,31 @@
 // Working out how a table of points is laid out: where it starts, and which fields hold what.
+import { groupBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
+import { fitsDegrees } from "../systems.js";
 import {
   type CoordinateSource,
-  chosenPair,
-  describeSource,
-  idLikeColumns,
+  idPlace,
   namedPairs,
   placeOf,
-  requirePlace,
+  refuseColumns,
+  sourcesIn,
   wholePointSource,
 } from "./columns.js";
 import { looksNumeric } from "./number-style.js";
 import type { ReadOptions } from "./point-collector.js";
-import type { ReadContext } from "./settings.js";
-import { BLANKS, dimacsStart, firstLines, forEachRow, type TableStart } from "./table.js";
+import { angleIn, isNothing } from "./point-text.js";
+import type { RowShape } from "./row-point.js";
+import { BLANKS, type DimacsStart, dimacsStart, firstLines, forEachRow, type TableStart } from "./table.js";
 
-export interface Layout {
+export interface Layout extends RowShape {
   start: TableStart;
-  /** The first row's fields, or undefined when it is data. */
-  header: string[] | undefined;
   width: number;
-  /** The first that a row fills is used. The others must agree with it. */
-  sources: CoordinateSource[];
   /** -1 when rows go by their number. */
   id: number;
-  /** In a DIMACS file, the first field of the rows that are points. */
-  rowMark?: string;
+  /** Set where neither a header nor the user says which columns hold what. */
+  isGuessed?: boolean;
+  /** The number of nodes that a DIMACS file declares. */
+  dimacsCount?: number;
 }
 
 /** How far down a header is looked for, and how many rows are looked at for columns that hold whole points. */
@@ -39,7 +39,9 @@ const holdsWholePoint = (field: string): boolean => wholePointSource("", field, 
 
 /** A title may have numbers in it too, but then among words. */
 function isData(line: Line): boolean {
-  const numbers = line.fields.filter(looksNumeric).length;
+  const numbers = line.fields.filter(
+    (field) => looksNumeric(field) || angleIn(field) || (field && isNothing(field)),
+  ).length;
   const isSentence = line.delimiter === BLANKS && line.fields.length - numbers > 1;
   return !isComment(line) && ((numbers >= 2 && !isSentence) || line.fields.some(holdsWholePoint));
 }
@@ -50,7 +52,9 @@ export function findLayout(path: string, text: string, context: ReadOptions): La
   const dimacs = dimacsStart(text, "aux sp co");
   if (dimacs && (context.columns || context.idColumn !== undefined))
     throw new InputError(`${path}: this is a DIMACS file, whose columns cannot be chosen.`);
-  if (dimacs) return { start: dimacs, header: undefined, width: 4, sources: columnPair(2, 3), id: 1, rowMark: "v" };
+  if (dimacs) return dimacsLayout(dimacs, text, context);
+  const numbered = numberedHeaderLayout(path, lines, context);
+  if (numbered) return numbered;
 
   const names = context.columns?.filter((column) => !/^\d+$/.test(column)) ?? [];
   const namesCoordinates = ({ fields }: Line): boolean =>
@@ -63,17 +67,18 @@ export function findLayout(path: string, text: string, context: ReadOptions): La
     !data ||
     (line.delimiter === data.delimiter && (line.delimiter !== BLANKS || line.fields.length === data.fields.length));
   const header =
-    above.findLast((line) => namesCoordinates(line) && fits(line) && !isComment(line)) ??
+    above[data ? "findLast" : "find"]((line) => namesCoordinates(line) && fits(line) && !isComment(line)) ??
     above.findLast(
       (line) => namesCoordinates(line) && (fits(line) || (line.delimiter !== BLANKS && !isComment(line))),
     ) ??
-    above.findLast(
-      (line) =>
-        !isComment(line) &&
-        (!data ||
-          line.fields.length === data.fields.length ||
-          (line.fields.length === 1 && data.fields.some(holdsWholePoint))),
-    );
+    (data
+      ? above.findLast(
+          (line) =>
+            !isComment(line) &&
+            (line.fields.length === data.fields.length ||
+              (line.fields.length === 1 && data.fields.some(holdsWholePoint))),
+        )
+      : firstOfTable(path, lines, context));
   // A header of one name shows no delimiter.
   if (header?.fields.length === 1 && data) header.delimiter = data.delimiter;
   if (header) return withHeader(path, text, header, context);
@@ -86,43 +91,67 @@ export function findLayout(path: string, text: string, context: ReadOptions): La
   return withoutHeader(path, data as Line, above.find(isCategory) ?? (data as Line), context);
 }
 
-function refuse(where: string, cause: string, context: ReadContext): never {
-  throw new InputError(`${where}: ${cause} Name the coordinate columns with ${context.spell("columns", "X,Y")}.`);
+/** Where no row has coordinates, the header is the first line that splits as most do. */
+function firstOfTable(path: string, lines: Line[], context: ReadOptions): Line {
+  const shapes = groupBy(
+    lines.filter((line) => !isComment(line)),
+    ({ delimiter, fields }) => `${delimiter}${fields.length}`,
+  );
+  const [table] = [...shapes.values()].sort((a, b) => b.length - a.length);
+  if (table.length > 1 && (table[0].delimiter !== BLANKS || context.columns)) return table[0];
+  throw new InputError(
+    `${path}: the file holds no points: no line of its first ${lines.length} has two numbers or a whole point.`,
+  );
+}
+
+/** The road networks of the DIMACS challenge are in millionths of a degree. */
+function dimacsLayout(start: DimacsStart, text: string, { inDegrees }: ReadOptions): Layout {
+  const [, x, y] = /^v \S+ (-?\d+) (-?\d+)$/m.exec(text.slice(start.offset, start.offset + 100_000)) ?? [];
+  const unitsPerDegree = inDegrees && x && !fitsDegrees(Number(x), Number(y)) ? 1e6 : 1;
+  return {
+    start,
+    header: undefined,
+    width: 4,
+    sources: columnPair(2, 3),
+    id: 1,
+    dimacsCount: start.count,
+    unitsPerDegree,
+  };
+}
+
+/** pandas names columns 0, 1 and so on, after an empty name for its index. Such a line could be a point too. */
+function numberedHeaderLayout(path: string, [first, ...rest]: Line[], context: ReadOptions): Layout | undefined {
+  const hasIndex = first.fields[0] === "";
+  const names = first.fields.slice(Number(hasIndex));
+  if (first.delimiter === BLANKS || names.length < 2 || names.some((name, i) => name !== String(i))) return undefined;
+  const where = `${path}:${first.line}`;
+  const typed = first.fields.join(first.delimiter);
+  const isUnlike = hasIndex || rest.some(({ fields }) => fields.some((field) => !/^-?\d+$/.test(field)));
+  if (rest.length > 0)
+    context.warn(
+      isUnlike
+        ? `${where}: "${typed}" is taken for a header, as pandas writes it. If it is a point, put a header above it.`
+        : `${where}: "${typed}" is taken for a point. If it is a header, as pandas writes it, call the columns x and y.`,
+    );
+  if (!isUnlike || rest.length === 0) return undefined;
+  const layout = withoutHeader(
+    path,
+    rest[0],
+    rest[0],
+    hasIndex ? { ...context, idColumn: context.idColumn ?? "1" } : context,
+  );
+  return { ...layout, isGuessed: false };
 }
 
 /** The first filled field of each column. */
 function sampleRow(path: string, text: string, header: Line): string[] {
   const firstFilled: string[] = [];
   forEachRow(path, text, header, (fields, line) => {
-    if (line > header.line) for (const [column, field] of fields.entries()) firstFilled[column] ||= field;
+    if (line > header.line)
+      for (const [column, field] of fields.entries()) if (!isNothing(field)) firstFilled[column] ||= field;
     return line > header.line + LINES_SEARCHED;
   });
   return firstFilled;
-}
-
-/** The sources that the user chose, or else all that the names and a row show. Names are empty without a header. */
-function sourcesIn(names: string[], row: string[], where: string, context: ReadContext): CoordinateSource[] {
-  const { columns, pairOrder, spell } = context;
-  if (columns?.length === 2) return [chosenPair(names, where, context)];
-  const chosen = columns && requirePlace(columns[0], names, where);
-  const whole = row
-    .flatMap((field, column) =>
-      column === (chosen ?? column) ? (wholePointSource(names[column] ?? "", field, column, pairOrder) ?? []) : [],
-    )
-    .sort((a, b) => Number(b.kind === "geometry") - Number(a.kind === "geometry"));
-  if (columns && whole.length === 0) refuse(where, `column ${columns[0]} holds no whole points.`, context);
-  const certain = [...(columns ? [] : namedPairs(names)), ...whole.filter(({ kind }) => kind !== "either order")];
-  if (certain.length > 0 || whole.length === 0) return certain;
-  throw new InputError(
-    `${where}: the pairs in column ${describeSource(whole[0], names)} may have the longitude or the latitude first. ` +
-      `Say which with ${spell("pairOrder", "lon-lat")} or ${spell("pairOrder", "lat-lon")}.`,
-  );
-}
-
-function idPlace(names: string[], where: string, { idColumn, takesLikelyId }: ReadOptions): number {
-  if (idColumn !== undefined) return requirePlace(idColumn, names, where);
-  const likely = takesLikelyId ? idLikeColumns(names) : [];
-  return likely.length === 1 ? names.indexOf(likely[0]) : placeOf("id", names);
 }
 
 function withHeader(path: string, text: string, line: Line, context: ReadOptions): Layout {
@@ -135,7 +164,7 @@ function withHeader(path: string, text: string, line: Line, context: ReadOptions
   const where = `${path}:${line.line}`;
   const sources = sourcesIn(header, sampleRow(path, text, line), where, context);
   if (sources.length === 0) {
-    refuse(
+    refuseColumns(
       where,
       `the header (${header.join(", ").slice(0, 200)}) has neither x and y nor longitude and latitude.`,
       context,
@@ -149,7 +178,13 @@ function withoutHeader(path: string, data: Line, start: Line, context: ReadOptio
   const where = `${path}:${data.line}`;
   const names = fields.map(() => "");
   const id = idPlace(names, where, context);
-  const base = { start: { ...start, delimiter }, header: undefined, width: fields.length, id };
+  const base = {
+    start: { ...start, delimiter },
+    header: undefined,
+    width: fields.length,
+    id,
+    isGuessed: !context.columns,
+  };
   const sources = sourcesIn(names, fields, where, context);
   if (sources.length > 0) return { ...base, sources };
   const others = [...fields.keys()].filter((place) => place !== id);
@@ -158,5 +193,5 @@ function withoutHeader(path: string, data: Line, start: Line, context: ReadOptio
   const isSpaced = delimiter === BLANKS || delimiter === "\t";
   if (fields.length === 3 && isSpaced && /^\d+$/.test(fields[0])) return { ...base, sources: columnPair(1, 2), id: 0 };
   if (fields.length === 3 && !looksNumeric(fields[0])) return { ...base, sources: columnPair(1, 2) };
-  return refuse(where, `there are ${fields.length} columns and no header. Columns count from 1.`, context);
+  return refuseColumns(where, `there are ${fields.length} columns and no header. Columns count from 1.`, context);
 }

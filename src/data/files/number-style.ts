@@ -1,6 +1,6 @@
 import { InputError } from "../../support/errors.js";
 import { parseDecimal } from "../../support/numbers.js";
-import { BadRow, type ReadContext } from "./settings.js";
+import type { ReadContext } from "./settings.js";
 
 const WITH_COMMA = /^[+-]?(\d+|\d{1,3}([. \u00a0\u202f']\d{3})+)(,\d+)?([eE][+-]?\d+)?$/;
 const WITH_POINT = /^[+-]?[1-9]\d{0,2}([, \u00a0\u202f']\d{3})+(\.\d*)?$/;
@@ -31,12 +31,13 @@ export class NumberStyle {
 
   constructor(
     private readonly path: string,
-    private readonly delimiter: string,
+    private readonly delimiter: string | undefined,
     private readonly context: ReadContext,
   ) {
     if (delimiter === ";") this.dots = { first: [], hasWhole: [] };
   }
 
+  /** NaN for what is no finite number. */
   read(field: string, line: number, column: number): number {
     const value = this.context.decimal === "comma" ? Number.NaN : parseDecimal(field);
     if (Number.isNaN(value)) return this.readUnusual(field, line, column);
@@ -85,7 +86,6 @@ export class NumberStyle {
       value = parseDecimal(field.replace(/[, \u00a0\u202f']/g, ""));
       this.point ??= { field, line };
     }
-    if (Number.isNaN(value)) throw new BadRow(`"${field.slice(0, 60)}" is not a finite number.`);
     return value;
   }
 }

@@ -1,9 +1,16 @@
 import type { Points } from "../../geometry/points.js";
-import { MAX_COORDINATE } from "../../geometry/points.js";
 import { FloatList, IntList } from "../../support/arrays.js";
 import { InputError } from "../../support/errors.js";
 import { plural } from "../../support/numbers.js";
-import { BadRow, type ReadContext } from "./settings.js";
+import { describeSource, heightColumn, idLikeColumns, placeOf, requirePlace } from "./columns.js";
+import { NumberStyle } from "./number-style.js";
+import { type Field, isNothing } from "./point-text.js";
+import { quoted, RowPoint, type RowShape } from "./row-point.js";
+import type { ReadContext } from "./settings.js";
+import { SkippedRows } from "./skipped-rows.js";
+import type { Survey } from "./survey.js";
+import { warnOfGuessedEncoding } from "./text-file.js";
+import { DoubtfulDate } from "./times.js";
 
 export interface PointFile {
   points: Points;
@@ -15,109 +22,147 @@ export interface PointFile {
   /** The columns whose names suggest ids. */
   idLikeColumns: string[];
   skipped: number;
-  /** Whether the file says that its coordinates are longitude and latitude. */
-  isGeographic: boolean;
+  survey: Survey;
   /** How it was read, for people. */
   reading: Record<string, string>;
 }
 
+export interface ValueColumns {
+  names: readonly string[];
+  mayBeAbsent?: boolean;
+  /** With this, an empty value is an error that gives this advice. */
+  emptyHint?: string;
+  refusesNegative?: boolean;
+  /** For values that are not plain numbers. `asNumber` reads the field as one. */
+  parse?(text: string, asNumber: () => number): number;
+}
+
 export interface ReadOptions extends ReadContext {
-  /** Further numeric columns to read. With `emptyHint`, an empty value is an error that gives that advice. */
-  valueColumns?: { names: readonly string[]; mayBeAbsent?: boolean; emptyHint?: string };
+  /** Further columns to read. */
+  valueColumns?: ValueColumns;
   /** Takes a column such as "node_id" for the ids, if it is the only one of its kind. */
   takesLikelyId?: boolean;
 }
 
-export const EMPTY_VALUE = /^(|na|n\/a|null)$/i;
-
-export function checkedCoordinate(value: number): number {
-  if (Math.abs(value) <= MAX_COORDINATE) return value;
-  throw new BadRow(`${value} is over the limit of ${MAX_COORDINATE} for a coordinate.`);
+export interface Columns extends RowShape {
+  width: number;
+  /** -1 when rows go by their number. */
+  id: number;
+  /** Of a table. */
+  delimiter?: string;
+  /** Where the names of the columns stand, for messages. */
+  where: string;
 }
 
-/** Gathers the points of one file, whatever its format, and keeps count of the rows that give none. */
+/** Gathers the points of one file, whatever its format, from the fields of its rows. */
 export class PointCollector {
   readonly coordinates = new FloatList();
-  readonly values = new FloatList();
-  private readonly numbers = new IntList();
+  readonly valuePlaces: number[];
+  private readonly values = new FloatList();
+  private readonly rowNumbers = new IntList();
   private readonly ids: (string | undefined)[] = [];
-  private readonly skips = new Map<string, { count: number; first: string }>();
-  private rowNumber = 0;
+  private readonly skips: SkippedRows;
+  private readonly numbers: NumberStyle;
+  private readonly point: RowPoint;
 
   constructor(
-    private readonly path: string,
+    private readonly survey: Survey,
+    private readonly columns: Columns,
     private readonly options: ReadOptions,
-  ) {}
-
-  /** Call it last for a row, after pushing the row's values. */
-  add(x: number, y: number, id: string | undefined): void {
-    this.coordinates.push(x);
-    this.coordinates.push(y);
-    if (id !== undefined) this.ids[this.numbers.length] = id;
-    this.numbers.push(this.rowNumber++);
+  ) {
+    this.skips = new SkippedRows(survey, options);
+    this.numbers = new NumberStyle(survey.name, columns.delimiter, options);
+    this.point = new RowPoint(columns, this.numbers, survey, options);
+    const names = columns.header ?? Array<string>(columns.width).fill("");
+    this.valuePlaces = (options.valueColumns?.names ?? []).map((name) =>
+      options.valueColumns?.mayBeAbsent ? placeOf(name, names) : requirePlace(name, names, columns.where),
+    );
   }
 
-  /** `place` is as in "line 7". */
-  skip(reason: string, place: string): void {
-    const skip = this.skips.get(reason) ?? { count: 0, first: place };
-    this.skips.set(reason, skip);
-    skip.count++;
-    this.rowNumber++;
+  /** Returns whether the row gave a point. */
+  add(fields: readonly Field[], line: number): boolean {
+    const { point, rowNumbers } = this;
+    try {
+      if (!point.read(fields, line)) {
+        this.skips.skip("with no coordinates", line);
+        return false;
+      }
+      const id = fields[this.columns.id]?.toString();
+      for (let i = 0; i < this.valuePlaces.length; i++) this.values.push(this.valueIn(fields, i, line, id));
+      if (id !== undefined) this.ids[rowNumbers.length] = id;
+    } catch (cause) {
+      this.reject(
+        cause instanceof DoubtfulDate ? new InputError(`${this.survey.where(line)}: ${cause.message}`) : cause,
+        line,
+      );
+      return false;
+    }
+    this.coordinates.push(point.x);
+    this.coordinates.push(point.y);
+    this.survey.add(point.x, point.y, line);
+    rowNumbers.push(rowNumbers.length + this.skips.count);
+    return true;
+  }
+
+  reject(cause: unknown, line: number): void {
+    this.values.length = this.rowNumbers.length * this.valuePlaces.length;
+    this.skips.reject(cause, line);
   }
 
   /** Takes back the last point, whose row turned out to be none. */
-  withdraw(reason: string, place: string): void {
+  withdraw(reason: string, line: number): void {
     this.coordinates.length -= 2;
-    this.numbers.pop();
-    this.dropLooseValues();
-    this.skip(reason, place);
-  }
-
-  /** Skips a bad row if that was asked for, and otherwise refuses the file. `where` is as in "a.csv:7". */
-  reject(cause: unknown, where: string, place: string): void {
-    if (!(cause instanceof BadRow)) throw cause;
-    if (!this.options.skipBadRows)
-      throw new InputError(
-        `${where}: ${cause.message} To pass over such rows, use ${this.options.spell("skipBadRows")}.`,
-      );
-    this.dropLooseValues();
-    this.skip("that could not be read", place);
-  }
-
-  /** For an empty value of a row that is about to be added. */
-  addEmptyValue(name: string, where: string, id: string | undefined): void {
-    const hint = this.options.valueColumns?.emptyHint;
-    if (hint !== undefined)
-      throw new InputError(`${where}: ${id ? `the row "${id}"` : "this row"} has no ${name}. ${hint}`);
-    this.values.push(Number.NaN);
-  }
-
-  hasIdBeyondAscii(): boolean {
-    return this.ids.some((id) => id !== undefined && /[^\p{ASCII}]/u.test(id));
+    this.rowNumbers.pop();
+    this.values.length -= this.valuePlaces.length;
+    this.skips.skip(reason, line);
   }
 
   /** A file with no points is refused. */
-  finish(facts: Pick<PointFile, "isGeographic" | "idLikeColumns" | "reading">): PointFile {
-    const { ids, numbers, path } = this;
-    const skipped = [...this.skips.values()].reduce((sum, { count }) => sum + count, 0);
-    if (numbers.length === 0)
+  finish(reading: { format: string; encoding?: string; header?: string }): PointFile {
+    const { ids, rowNumbers, survey, skips, options } = this;
+    const { header, sources, id } = this.columns;
+    skips.check();
+    this.numbers.finish();
+    if (rowNumbers.length === 0)
       throw new InputError(
-        `${path}: the file holds no points${skipped > 0 ? `, only ${plural(skipped, "skipped row")}` : ""}.`,
+        `${survey.name}: the file holds no points${skips.count > 0 ? `, only ${plural(skips.count, "skipped row")}` : ""}.`,
       );
-    for (const [reason, { count, first }] of this.skips)
-      this.options.warn(`${path}: skipped ${plural(count, "row")} ${reason}, the first at ${first}.`);
-    const idOf = (row: number): string => ids[row] ?? String(numbers.items[row]);
+    skips.warn();
+    warnOfGuessedEncoding(survey.name, reading.encoding, ids, options);
+    const height = heightColumn(header ?? [], sources[0]);
+    if (this.point.hasHeights || (height && !options.valueColumns?.names.includes(height)))
+      options.note(`${survey.name}: ${height ?? "the third coordinate, z,"} is not used. Distances are in the plane.`);
     return {
       points: this.coordinates.view().slice(),
       values: this.values.view().slice(),
-      idOf,
+      idOf: (row) => ids[row] ?? String(rowNumbers.items[row]),
       hasIds: ids.length > 0,
-      skipped,
-      ...facts,
+      idLikeColumns: idLikeColumns(header ?? []),
+      skipped: skips.count,
+      survey,
+      reading: {
+        ...reading,
+        coordinates: describeSource(sources[0], header),
+        ids: ids.length > 0 ? `column ${header?.[id] ?? id + 1}` : "row numbers",
+        ...(survey.system && { system: survey.system.name }),
+      },
     };
   }
 
-  private dropLooseValues(): void {
-    this.values.length = this.numbers.length * (this.options.valueColumns?.names.length ?? 0);
+  private valueIn(fields: readonly Field[], index: number, line: number, id: string | undefined): number {
+    const { emptyHint, refusesNegative, parse } = this.options.valueColumns as ValueColumns;
+    const column = this.valuePlaces[index];
+    const field = fields[column];
+    if (isNothing(field)) {
+      if (emptyHint === undefined) return Number.NaN;
+      const name = this.columns.header?.[column] ?? `column ${column + 1}`;
+      throw new InputError(
+        `${this.survey.where(line)}: ${id ? `the row "${id}"` : "this row"} has no ${name}. ${emptyHint}`,
+      );
+    }
+    if (parse) return parse(String(field), () => this.point.number(fields, column, line));
+    const value = this.point.number(fields, column, line);
+    if (refusesNegative && value < 0) throw this.point.badField(column, `${quoted(field)} is negative.`);
+    return value;
   }
 }

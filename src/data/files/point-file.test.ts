@@ -68,6 +68,20 @@ test.each([
   ["an array beside named columns", 'at,lon,lat\n"[1.5, 2.25]",1.5,2.25\n"[-3.5, 40.5]",-3.5,40.5\n'],
   ["a GeoJSON file", collection(features)],
   ["a feature on each line", features.map((each) => JSON.stringify(each)).join("\n")],
+  ["RFC 8142", features.map((each) => `\x1e${JSON.stringify(each, null, 1)}\n`).join("")],
+  ["a record on each line", '{"lat": 2.25, "lon": "1.5"}\n{"lon": -3.5, "lat": 40.5}\n'],
+  [
+    "records within a document",
+    '{"n": 2, "data": [{"at": {"lat": 2.25, "lng": 1.5}}, {"at": {"lat": 40.5, "lng": -3.5}}]}',
+  ],
+  [
+    "hexadecimal WKB",
+    "geom\n0101000020E6100000000000000000F83F0000000000000240\n\\x00000003e9c00c00000000000040444000000000000000000000000000\n",
+  ],
+  ["degrees, minutes and seconds", `lat,lon\n2°15'N,E1°30'\n"40°30'00""N",3 30 0 W\n`],
+  ["two angles in one column", "at\n2°15′N 1°30′E\n3.5°W 40.5°N\n"],
+  ["stray quotes between tabs", 'name\tx\ty\n"a\t1.5\t"2.25"\nb"\t-3.5\t40.5\n'],
+  ["a quoted tab and line end", 'name\tx\ty\n"a\tb\nc"\t1.5\t2.25\nd\t-3.5\t40.5\n'],
   ["road nodes", "0 1.5 2.25\n1 -3.5 40.5\n"],
   ["points of interest", "park 1.5 2.25\npark -3.5 40.5\n"],
   ["DIMACS coordinates", "c a, b\nc\np aux sp co 2\nc\nv 0 1.5 2.25\nv 1 -3.5 40.5\n"],
@@ -80,6 +94,30 @@ test("ids stay text", () => {
   expect(read(collection([feature(features[0].geometry, { id: "007" })])).rows).toEqual(["007 1.5 2.25"]);
 });
 
+test("a whole number past 2^53 stays as typed", () => {
+  const text = collection([feature(features[0].geometry, { id: 7 })]).replace('"id": 7', '"id": 9007199254740993');
+  expect(read(text).rows).toEqual(["9007199254740993 1.5 2.25"]);
+});
+
+test.each([
+  ["0,1\n5.5,6\n7,8\n", ["0 5.5 6", "1 7 8"], /taken for a header/],
+  [",0,1\n4,5,6\n", ["4 5 6"], /taken for a header/],
+  ["0,1\n5,6\n", ["0 0 1", "1 5 6"], /taken for a point/],
+])("the numbered header in %j is warned of", (content, rows, warning) => {
+  expect(read(content)).toEqual({ rows, warnings: [expect.stringMatching(warning)] });
+});
+
+test.each([
+  ["x,y,z\n1,2,3\n", /z is not used/],
+  ["pos_x,pos_y,pos_z\n1,2,3\n", /pos_z is not used/],
+  ["geom\nPOINT Z (1 2 3)\n", /third coordinate/],
+  ["7 1.5 2\n", /no header, so x is taken from column 2, y from column 3, and the id from column 1/],
+])("%j gets a note", (content, note) => {
+  const context = contextWith();
+  readPointFile(fileWith(content), context);
+  expect(context.notes).toEqual([expect.stringMatching(note)]);
+});
+
 test("an id in a code page is warned of, and can be settled", () => {
   const content = Buffer.from("id,x,y\nK\x94ln,1,2\n", "latin1");
   expect(read(content).warnings).toEqual([expect.stringContaining("<encoding NAME>")]);
@@ -88,6 +126,12 @@ test("an id in a code page is warned of, and can be settled", () => {
 
 test.each([
   ["x,y,note\n1,2,a\n,,b\n\n3,4,c\n", {}, /1 row with no coordinates, the first at line 3/],
+  ...["NA", "NULL", "\\N", "nan", "None", "#N/A"].map((word) => [
+    `x,y\n1,2\n${word},${word}\n3,4\n`,
+    {},
+    /1 row with no coordinates/,
+  ]),
+  ["lon,lat\n1,2\n181,91\n3,4\n", { inDegrees: true, skipBadRows: true }, /1 row that could not be read/],
   ["park 1 2\ncanal  \n\npark 3 4\n", {}, /1 row with no coordinates/],
   [collection([features[0], feature(null), features[1]]), {}, /1 row with no coordinates, the first at feature 1/],
   [
@@ -122,6 +166,8 @@ test.each([
   ["Stop ID,x,y\n07,1,2\n", { idColumn: "stop id" }, "07 1 2"],
   ["7,1,2\n", { idColumn: "1" }, "7 1 2"],
   [collection([feature(features[0].geometry, { id: 1, properties: { ref: "a" } })]), { idColumn: "ref" }, "a 1.5 2.25"],
+  ['geom\n"POLYGON ((0 0, 4 0, 4 2, 0 2, 0 0))"\n', { centres: true }, "0 2 1"],
+  ["p aux sp co 1\nv 4 -75500000 39250000\n", { inDegrees: true }, "4 -75.5 39.25"],
   ["n;x;y\n1;40.754;7\n", {}, "0 40.754 7"],
   ["x;y\n1,234;5\n", {}, "0 1.234 5"],
   ['x,y\n"1,234.5",5.5\n', {}, "0 1234.5 5.5"],
@@ -151,7 +197,15 @@ test.each([
   ["x,y\n1,2\n3,abc\n", /in\.csv:3: column 2 \(y\): "abc" is not a finite number.*<skipBadRows/],
   ["x,y\n1,\n", /in\.csv:2: column 2 \(y\): one coordinate is empty/],
   ["x,y\n1e999,2\n", /not a finite number/],
-  ["x,y\nNaN,2\n", /not a finite number/],
+  ["x,y\nNaN,2\n", /one coordinate is empty/],
+  ["x,y\n1,2\na,3\nb,4\n", /:3: .* Most of the rows cannot be read\.$/],
+  ["name,town\nann,Ulm\nbob,Aue\n", /:1: the header \(name, town\)/],
+  ["some words\nand more words\n", /no line of its first 2 has two numbers/],
+  ["lon,lat\n48°N,11°E\n", /48°N is a latitude, but is read as x/],
+  ['name,x,y\n"a,1,2\nb,3,4\nc",5,6\n', /:2: a quote in this row is closed only at line 4/],
+  ["geom\nSRID=4326;POINT (1 2)\nSRID=3857;POINT (1 2)\n", /:3: .*SRID 3857/],
+  ["p aux sp co 2\nv 1 1 2\n", /:1: the header declares 2 nodes, and the file has 1/],
+  [`geom\nPOINT(1 2)\nPOINT(${" ".repeat(1_000_000)}x\n`, /:3: .* is not a point/],
   ["x,y\n0x10,2\n", /not a finite number/],
   ["x,y\n1e101,2\n", /over the limit/],
   ['x,y\n"1,234",5\n', /:2: the comma in "1,234" may mark decimals or thousands.*<decimal comma>/],
@@ -163,8 +217,11 @@ test.each([
   ["x,y,lon,lat\n1,2,1,2\n1,2,3,4\n", /:3: the coordinates could be lon,lat or x,y.*<columns lon,lat>/],
   ["from_lon,from_lat,to_lon,to_lat\n1,2,3,4\n", /could be to_lon,to_lat or from_lon,from_lat/],
   ['where\n"120.5, 30.5"\n', /not a latitude and then a longitude/],
-  ['geom\nPOINT(1 2)\n"LINESTRING(1 2, 3 4)"\n', /:3: column 1 \(geom\): .* is not a point/],
-  [collection([feature({ type: "Polygon", coordinates: [] })]), /feature 0: its geometry is not a single point/],
+  [
+    'geom\nPOINT(1 2)\n"LINESTRING(1 2, 3 4)"\n',
+    /:3: this is a LineString.* 1 shape in 2 rows.*<centres.*<skipBadRows/,
+  ],
+  [collection([feature({ type: "Polygon", coordinates: [1] })]), /feature 0: its geometry is not valid/],
   ['{"a": 1}', /not GeoJSON/],
   ['{"type": "Feature",\n oops}', /:2: this is not valid JSON/],
   ["a,b\n1,2\n", /neither x and y.*<columns X,Y>/],
@@ -173,9 +230,9 @@ test.each([
   ["x,y\n", /holds no points/],
   ["# nothing\n", /holds no points/],
   ["", /holds no points/],
-  [Buffer.from("PK\x03\x04\0\0"), /Save it as CSV/],
+  [Buffer.from("PK\x03\x04\0\0"), /zip archive is damaged/],
   [gzipSync(plain).subarray(0, 15), /gzip data is damaged/],
-])("%j is refused", (content, message) => {
+])("file %# is refused", (content, message) => {
   expect(() => read(content)).toThrow(message);
   expect(() => read(content)).toThrow(InputError);
 });

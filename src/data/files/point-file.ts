@@ -1,11 +1,17 @@
-import { readGeoJson } from "./geojson.js";
+import { contentOf, displayName } from "./content.js";
+import { isJson, readJsonFile } from "./json-file.js";
+import { isParquet, readParquet } from "./parquet.js";
 import type { PointFile, ReadOptions } from "./point-collector.js";
 import { readPointTable } from "./point-table.js";
-import { displayName, readText } from "./text-file.js";
+import { isShapefile, readShapefile } from "./shapefile.js";
+import { textOf } from "./text-file.js";
 
 /** The one reader of points, for every command. The content decides the format, not the file's name. */
-export function readPointFile(path: string, options: ReadOptions): PointFile {
-  const { text, encoding } = readText(path, options);
-  const read = /^\s*(\{\s*"|\[\s*[{[\]])/.test(text.slice(0, 1000)) ? readGeoJson : readPointTable;
-  return read(displayName(path), text, encoding, options);
+export function readPointFile(file: string, options: ReadOptions): PointFile {
+  const path = displayName(file);
+  const content = contentOf(file);
+  if (isShapefile(content.bytes)) return readShapefile(path, content, options);
+  if (isParquet(content.bytes)) return readParquet(path, content.bytes, options);
+  const { text, encoding } = textOf(content.bytes, path, options);
+  return (isJson(text) ? readJsonFile : readPointTable)(path, text, encoding, options);
 }

@@ -1,45 +1,71 @@
-// A whole point in one field: WKT, GeoJSON, or two numbers.
-
-import { isMap } from "../../support/faults.js";
+// What one field can hold: nothing, an angle, two numbers, or a whole geometry.
 import { parseDecimal } from "../../support/numbers.js";
+import { type Geometry, isGeometry } from "./shapes.js";
+import { parseWkb, parseWkt } from "./well-known.js";
 
-export type Pair = [x: number, y: number];
+/** Text in a table. Other formats have numbers, geometries and nulls too. */
+export type Field = unknown;
 
-const WKT =
-  /^(?:SRID=\d+;\s*)?(?:MULTI)?POINT\s*(?:Z|M|ZM)?\s*\(\s*\(?\s*([^\s(),]+)\s+([^\s(),]+)(?:\s+[^\s(),]+){0,2}\s*(?:\)\s*)?\)$/i;
+const NOTHING = /^(|na|n\/a|#n\/a|<na>|null|\\n|nan|none|nil)$/i;
+const LONGEST_PAIR = 120;
 /** Both need a decimal point, or "48,85" would pass for a pair. */
 const TWO_NUMBERS = /^[([]?\s*([+-]?\d+\.\d+)\s*[,;\s]\s*([+-]?\d+\.\d+)\s*[)\]]?$/;
 const TWO_ANY_NUMBERS = /^[([]?\s*([+-]?[\d.]+)\s*[,;\s]\s*([+-]?[\d.]+)\s*[)\]]?$/;
+const NUMBER = String.raw`(\d+(?:[.,]\d+)?)`;
+const ANGLE = new RegExp(
+  `^([NSEW+−-])? ?${NUMBER} ?([°º˚d: ])? ?(?:(?<=[°º˚d: ])${NUMBER} ?['′’m: ]? ?(?:(?<=['′’m: ])${NUMBER} ?(?:["″”]|''|′′)?)?)? ?([NSEW])?$`,
+);
 
-function pairIn(match: RegExpExecArray | null): Pair | undefined {
-  const pair: Pair = [parseDecimal(match?.[1] ?? ""), parseDecimal(match?.[2] ?? "")];
-  return pair.some(Number.isNaN) ? undefined : pair;
+/** As R, pandas, SQL and spreadsheets write it. */
+export function isNothing(field: Field): boolean {
+  if (typeof field === "string") return field.length <= 4 && NOTHING.test(field);
+  return field === null || field === undefined || Number.isNaN(field);
 }
 
-/** A Point, or a MultiPoint of one. A third coordinate is dropped. */
-export function pointOfGeometry(geometry: unknown): Pair | undefined {
-  if (!isMap(geometry) || !Array.isArray(geometry.coordinates)) return undefined;
-  const { type, coordinates } = geometry;
-  const position = type === "MultiPoint" && coordinates.length === 1 ? coordinates[0] : type === "Point" && coordinates;
-  return Array.isArray(position) && Number.isFinite(position[0]) && Number.isFinite(position[1])
-    ? [position[0], position[1]]
-    : undefined;
-}
-
-export function geometryIn(field: string): Pair | undefined {
-  if (!field.startsWith("{")) return pairIn(WKT.exec(field));
+export function geometryIn(field: Field): Geometry | undefined {
+  if (field instanceof Uint8Array) return parseWkb(field);
+  if (typeof field !== "string") return isGeometry(field) ? field : undefined;
+  const hex = field.length >= 18 && /^(?:\\x|0x)?(0[01][\da-f]+)$/i.exec(field)?.[1];
+  if (hex) return hex.length % 2 === 0 ? parseWkb(Buffer.from(hex, "hex")) : undefined;
+  if (!field.startsWith("{")) return parseWkt(field);
   try {
-    return pointOfGeometry(JSON.parse(field));
+    return geometryIn(Object(JSON.parse(field)));
   } catch {
     return undefined;
   }
 }
 
+/** Degrees with minutes, seconds or a letter, as in 60°10'12"N. `axis` is the one that its letter names. */
+export function angleIn(field: string): { degrees: number; axis?: "x" | "y" } | undefined {
+  const [, before = "", whole, mark, minutes = "0", seconds = "0", after = ""] =
+    (field.length <= 40 && ANGLE.exec(field)) || [];
+  const letter = after || (/[A-Z]/.test(before) ? before : "");
+  if (whole === undefined || (before && after) || !(letter || /[°º˚]/.test(mark ?? ""))) return undefined;
+  const parts = [whole, minutes, seconds].map((part) => parseDecimal(part.replace(",", ".")));
+  const hasEarlyFraction = parts.some(
+    (part, i) => !Number.isInteger(part) && parts.slice(i + 1).some((later) => later > 0),
+  );
+  // Packed digits, as in 6010.2N, are not degrees.
+  if (parts[0] > 360 || parts[1] >= 60 || parts[2] > 60 || hasEarlyFraction) return undefined;
+  const degrees = (/[SW−-]/.test(before + after) ? -1 : 1) * ((3600 * parts[0] + 60 * parts[1] + parts[2]) / 3600);
+  return { degrees, axis: letter ? (/[NS]/.test(letter) ? "y" : "x") : undefined };
+}
+
+/** Two angles whose letters say which is which, as x and y. */
+export function anglesIn(field: string): [x: number, y: number] | undefined {
+  const halves = field.length <= LONGEST_PAIR && /^(\d.*?[NSEW]|[NSEW].*?)[,; ]+(\d.*[NSEW]|[NSEW].*)$/.exec(field);
+  const angles = halves ? halves.slice(1).map(angleIn) : [];
+  const [x, y] = ["x", "y"].map((axis) => angles.find((angle) => angle?.axis === axis)?.degrees);
+  return x === undefined || y === undefined ? undefined : [x, y];
+}
+
 export function looksLikePair(field: string): boolean {
-  return TWO_NUMBERS.test(field);
+  return field.length <= LONGEST_PAIR && TWO_NUMBERS.test(field);
 }
 
 /** In the order written. */
-export function twoNumbersIn(field: string): Pair | undefined {
-  return pairIn(TWO_ANY_NUMBERS.exec(field));
+export function twoNumbersIn(field: string): [number, number] | undefined {
+  const match = field.length <= LONGEST_PAIR ? TWO_ANY_NUMBERS.exec(field) : null;
+  const pair: [number, number] = [parseDecimal(match?.[1] ?? ""), parseDecimal(match?.[2] ?? "")];
+  return pair.some(Number.isNaN) ? undefined : pair;
 }

@@ -7,6 +7,8 @@ export const readSettingsSchema = section({
   decimal: oneOf(["point", "comma"]).optional(),
   encoding: text.optional(),
   pairOrder: oneOf(["lat-lon", "lon-lat"]).optional(),
+  dateOrder: oneOf(["day-month", "month-day"]).optional(),
+  centres: flag.optional(),
 });
 
 export interface ReadSettings extends z.output<typeof readSettingsSchema> {
@@ -14,18 +16,30 @@ export interface ReadSettings extends z.output<typeof readSettingsSchema> {
   columns?: readonly string[];
   /** The column of ids, where it is not called "id". */
   idColumn?: string;
+  /** Set where the points are to be projected, so that one that cannot be is a bad row. */
+  inDegrees?: boolean;
 }
 
 export interface ReadContext extends ReadSettings {
   /** How the user would give a setting, as in "--users-columns X,Y", for the message that calls for it. */
-  spell(setting: keyof ReadSettings, value?: string): string;
+  spell(setting: Exclude<keyof ReadSettings, "inDegrees">, value?: string): string;
   warn(message: string): void;
+  /** For what is most likely as the user wants it. */
+  note(message: string): void;
 }
 
 /** Far above real use. Past these, a file is refused at once. */
 export const MAX_LINE_LENGTH = 1 << 24;
 /** The longest string that Node can hold, rounded down. */
-export const MAX_TEXT_BYTES = 500 * 2 ** 20;
+export const MAX_FILE_BYTES = 500 * 2 ** 20;
 
-/** A fault in one row, which `skipBadRows` may pass over. The message lacks the file and line. */
-export class BadRow extends Error {}
+/** A fault in one row, which `skipBadRows` may pass over. The message lacks the file and line. A file can have millions, so it is no Error, which takes a stack trace. */
+export class BadRow {
+  constructor(readonly message: string) {}
+}
+
+export class ShapeRow extends BadRow {
+  constructor(shape: string) {
+    super(`this is a ${shape}, and not a point.`);
+  }
+}

@@ -1,44 +1,29 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { gunzipSync } from "node:zlib";
-import { fileError, InputError } from "../../support/errors.js";
-import { MAX_TEXT_BYTES, type ReadContext } from "./settings.js";
+import { InputError } from "../../support/errors.js";
+import { contentOf, displayName } from "./content.js";
+import type { ReadContext } from "./settings.js";
 
-export const STANDARD_INPUT = "-";
 /** What is assumed of a file that is neither UTF-8 nor UTF-16. Only ids and column names can suffer from a wrong guess. */
 export const GUESSED_ENCODING = "windows-1252";
 
-export function displayName(path: string): string {
-  return path === STANDARD_INPUT ? "standard input" : path;
-}
-
-export function isGzip(bytes: Buffer): boolean {
-  return bytes[0] === 0x1f && bytes[1] === 0x8b;
-}
-
-function tooLarge(path: string): InputError {
-  return new InputError(
-    `${displayName(path)}: the text is over the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB. Split the file.`,
+/** Returns whether it warned. */
+export function warnOfGuessedEncoding(
+  path: string,
+  encoding: string | undefined,
+  ids: readonly (string | undefined)[],
+  context: ReadContext,
+): boolean {
+  if (encoding !== GUESSED_ENCODING || context.encoding || !ids.some((id) => id && /[^\p{ASCII}]/u.test(id)))
+    return false;
+  context.warn(
+    `${path} is not UTF-8, so its ids are read as Windows-1252. If they look wrong, use ${context.spell("encoding", "NAME")}.`,
   );
+  return true;
 }
 
-function bytesOf(path: string): Buffer {
-  let bytes: Buffer | undefined;
-  try {
-    if (path === STANDARD_INPUT) bytes = readFileSync(0);
-    else if (statSync(path).size <= MAX_TEXT_BYTES) bytes = readFileSync(path);
-  } catch (cause) {
-    throw fileError("read", displayName(path), cause);
-  }
-  if (!bytes || bytes.length > MAX_TEXT_BYTES) throw tooLarge(path);
-  try {
-    return isGzip(bytes) ? gunzipSync(bytes, { maxOutputLength: MAX_TEXT_BYTES }) : bytes;
-  } catch (cause) {
-    if (cause instanceof RangeError) throw tooLarge(path);
-    throw new InputError(`${displayName(path)}: the gzip data is damaged (${(cause as Error).message}).`);
-  }
-}
+export const notText = (path: string, line: number): InputError =>
+  new InputError(`${path}:${line}: there is a zero byte, so this is no text. Save it as CSV.`);
 
 /** By the byte-order mark, or else by the zero bytes that UTF-16 has in every Latin letter. */
 export function encodingOf(bytes: Buffer): string {
@@ -65,20 +50,16 @@ export function decoderFor(encoding: string, context: ReadContext): (bytes: Buff
   return (bytes) => decoder.write(bytes);
 }
 
-/** A file's text, unpacked and decoded, without a byte-order mark and with "\n" for every line end. */
-export function readText(path: string, context: ReadContext): { text: string; encoding: string } {
-  const bytes = bytesOf(path);
+export function readText(file: string, context: ReadContext): { text: string; encoding: string } {
+  return textOf(contentOf(file).bytes, displayName(file), context);
+}
+
+/** Decoded, without a byte-order mark and with "\n" for every line end. */
+export function textOf(bytes: Buffer, path: string, context: ReadContext): { text: string; encoding: string } {
   const encoding = context.encoding ?? encodingOf(bytes);
   const text = encoding === "utf-8" ? bytes.toString().replace(/^\ufeff/, "") : decoderFor(encoding, context)(bytes);
   const zero = text.indexOf("\0");
-  if (zero >= 0) {
-    const advice = text.startsWith("PK")
-      ? "It looks like a spreadsheet or a zip archive. Save it as CSV."
-      : "Is it a text file?";
-    throw new InputError(
-      `${displayName(path)}:${text.slice(0, zero).split("\n").length}: there is a zero byte. ${advice}`,
-    );
-  }
+  if (zero >= 0) throw notText(path, text.slice(0, zero).split("\n").length);
   return {
     text: text.includes("\r")
       ? text.replace(/\r+\n?/g, (end) => (end.endsWith("\n") ? "\n" : "\n".repeat(end.length)))

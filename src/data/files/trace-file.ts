@@ -1,134 +1,148 @@
-// Traces of moving users: CSV with time, id, x and y, or the output of Brinkhoff's generator.
+// Traces of moving users: a table with time, id, x and y, or the output of Brinkhoff's generator.
 import { FloatList } from "../../support/arrays.js";
 import { InputError } from "../../support/errors.js";
-import { plural } from "../../support/numbers.js";
 import type { Dataset } from "../dataset.js";
-import { looksNumeric, NumberStyle } from "./number-style.js";
-import { checkedCoordinate } from "./point-collector.js";
+import { displayName } from "./content.js";
+import { NumberStyle } from "./number-style.js";
+import { RowPoint } from "./row-point.js";
 import { BadRow, type ReadContext } from "./settings.js";
-import { splitLine } from "./table.js";
-import { displayName, readText } from "./text-file.js";
+import { SkippedRows } from "./skipped-rows.js";
+import { Survey } from "./survey.js";
+import { splitLine, wrongWidth } from "./table.js";
+import { readText, warnOfGuessedEncoding } from "./text-file.js";
+import { compareTimes, DoubtfulDate, type Time, TimeReader } from "./times.js";
+import { RowIdWatch } from "./trace-ids.js";
 import { TRACE_COLUMNS, type TraceLayout, TraceLayoutFinder } from "./trace-layout.js";
 
 /** Where a user is from this time on. x and y are NaN when it leaves. */
 export interface Report {
-  time: number;
+  /** One object for all the rows of a timestamp. */
+  time: Time;
   id: string;
   x: number;
   y: number;
 }
 
-const DATE_OR_CLOCK = /^\d{1,4}([-/.]\d{1,2}[-/.]\d|:\d\d)/;
+interface Reading extends TraceLayout {
+  numbers: NumberStyle;
+  point: RowPoint;
+  ids: RowIdWatch;
+}
 
-/** Takes a trace a line at a time, so that it need never be in memory. */
+/** Takes a trace some lines at a time, so that it need never be in memory. */
 export class TraceParser {
-  private readonly path: string;
+  readonly survey: Survey;
   private readonly finder: TraceLayoutFinder;
-  private layout: (TraceLayout & { numbers: NumberStyle }) | undefined;
+  private readonly skips: SkippedRows;
+  private reading: Reading | undefined;
   private line = 0;
-  private lastTime = -Infinity;
-  private readonly badLines = { count: 0, first: 0 };
+  private last: { typed: string; time: Time } | undefined;
+  private hasWarnedOfEncoding = false;
 
   constructor(
     file: string,
     private readonly context: ReadContext,
+    private readonly times = new TimeReader(context),
   ) {
-    this.path = displayName(file);
+    this.survey = new Survey(displayName(file));
     this.finder = new TraceLayoutFinder(context);
+    this.skips = new SkippedRows(this.survey, context);
   }
 
-  get isGeographic(): boolean {
-    return this.layout?.isGeographic ?? false;
-  }
-
-  /** Gives nothing for a header, a line above it, an empty line, or a bad row that is skipped. */
-  parse(text: string): Report | undefined {
-    this.line++;
-    if (/^[\s,;]*$/.test(text)) return undefined;
-    if (!this.layout) {
-      const found = this.finder.take(text, `${this.path}:${this.line}`);
-      this.layout = found && { ...found, numbers: new NumberStyle(this.path, found.delimiter, this.context) };
-      if (!this.layout || this.layout.isShownByHeader) return undefined;
+  /** The reports of the next lines, which were decoded from `encoding`. */
+  parse(lines: readonly string[], encoding: string): Report[] {
+    const reports: Report[] = [];
+    for (const text of lines) {
+      this.line++;
+      try {
+        const report = this.reportIn(text);
+        if (report) reports.push(report);
+      } catch (cause) {
+        this.skips.reject(cause instanceof DoubtfulDate ? this.fault(cause.message) : cause, this.line);
+      }
     }
-    let report: Report;
-    try {
-      report = this.reportIn(text, this.layout, this.layout.numbers);
-    } catch (cause) {
-      if (!(cause instanceof BadRow)) throw cause;
-      if (!this.context.skipBadRows)
-        this.refuse(`${cause.message} To pass over such rows, use ${this.context.spell("skipBadRows")}.`);
-      this.badLines.first ||= this.line;
-      this.badLines.count++;
-      return undefined;
-    }
-    if (report.time < this.lastTime)
-      this.refuse(`time ${report.time} comes after time ${this.lastTime}. Sort the trace by time.`);
-    this.lastTime = report.time;
-    return report;
+    this.skips.check();
+    this.reading?.ids.check(this.survey.name, this.context);
+    const ids = reports.map(({ id }) => id);
+    this.hasWarnedOfEncoding ||= warnOfGuessedEncoding(this.survey.name, encoding, ids, this.context);
+    return reports;
   }
 
   finish(): void {
-    if (!this.layout) throw new InputError(`${this.path}: ${TRACE_COLUMNS}`);
-    if (this.lastTime === -Infinity) throw new InputError(`${this.path}: the trace holds no rows.`);
-    const { count, first } = this.badLines;
-    if (count > 0)
-      this.context.warn(
-        `${this.path}: skipped ${plural(count, "row")} that could not be read, the first at line ${first}.`,
-      );
+    if (!this.reading) throw new InputError(`${this.survey.name}: ${TRACE_COLUMNS}`);
+    if (!this.last) throw new InputError(`${this.survey.name}: the trace holds no rows.`);
+    this.skips.warn();
   }
 
-  private reportIn(
-    text: string,
-    { time, id, x, y, width, delimiter, isBrinkhoff }: TraceLayout,
-    numbers: NumberStyle,
-  ): Report {
-    const fields = splitLine(text, delimiter);
+  /** Gives nothing for a header, a line above it, an empty line, or a row with no position. */
+  private reportIn(text: string): Report | undefined {
+    if (/^[\s,;]*$/.test(text)) return undefined;
+    if (!this.reading) {
+      const layout = this.finder.take(text, this.survey.where(this.line));
+      if (!layout) return undefined;
+      const numbers = new NumberStyle(this.survey.name, layout.delimiter, this.context);
+      const point = new RowPoint(layout, numbers, this.survey, this.context);
+      this.reading = { ...layout, numbers, point, ids: new RowIdWatch(layout) };
+      if (layout.isShownByHeader) return undefined;
+    }
+    const { reading, line } = this;
+    const { point, width, sources } = reading;
+    const fields = splitLine(text, reading.delimiter, width);
     if (!fields) throw new BadRow("a quote in this row is not closed where a field ends.");
-    if (fields.length !== width) throw new BadRow(`this row has ${plural(fields.length, "field")}, not ${width}.`);
-    if (fields[id] === "") throw new BadRow("the id is empty.");
-    if (DATE_OR_CLOCK.test(fields[time]) && !looksNumeric(fields[time]))
-      this.refuse(
-        `the time "${fields[time].slice(0, 60)}" is not a number. Convert dates to numbers, such as seconds.`,
-      );
-    const number = (column: number): number => {
-      try {
-        return checkedCoordinate(numbers.read(fields[column], this.line, column));
-      } catch (cause) {
-        throw new BadRow(`column ${column + 1}: ${(cause as BadRow).message}`);
-      }
-    };
-    const leaves = isBrinkhoff ? fields[0] === "disappearpoint" : fields[x] === "" && fields[y] === "";
-    const report = {
-      time: number(time),
-      id: fields[id],
-      x: leaves ? Number.NaN : number(x),
-      y: leaves ? Number.NaN : number(y),
-    };
+    if (fields.length !== width) throw wrongWidth(fields, width);
+    const id = fields[reading.id];
+    if (id === "") throw new BadRow("the id is empty.");
+    const hasPoint = !(reading.isBrinkhoff && fields[0] === "disappearpoint") && point.read(fields, line);
+    const [source] = sources;
+    const written = source.kind === "columns" ? fields[source.x] + fields[source.y] : fields[source.column];
+    // Only an empty position removes a user. One such as NA is a report that failed.
+    if (!hasPoint && !reading.isBrinkhoff && written !== "") {
+      this.skips.skip("with no coordinates", line);
+      return undefined;
+    }
+    const time = this.timeIn(fields, reading);
     // Events are printed as they come, so a doubtful number cannot wait for the end of the file.
-    numbers.finish();
-    return report;
+    reading.numbers.finish();
+    reading.ids.add(fields, time);
+    if (hasPoint) this.survey.add(point.x, point.y, line);
+    return { time, id, x: hasPoint ? point.x : Number.NaN, y: hasPoint ? point.y : Number.NaN };
   }
 
-  private refuse(cause: string): never {
-    throw new InputError(`${this.path}:${this.line}: ${cause}`);
+  private timeIn(fields: string[], { time: column, date, point }: Reading): Time {
+    const isClock = date !== undefined && /^\d\d?:\d\d/.test(fields[column]);
+    const typed = isClock ? `${fields[date]} ${fields[column]}` : fields[column];
+    const { last } = this;
+    if (typed === last?.typed) return last.time;
+    const time = this.times.read(typed, () => point.number(fields, column, this.line));
+    const order = last ? compareTimes(time, last.time) : 1;
+    if (order < 0) throw this.fault(`time ${time.text} comes after time ${last?.time.text}. Sort the trace by time.`);
+    this.last = { typed, time: last && order === 0 ? last.time : time };
+    return this.last.time;
+  }
+
+  private fault(cause: string): InputError {
+    return new InputError(`${this.survey.where(this.line)}: ${cause}`);
   }
 }
 
-/** A whole trace, for experiments. Users are numbered as they first appear. */
-export function readTraceFile(path: string, context: ReadContext): Dataset {
+/** A whole trace, for experiments. Users and timestamps are numbered as they first appear. */
+export function readTraceFile(path: string, context: ReadContext): { dataset: Dataset; survey: Survey } {
   const parser = new TraceParser(path, context);
+  const { text, encoding } = readText(path, context);
   const users = new Map<string, number>();
   const points = new FloatList();
   const reports = new FloatList();
-  for (const line of readText(path, context).text.split("\n")) {
-    const report = parser.parse(line);
-    if (!report) continue;
-    if (!users.has(report.id)) users.set(report.id, users.size);
-    points.push(report.x);
-    points.push(report.y);
-    reports.push(report.time);
-    reports.push(users.get(report.id) as number);
+  let last: Time | undefined;
+  let timestamp = -1;
+  for (const { time, id, x, y } of parser.parse(text.split("\n"), encoding)) {
+    if (!users.has(id)) users.set(id, users.size);
+    if (time !== last) timestamp++;
+    last = time;
+    points.push(x);
+    points.push(y);
+    reports.push(timestamp);
+    reports.push(users.get(id) as number);
   }
   parser.finish();
-  return { points: points.view().slice(), reports: reports.view().slice() };
+  return { dataset: { points: points.view().slice(), reports: reports.view().slice() }, survey: parser.survey };
 }

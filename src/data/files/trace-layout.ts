@@ -1,19 +1,30 @@
 // Working out which fields of a trace hold what, from the lines at its top.
 import { InputError } from "../../support/errors.js";
-import { chosenPair, idLikeColumns, namedPairs, placeOf, requirePlace, wordsOf } from "./columns.js";
+import {
+  type CoordinateSource,
+  chosenPair,
+  idLikeColumns,
+  namedPairs,
+  placeOf,
+  requirePlace,
+  wordsOf,
+} from "./columns.js";
 import { looksNumeric } from "./number-style.js";
+import { angleIn } from "./point-text.js";
+import type { RowShape } from "./row-point.js";
 import type { ReadContext } from "./settings.js";
 import { delimiterOf, splitLine } from "./table.js";
+import { looksLikeDate } from "./times.js";
 
-export interface TraceLayout {
+export interface TraceLayout extends RowShape {
   time: number;
+  /** Where the date has a column beside that of the time of day. */
+  date?: number;
   id: number;
-  x: number;
-  y: number;
+  /** The other columns that could name the users, where `id` was taken for its name alone. */
+  otherIds: number[];
   width: number;
   delimiter: string;
-  /** Whether the header says that the coordinates are longitude and latitude. */
-  isGeographic: boolean;
   isBrinkhoff?: boolean;
   /** Otherwise the line that showed the layout is the first row. */
   isShownByHeader?: boolean;
@@ -28,6 +39,7 @@ interface Line {
 export const TRACE_COLUMNS = "a trace needs the columns time, id, x and y.";
 const BRINKHOFF_ACTION = /^(newpoint|point|disappearpoint)$/;
 const TIME = /^(time|timestamp|datetime|ts|t)$/i;
+const GEOMETRY = /^(the_)?geom(etry)?$|^wkt$/i;
 const MOST_TITLE_LINES = 100;
 
 /** Takes the lines that are not empty, until one of them shows the layout. */
@@ -42,7 +54,9 @@ export class TraceLayoutFinder {
     const { fields } = line;
     if (BRINKHOFF_ACTION.test(fields[0]) && looksNumeric(fields[1] ?? "")) return this.ofBrinkhoff(line);
     if (this.namesAll(fields)) return { ...this.ofHeader(line), isShownByHeader: true };
-    if (fields.filter(looksNumeric).length < 2 && !looksNumeric(fields[0] ?? "")) return this.passOver(line);
+    const isValue = (field: string): boolean =>
+      looksNumeric(field) || looksLikeDate(field) || angleIn(field) !== undefined;
+    if (fields.filter(isValue).length < 2 && !looksNumeric(fields[0] ?? "")) return this.passOver(line);
 
     // A line above that splits like the data is its header, even with unknown names. Reading by position would ignore it.
     const header = this.above.findLast(
@@ -61,7 +75,8 @@ export class TraceLayoutFinder {
 
   private namesAll(fields: string[]): boolean {
     const hasCoordinates =
-      this.context.columns?.every((column) => placeOf(column, fields) >= 0) ?? namedPairs(fields).length > 0;
+      this.context.columns?.every((column) => placeOf(column, fields) >= 0) ??
+      (namedPairs(fields).length > 0 || fields.some((name) => GEOMETRY.test(name)));
     return hasCoordinates && !fields.some(looksNumeric) && timePlace(fields) >= 0 && this.idPlace(fields) >= 0;
   }
 
@@ -79,30 +94,46 @@ export class TraceLayoutFinder {
     if (time < 0) throw new InputError(`${lacking} which is the time. Call that column "time".`);
     const id = idColumn === undefined ? this.idPlace(fields) : requirePlace(idColumn, fields, where);
     if (id < 0) throw new InputError(`${lacking} which is the id. Name it with ${spell("idColumn", "NAME")}.`);
-    const [pair, other] = columns?.length === 2 ? [chosenPair(fields, where, this.context)] : namedPairs(fields);
-    if (other || !pair || columns?.length === 1) this.refuseCoordinates(where);
-    const { x, y, isGeographic } = pair;
-    return { time, id, x, y, width: fields.length, delimiter, isGeographic };
+    const geometry =
+      columns?.length === 1 ? requirePlace(columns[0], fields, where) : fields.findIndex((name) => GEOMETRY.test(name));
+    const pairs = columns?.length === 2 ? [chosenPair(fields, where, this.context)] : columns ? [] : namedPairs(fields);
+    if (pairs.length > 1 || (pairs.length === 0 && geometry < 0)) this.refuseCoordinates(where);
+    const source: CoordinateSource = pairs[0] ?? { kind: "geometry", column: geometry, isGeographic: false };
+    const date = /^time$/i.test(fields[time]) ? placeOf("date", fields) : -1;
+    const otherIds = idColumn === undefined ? idLikeColumns(fields).map((name) => fields.indexOf(name)) : [];
+    return {
+      header: fields,
+      sources: [source],
+      time,
+      date: date < 0 ? undefined : date,
+      id,
+      otherIds: otherIds.filter((place) => place !== id),
+      width: fields.length,
+      delimiter,
+    };
   }
 
-  /** The time comes before the id, in the columns that are not spoken for. */
+  /** In the columns that are not spoken for, the time comes before the id, unless only the second is a date. */
   private ofPositions({ fields, delimiter, where }: Line): TraceLayout {
     const { columns, idColumn } = this.context;
     const unnamed = fields.map(() => "");
     if (columns?.length === 1) this.refuseCoordinates(where);
     const { x, y } = columns ? chosenPair(unnamed, where, this.context) : { x: 2, y: 3 };
     const rest = [...fields.keys()].filter((place) => place !== x && place !== y);
-    const id = idColumn === undefined ? rest[1] : requirePlace(idColumn, unnamed, where);
+    const isIdFirst = looksLikeDate(fields[rest[1]]) && !looksLikeDate(fields[rest[0]]);
+    const id = idColumn === undefined ? rest[isIdFirst ? 0 : 1] : requirePlace(idColumn, unnamed, where);
     if (!rest.includes(id)) this.refuseCoordinates(where);
     const time = rest[0] === id ? rest[1] : rest[0];
-    return { time, id, x, y, width: 4, delimiter, isGeographic: false };
+    const names = fields.map((_, place) => ["time", "id", "x", "y"][[time, id, x, y].indexOf(place)]);
+    if (!columns) this.context.note(`${where}: there is no header, so the columns are taken as ${names.join(", ")}.`);
+    return { ...unnamedPair(x, y), time, id, width: 4, delimiter };
   }
 
   private ofBrinkhoff({ delimiter, where }: Line): TraceLayout {
     const { columns, idColumn } = this.context;
     if (columns || idColumn !== undefined)
       throw new InputError(`${where}: this is the output of Brinkhoff's generator, whose columns cannot be chosen.`);
-    return { id: 1, time: 4, x: 5, y: 6, width: 10, delimiter, isGeographic: false, isBrinkhoff: true };
+    return { ...unnamedPair(5, 6), id: 1, time: 4, width: 10, delimiter, isBrinkhoff: true };
   }
 
   private refuseCoordinates(where: string): never {
@@ -110,9 +141,14 @@ export class TraceLayoutFinder {
   }
 }
 
-/** A plain name, or else the only one with such a word in it, as in "gps_time". -1 if there is neither. */
+function unnamedPair(x: number, y: number): Pick<TraceLayout, "header" | "sources" | "otherIds"> {
+  return { header: undefined, sources: [{ kind: "columns", x, y, isGeographic: false }], otherIds: [] };
+}
+
+/** A plain name, or else the only one with such a word in it, as in "gps_time", or else "date". -1 if there is none. */
 function timePlace(header: string[]): number {
   const plain = header.findIndex((name) => TIME.test(name));
   const worded = header.filter((name) => wordsOf(name).some((word) => TIME.test(word)));
-  return plain < 0 && worded.length === 1 ? header.indexOf(worded[0]) : plain;
+  if (plain >= 0 || worded.length > 1) return plain;
+  return worded.length === 1 ? header.indexOf(worded[0]) : placeOf("date", header);
 }

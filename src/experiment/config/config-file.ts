@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import { isAlias, isScalar, isSeq, isMap as isYamlMap, LineCounter, type Node, parseDocument } from "yaml";
-import { decodeText } from "../../data/files/text-file.js";
+import { decodeText, encodingOf, GUESSED_ENCODING } from "../../data/files/text-file.js";
 import { InputError } from "../../support/errors.js";
 import { formatPath, isMap, type KeyPath } from "../../support/faults.js";
 import { readBytes } from "../../support/files.js";
@@ -16,6 +16,8 @@ export interface Layer {
   folderOf(path: KeyPath): string;
   /** Names the origin of a key, as the start of a message. */
   place(path: KeyPath): string;
+  /** About the files that it was read from. */
+  warnings?: string[];
 }
 
 export function childOf(value: unknown, key: string | number): unknown {
@@ -40,7 +42,17 @@ export function readConfigFile(file: string): Layer {
       `${file}: a config may have at most ${MAX_CONFIG_BYTES / 2 ** 20} MB. Data goes in a file of its own.`,
     );
   }
-  const document = parseDocument(decodeText(readBytes(file)), {
+  const bytes = readBytes(file);
+  const text = decodeText(bytes);
+  const odd =
+    encodingOf(bytes) === GUESSED_ENCODING ? text.split("\n").findIndex((line) => /[^\p{ASCII}]/u.test(line)) : -1;
+  const warnings =
+    odd < 0
+      ? []
+      : [
+          `${file}:${odd + 1}: the file is not UTF-8, so it is read as Windows-1252. If its words look wrong, save it as UTF-8.`,
+        ];
+  const document = parseDocument(text, {
     lineCounter,
     prettyErrors: false,
     logLevel: "error",
@@ -73,5 +85,10 @@ export function readConfigFile(file: string): Layer {
     }
     return offset;
   };
-  return { value, folderOf: () => dirname(file), place: (path) => `${lineAt(offsetOf(path))}: ${formatPath(path)}` };
+  return {
+    value,
+    warnings,
+    folderOf: () => dirname(file),
+    place: (path) => `${lineAt(offsetOf(path))}: ${formatPath(path)}`,
+  };
 }

@@ -48,6 +48,7 @@ export function readExtendedConfig(path: string, heirs: readonly string[] = []):
       value: merged.value,
       folderOf: (key) => merged.layerOf(key).folderOf(key),
       place: (key) => merged.layerOf(key).place(key),
+      warnings: [own, base].flatMap(({ warnings = [] }) => warnings),
       base,
       own: own.value,
     };

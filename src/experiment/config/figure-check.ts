@@ -2,7 +2,7 @@
 import { COLUMN_NAME } from "../../queries/plugin/description.js";
 import { FieldError, type KeyPath, unknownName } from "../../support/faults.js";
 import { parseDecimal } from "../../support/numbers.js";
-import { suggest } from "../../support/suggest.js";
+import { nearestTo } from "../../support/suggest.js";
 import { isReservedColumn } from "../results/columns.js";
 import { type Formulas, formulasUnder, parseFormula, unitOf } from "../results/metrics.js";
 import type { Presentation } from "./config-schema.js";
@@ -44,8 +44,8 @@ export function strayLabels(
   return Object.keys(Object((file.own ?? file.value).labels))
     .filter((key) => !known.includes(key))
     .map((key) => {
-      const nearest = suggest(key, known);
-      const advice = nearest.startsWith("Did") ? ` ${nearest}` : "";
+      const nearest = nearestTo(key, known);
+      const advice = nearest ? ` Did you mean "${nearest}"?` : "";
       return `${file.place(["labels", key])}: this names no column, algorithm or swept value, so it has no effect.${advice}`;
     });
 }

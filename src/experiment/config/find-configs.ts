@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { basename, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { distinct, distinctBy, groupBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
 import { PACKAGE_ROOT } from "../../support/files.js";
-import { suggest } from "../../support/suggest.js";
+import { nearestTo, suggest } from "../../support/suggest.js";
 
 export interface ConfigSource {
   /** The experiment's name, which is also its folder under `--out`. */
@@ -40,6 +40,17 @@ export function shippedConfigs(): ConfigSource[] {
   }));
 }
 
+/** A config in the same folder whose name is the same, or nearly, but for its ending. */
+function configFileLike(argument: string): string | undefined {
+  const folder = dirname(argument);
+  const files = statSync(folder, { throwIfNoEntry: false })?.isDirectory()
+    ? readdirSync(folder).filter((file) => CONFIG_ENDING.test(file))
+    : [];
+  const nearest = nearestTo(nameFrom(basename(argument)), files.map(nameFrom));
+  const file = files.find((other) => nameFrom(other) === nearest);
+  return file && join(folder, file);
+}
+
 /** A shipped name wins over a path that is spelt the same; "./" before the path settles that. */
 function configsFor(argument: string, shipped: ConfigSource[]): ConfigSource[] {
   const byName = shipped.filter(
@@ -47,9 +58,14 @@ function configsFor(argument: string, shipped: ConfigSource[]): ConfigSource[] {
   );
   if (byName.length > 0) return byName;
   if (!existsSync(argument)) {
-    if (CONFIG_ENDING.test(argument)) throw new InputError(`Cannot read ${argument}: there is no such file.`);
+    const file = configFileLike(argument);
+    const advice = file && ` Did you mean ${file}?`;
+    if (CONFIG_ENDING.test(argument))
+      throw new InputError(`Cannot read ${argument}: there is no such file.${advice ?? ""}`);
     const names = distinct(["papers", ...shipped.flatMap(({ name }) => [name.split("/")[0], name])]);
-    throw new InputError(`"${argument}" is no file, folder or shipped experiment. ${suggest(argument, names)}`);
+    throw new InputError(
+      `"${argument}" is no file, folder or shipped experiment.${advice ?? ` ${suggest(argument, names)}`}`,
+    );
   }
   const isFolder = statSync(argument).isDirectory();
   const files = isFolder ? configFilesIn(argument) : [argument];

@@ -11,7 +11,13 @@ import { type Presentation, presentationSchema } from "./config-schema.js";
 import { Draft } from "./draft.js";
 import { type ExtendedConfig, readExtendedConfig } from "./extends.js";
 import { checkFigures, strayLabels } from "./figure-check.js";
-import { type ConfigPoint, checkParameterNames, checkSeedColumns, pointsOf } from "./points.js";
+import {
+  type ConfigPoint,
+  checkMisspeltParameters,
+  checkParameterNames,
+  checkSeedColumns,
+  pointsOf,
+} from "./points.js";
 import { type Reading, readingNames, readingOf } from "./readings.js";
 import { type Part, partsOf, referencesIn, sweepOf } from "./sweep.js";
 import { type CellNames, vocabularyOf } from "./vocabulary.js";
@@ -61,6 +67,7 @@ export function loadConfig(path: string, { quick, assignments, seeds, readings =
   // A config that replaces a list of its base may leave one of the base's parameters unused, which is no slip of its own.
   const inherited = Object.keys(file.base?.value.params ?? {}).filter((name) => !(name in Object(file.own?.params)));
   const checkedPoints = (some: Part[]): ConfigPoint[] => {
+    for (const { draft } of some) draft.checking(() => checkMisspeltParameters(draft, parameters));
     const found = some.flatMap((part) => pointsOf(part, swept, plugins, seeds));
     if (found.some((point) => point.seeds > 1))
       for (const { draft } of some) draft.checking(() => checkSeedColumns(draft));
@@ -98,7 +105,7 @@ export function loadConfig(path: string, { quick, assignments, seeds, readings =
     parameters,
     changed: changedKeys(file, applied),
     settingsFingerprint: settingsFingerprint(file),
-    warnings: strayLabels(file, presentation, vocabulary),
+    warnings: [...(file.warnings ?? []), ...strayLabels(file, presentation, vocabulary)],
   };
 }
 
@@ -113,7 +120,7 @@ export function loadPresentation(
     const presentation = presentationOf(file, plugins);
     const vocabulary = vocabularyOf(writtenParts(file), cells, plugins);
     checkFigures(presentation, vocabulary);
-    for (const message of strayLabels(file, presentation, vocabulary)) warn(message);
+    for (const message of [...(file.warnings ?? []), ...strayLabels(file, presentation, vocabulary)]) warn(message);
     return presentation;
   });
 }

@@ -1,7 +1,9 @@
 // The validated settings at each sweep point of a part.
+
+import { findQueryType } from "../../queries/registry.js";
 import { distinct } from "../../support/collections.js";
 import { FieldError } from "../../support/faults.js";
-import { suggest } from "../../support/suggest.js";
+import { nearestTo, suggest } from "../../support/suggest.js";
 import type { PluginOutline } from "../plugins/read-plugins.js";
 import { isReservedColumn, SEED_COLUMNS } from "../results/columns.js";
 import { isSettingPath } from "./assignments.js";
@@ -45,6 +47,21 @@ export function checkSeedColumns(draft: Draft): void {
   const clash = ["seed", ...Object.values(SEED_COLUMNS).flat()].find((name) => name && name in sweepOf(draft));
   if (clash)
     throw new FieldError(["sweep", clash], "is a column that several seeds fill. Sweep it, or have several seeds.");
+}
+
+/** Otherwise `K` in place of `k` would be reported as a lack of k. */
+export function checkMisspeltParameters(draft: Draft, effective: string[]): void {
+  const groups = { sweep: sweepOf(draft), params: paramsOf(draft) };
+  const lacking = (findQueryType(String(draft.value.query))?.parameters ?? []).filter(
+    (name) => !(name in groups.sweep || name in groups.params),
+  );
+  for (const [group, names] of Object.entries(groups)) {
+    for (const name of Object.keys(names).filter((key) => !effective.includes(key))) {
+      const meant = nearestTo(name, lacking);
+      if (meant)
+        throw new FieldError([group, name], `is no parameter of ${draft.value.query}. Did you mean "${meant}"?`);
+    }
+  }
 }
 
 export function checkParameterNames(draft: Draft, effective: string[]): void {

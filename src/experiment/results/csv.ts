@@ -22,7 +22,9 @@ function rowsIn(path: string): string[][] {
   const isPacked = !existsSync(path) && hasTable(path);
   const bytes = readBytes(isPacked ? `${path}.gz` : path);
   try {
-    return parse(isPacked ? gunzipSync(bytes) : bytes, { bom: true, skip_empty_lines: true }).map((row) => row.map(unguarded));
+    return parse(isPacked ? gunzipSync(bytes) : bytes, { bom: true, skip_empty_lines: true }).map((row) =>
+      row.map(unguarded),
+    );
   } catch (cause) {
     throw new InputError(`${path}: ${(cause as Error).message}.`);
   }

@@ -1,16 +1,19 @@
 import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { DataMaker } from "../../data/data-maker.js";
-import type { Dataset } from "../../data/dataset.js";
+import type { ReadContext } from "../../data/files/settings.js";
 import { sourcesOf } from "../../data/recipe.js";
-import { distinctBy } from "../../support/collections.js";
+import { doubtsAboutSets } from "../../data/recipe-fit.js";
+import { distinct, distinctBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
 import { Cache } from "../cell/cache.js";
 import { codeFingerprint } from "../cell/code-fingerprint.js";
-import type { PlannedData } from "../plan/plan.js";
+import type { Cell, PlannedData } from "../plan/plan.js";
 import { CellStore } from "./cell-store.js";
 
 const DAY_MS = 24 * 3600 * 1000;
+
+type Needs = Pick<Cell, "data">;
 
 /** The working files in a results folder: `_cells` holds the measurements, and `_cache` what they are made from. */
 export class Workspace {
@@ -19,24 +22,27 @@ export class Workspace {
 
   constructor(
     readonly out: string,
-    private readonly warn: (message: string) => void,
+    private readonly listener: Pick<ReadContext, "warn" | "note">,
   ) {
     this.cells = new CellStore(join(out, "_cells"));
     this.cache = new Cache(resolve(out, "_cache", codeFingerprint()));
   }
 
   /** Builds the data sets that the cache lacks. Real data goes first, since only that can turn out to be bad. */
-  prepareData(data: readonly PlannedData[]): void {
-    const maker = new DataMaker(this.warn);
-    for (const set of this.uncached(data).sort((a, b) => Number(isReal(b)) - Number(isReal(a)))) {
-      this.cache.writeData(set.key, make(set, maker));
+  prepareData(cells: readonly Needs[]): void {
+    const maker = this.checkedMaker(cells);
+    for (const set of this.uncached(cells).sort((a, b) => Number(isReal(b)) - Number(isReal(a)))) {
+      this.cache.writeData(
+        set.key,
+        atPlace(set, () => maker.make(set.recipe)),
+      );
     }
   }
 
   /** Reads the real data as `prepareData` would, and writes nothing. */
-  checkData(data: readonly PlannedData[]): void {
-    const maker = new DataMaker(this.warn);
-    for (const set of this.uncached(data).filter(isReal)) make(set, maker);
+  checkData(cells: readonly Needs[]): void {
+    const maker = this.checkedMaker(cells);
+    for (const set of this.uncached(cells).filter(isReal)) atPlace(set, () => maker.make(set.recipe));
   }
 
   /** Removes what other versions of the code have cached, and files that a killed run left half written. */
@@ -52,8 +58,28 @@ export class Workspace {
     for (const path of [...outdated, ...drafts]) rmSync(path, { recursive: true, force: true });
   }
 
-  private uncached(data: readonly PlannedData[]): PlannedData[] {
-    return distinctBy(data, ({ key }) => key).filter(({ key }) => !this.cache.hasData(key));
+  /** Has read the files of the cells that have new data, and has checked that each cell's sets fit together. */
+  private checkedMaker(cells: readonly Needs[]): DataMaker {
+    const maker = new DataMaker(this.listener);
+    const lacking = new Set(this.uncached(cells).map(({ key }) => key));
+    const combinations = distinctBy(cells, ({ data }) => data.map(({ key }) => key).join())
+      .map(({ data }) => data)
+      .filter((sets) => sets.some(isReal) && sets.some(({ key }) => lacking.has(key)));
+    const doubts = combinations.flatMap((sets) => {
+      // Each alone first, so that a fault in a file is told with its own place.
+      for (const set of sets) atPlace(set, () => doubtsAboutSets([set], maker));
+      return atPlace(sets[0], () => doubtsAboutSets(sets, maker));
+    });
+    for (const doubt of distinct(doubts)) this.listener.warn(doubt);
+    return maker;
+  }
+
+  private uncached(cells: readonly Needs[]): PlannedData[] {
+    const sets = distinctBy(
+      cells.flatMap(({ data }) => data),
+      ({ key }) => key,
+    );
+    return sets.filter(({ key }) => !this.cache.hasData(key));
   }
 }
 
@@ -61,9 +87,9 @@ function isReal({ recipe }: PlannedData): boolean {
   return sourcesOf(recipe).some(({ step }) => !step.startsWith("generate"));
 }
 
-function make({ recipe, place }: PlannedData, maker: DataMaker): Dataset {
+function atPlace<Result>({ place }: PlannedData, work: () => Result): Result {
   try {
-    return maker.make(recipe);
+    return work();
   } catch (cause) {
     throw cause instanceof InputError ? new InputError(`${place}: ${cause.message}`) : cause;
   }

@@ -117,7 +117,7 @@ function scatteredPoints({ config, cells }: Experiment, workspace: Workspace): C
   const inputs = config.presentation.charts.map((chart) => chart.data);
   return distinctBy(cells, ({ coordinates }) => JSON.stringify({ ...coordinates, algorithm: "" })).flatMap((cell) => {
     const drawn = cell.data.filter(({ input }) => inputs.includes(input));
-    workspace.prepareData(drawn);
+    workspace.prepareData([{ data: drawn }]);
     return drawn.flatMap(({ input, key }) => {
       const { points } = workspace.cache.readData(key).dataset;
       const size = Math.min(SCATTER_POINTS, countOf(points));

@@ -26,9 +26,9 @@ export async function renderSvg(spec: Spec): Promise<string> {
   }
 }
 
-export function renderPng(svg: string): Buffer {
+export function renderPng(svg: string, zoom = PNG_ZOOM): Buffer {
   const font = { fontFiles: [FONT_FILE], loadSystemFonts: false, defaultFontFamily: FONT_NAME };
-  return new Resvg(svg, { font, fitTo: { mode: "zoom", value: PNG_ZOOM } }).render().asPng();
+  return new Resvg(svg, { font, fitTo: { mode: "zoom", value: zoom } }).render().asPng();
 }
 
 /** A vector page of the chart's own size, with the font embedded, as publishers ask. */

@@ -5,8 +5,9 @@ import { FONT_FAMILY, textWidth, wrapText } from "../charts/font.js";
 import { INK } from "../charts/looks.js";
 import { escapeMarkup } from "../markup.js";
 import { drawPanel } from "./panel.js";
-import { type QueryMap, ROLES } from "./query-map.js";
+import { type LegendEntry, type QueryMap, ROLES } from "./query-map.js";
 import { symbolFor } from "./symbols.js";
+import { tallyLegend } from "./tally.js";
 import { PANEL_WIDTH, View } from "./view.js";
 
 const MARGIN = 36;
@@ -16,9 +17,11 @@ const LINE = 17;
 const NEIGHBOURS = 60;
 const LEAST_ZOOM = 3;
 
-function viewsOf({ layers, subject }: QueryMap): [whole: View, closeUp?: View] {
-  const sets = Object.values(layers).flatMap(({ points }) => (points.length > 0 ? [points] : []));
-  const whole = new View(boundsOf(Float64Array.from(sets.flatMap(boundsOf))), 0.06);
+function viewsOf({ layers, tally, subject }: QueryMap): [whole: View, closeUp?: View] {
+  const sets = [...Object.values(layers), ...(tally ? [tally] : [])].flatMap(({ points }) =>
+    points.length > 0 ? [points] : [],
+  );
+  const whole = new View(boundsOf(Float64Array.from(sets.flatMap(boundsOf))), tally ? 0.1 : 0.06);
   if (subject.length === 0) return [whole];
   const box = boundsOf(subject);
   const closeUp = new View(box, 0.5, 2 * reachOfNeighbours(joinPoints(sets), box));
@@ -34,19 +37,27 @@ function reachOfNeighbours(points: Float64Array, [minX, minY, maxX, maxY]: Bound
   return reaches.find((reach, i) => i >= NEIGHBOURS && reach > 0) ?? reaches[reaches.length - 1];
 }
 
-/** Returns the markup, and the line that it ends on. */
-function legendOf({ layers }: QueryMap, top: number, width: number): [string, number] {
-  let [x, y] = [0, top];
-  const entries = ROLES.toReversed().flatMap((role) => {
+function entriesOf({ layers, tally }: QueryMap): LegendEntry[] {
+  return ROLES.toReversed().flatMap((role) => {
     const layer = layers[role];
     if (!layer) return [];
-    const text = `${layer.label} (${countOf(layer.points).toLocaleString("en-US")})`;
+    if (tally && role === "crowd") return tallyLegend(tally, layer);
+    return {
+      text: `${layer.label} (${(layer.total ?? countOf(layer.points)).toLocaleString("en-US")})`,
+      ...symbolFor(role, 1),
+    };
+  });
+}
+
+/** Returns the markup, and the line that it ends on. */
+function legendOf(map: QueryMap, top: number, width: number): [string, number] {
+  let [x, y] = [0, top];
+  const entries = entriesOf(map).map(({ text, path, paint }) => {
     const room = textWidth(text, FONT_SIZE) + 34;
     if (x > 0 && x + room > width) [x, y] = [0, y + LINE + 2];
-    const { path, paint } = symbolFor(role, 1);
     const entry = `<path d="M${Math.round(x) + 8} ${y - 4}${path}" ${paint}/><text x="${Math.round(x) + 20}" y="${y}">${escapeMarkup(text)}</text>`;
     x += room;
-    return [entry];
+    return entry;
   });
   return [entries.join(""), y];
 }
@@ -62,12 +73,13 @@ export function drawMap(map: QueryMap): string {
   const thinning = panels.some(({ isThinned }) => isThinned)
     ? " Where points crowd, a sample of them is drawn; a lone point always is."
     : "";
-  const lines = wrapText(map.caption + thinning, FONT_SIZE, width);
+  const cut = panels.some(({ isCut }) => isCut) ? " Only the largest discs are drawn." : "";
+  const lines = wrapText(map.caption + thinning + cut, FONT_SIZE, width);
   const [legend, legendEnd] = legendOf(map, 52 + LINE * lines.length, width);
   const top = legendEnd + 34;
   const [fullWidth, fullHeight] = [width + 2 * MARGIN, top + Math.max(whole.height, closeUp?.height ?? 0) + 30];
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${fullWidth}" height="${fullHeight}" viewBox="0 0 ${fullWidth} ${fullHeight}" font-family="${FONT_FAMILY}" font-size="${FONT_SIZE}" fill="${INK}">
-<rect width="100%" height="100%" fill="white"/>
+<rect width="${fullWidth}" height="${fullHeight}" fill="white"/>
 <g transform="translate(${MARGIN})">
 <text y="26" font-size="16">${escapeMarkup(map.title)}</text>
 ${lines.map((line, i) => `<text y="${46 + LINE * i}" fill="#444444">${escapeMarkup(line)}</text>`).join("\n")}

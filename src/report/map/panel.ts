@@ -3,26 +3,18 @@ import type { Points } from "../../geometry/points.js";
 import { INK } from "../charts/looks.js";
 import { shortNumber } from "../charts/wording.js";
 import { escapeMarkup } from "../markup.js";
-import { type MapLayer, type QueryMap, ROLES, type Role } from "./query-map.js";
+import { type Drawn, type MapLayer, type QueryMap, ROLES, type Role } from "./query-map.js";
 import { symbolFor, tenths } from "./symbols.js";
+import { countedQueries, groupedUsers } from "./tally.js";
 import { PANEL_WIDTH, ticksBetween, type View } from "./view.js";
 
 /** More tooltips than this in one layer would only slow a browser down. */
 const MOST_NAMED = 1000;
 
-export interface Panel {
-  markup: string;
-  isThinned: boolean;
-}
-
-function placeOf(view: View, points: Points, row: number): string {
-  return `${tenths(view.across(points[2 * row]))} ${tenths(view.down(points[2 * row + 1]))}`;
-}
-
-function layerPanel(view: View, role: Role, { points, nameOf }: MapLayer): Panel {
+function layerPanel(view: View, role: Role, { points, nameOf }: MapLayer): Drawn {
   const { rows, inView } = view.thinned(points);
   const { path, paint } = symbolFor(role, inView);
-  const pathOf = (row: number): string => `M${placeOf(view, points, row)}${path}`;
+  const pathOf = (row: number): string => `M${view.placeOf(points, row)}${path}`;
   const paths =
     nameOf && rows.length <= MOST_NAMED
       ? Array.from(rows, (row) => `<path d="${pathOf(row)}"><title>${escapeMarkup(nameOf(row))}</title></path>`)
@@ -34,7 +26,7 @@ function linkMarkup(view: View, links: Points): string {
   const count = links.length / 4;
   const lines = Array.from(
     { length: count },
-    (_, i) => `M${placeOf(view, links, 2 * i)}L${placeOf(view, links, 2 * i + 1)}`,
+    (_, i) => `M${view.placeOf(links, 2 * i)}L${view.placeOf(links, 2 * i + 1)}`,
   );
   const opacity = count > 50 ? 0.25 : 0.8;
   return `<path class="links" d="${lines.join("")}" stroke="#e8710a" stroke-opacity="${opacity}"/>`;
@@ -59,18 +51,21 @@ function axisMarkup(view: View): string {
 }
 
 /** `inset` is the view of a close-up, which is outlined here. */
-export function drawPanel(map: QueryMap, view: View, heading: string, inset?: View): Panel {
-  const layers = ROLES.map((role) => {
+export function drawPanel(map: QueryMap, view: View, heading: string, inset?: View): Drawn {
+  const { tally } = map;
+  const layers = ROLES.map((role): Drawn => {
     const layer = map.layers[role];
-    return layer ? layerPanel(view, role, layer) : { markup: "", isThinned: false };
+    if (!layer) return { markup: "", isThinned: false };
+    return tally && role === "crowd" ? groupedUsers(view, layer, tally) : layerPanel(view, role, layer);
   });
-  const [crowd, sites, ...above] = layers.map(({ markup }) => markup);
+  if (tally) layers.push(countedQueries(view, tally));
+  const [crowd, sites, chosen, ...above] = layers.map(({ markup }) => markup);
   const size = `width="${PANEL_WIDTH}" height="${view.height}"`;
   const markup = `<text y="-7">${escapeMarkup(heading)}</text>
-<svg ${size}>${[crowd, sites, linkMarkup(view, map.links), ...above, inset ? outlineOf(inset, view) : ""].join("\n")}</svg>
+<svg ${size}>${[crowd, sites, linkMarkup(view, map.links), chosen, inset ? outlineOf(inset, view) : "", ...above].join("\n")}</svg>
 <rect ${size} fill="none" stroke="${INK}"/>
 ${axisMarkup(view)}`;
-  return { markup, isThinned: layers.some(({ isThinned }) => isThinned) };
+  return { markup, isThinned: layers.some(({ isThinned }) => isThinned), isCut: layers.some(({ isCut }) => isCut) };
 }
 
 /** Never so small that the symbol of the query would hide it. */

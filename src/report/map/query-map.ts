@@ -7,8 +7,37 @@ export type Role = (typeof ROLES)[number];
 export interface MapLayer {
   label: string;
   points: Points;
+  /** What the legend counts, where some of its points are drawn in a layer above. */
+  total?: number;
   /** The tooltip of a point. */
   nameOf?(row: number): string;
+}
+
+export const MOST_LEADERS = 6;
+
+/** Queries with their counts. */
+export interface Tally extends MapLayer {
+  counts: ArrayLike<number>;
+  /** The rows, from the largest count down. */
+  order: Int32Array;
+  leaders: { row: number; name: string }[];
+  /** For each of the crowd: the rank of its leader, or the next number if it is in other answers only, or the next if in none. */
+  groups: Uint8Array;
+}
+
+export interface Drawn {
+  markup: string;
+  /** Only a sample of its points is drawn. */
+  isThinned: boolean;
+  /** Only the queries with the largest counts are. */
+  isCut?: boolean;
+}
+
+export interface LegendEntry {
+  text: string;
+  /** A symbol from its centre on, and the attributes that paint it. */
+  path: string;
+  paint: string;
 }
 
 /** What `query --map` draws. */
@@ -17,6 +46,7 @@ export interface QueryMap {
   /** What the answer means. */
   caption: string;
   layers: Partial<Record<Role, MapLayer>>;
+  tally?: Tally;
   /** The two ends of each line, in turn. */
   links: Points;
   /** What a close-up must show. */

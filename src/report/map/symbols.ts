@@ -4,7 +4,7 @@ import type { Role } from "./query-map.js";
 
 export const tenths = (value: number): number => Math.round(10 * value) / 10;
 
-const disc = (r: number): string => `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
+export const disc = (r: number): string => `m${-r} 0a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
 const square = (r: number): string => `m${-r} ${-r}h${2 * r}v${2 * r}h${-2 * r}z`;
 
 function star(r: number): string {
@@ -36,11 +36,16 @@ const LOOKS: Record<Role, Look> = {
 /** Symbols shrink between these two counts. */
 const [FEW, MANY] = [60, 4000];
 
+export function radiusFor(role: Role, count: number): number {
+  const [among, amongMany] = LOOKS[role].radii;
+  const crowding = Math.min(1, Math.max(0, Math.log(count / FEW) / Math.log(MANY / FEW)));
+  return tenths(among * (amongMany / among) ** crowding);
+}
+
 /** The path of a symbol from its centre on, and the attributes that paint it, when it is one of `count` in a panel. */
 export function symbolFor(role: Role, count: number): { path: string; paint: string } {
-  const { outline, fill, radii, edge } = LOOKS[role];
-  const crowding = Math.min(1, Math.max(0, Math.log(count / FEW) / Math.log(MANY / FEW)));
-  const radius = tenths(radii[0] * (radii[1] / radii[0]) ** crowding);
+  const { outline, fill, edge } = LOOKS[role];
+  const radius = radiusFor(role, count);
   const stroke = edge && radius > 2.2 ? ` stroke="${edge}" stroke-width="0.7"` : "";
   return { path: outline(radius), paint: `fill="${fill}"${stroke}` };
 }

@@ -2,6 +2,7 @@
 import type { Bounds } from "../../geometry/box.js";
 import { countOf, type Points } from "../../geometry/points.js";
 import { IntList } from "../../support/arrays.js";
+import { tenths } from "./symbols.js";
 
 export const PANEL_WIDTH = 480;
 const LEAST_HEIGHT = 240;
@@ -37,10 +38,19 @@ export class View {
     return ((this.bounds[3] - y) / this.span) * PANEL_WIDTH;
   }
 
+  /** As a path has it. */
+  placeOf(points: Points, row: number): string {
+    return `${tenths(this.across(points[2 * row]))} ${tenths(this.down(points[2 * row + 1]))}`;
+  }
+
+  holds(points: Points, row: number): boolean {
+    return this.squareOf(points, row) >= 0;
+  }
+
   /** The rows in view. A sample keeps the density, and the points added to it keep the outline and the outliers. */
   thinned(points: Points): { rows: Int32Array; inView: number } {
     const visible = new IntList();
-    for (let row = 0; row < countOf(points); row++) if (this.squareOf(points, row) >= 0) visible.push(row);
+    for (let row = 0; row < countOf(points); row++) if (this.holds(points, row)) visible.push(row);
     const isTaken = new Uint8Array(this.squares);
     const rows = new IntList();
     const keep = (row: number): void => {

@@ -1,0 +1,64 @@
+// The map of `--count`: how many each query has, and who they are for the leading ones.
+import { countOf, joinPoints, pickRows } from "../../geometry/points.js";
+import type { QueryType } from "../../queries/query-type.js";
+import { MOST_LEADERS } from "../../report/map/query-map.js";
+import { formatNumber } from "../../support/numbers.js";
+import { inSpatialOrder } from "../prepare-query/engines.js";
+import { layerOf, type MapContent, type NamedPoints, rowsWhere } from "./map.js";
+
+export interface Counted {
+  queries: NamedPoints;
+  users: NamedPoints;
+  /** A monochromatic query has none. */
+  facilities: NamedPoints | undefined;
+  counts: Int32Array | Float64Array;
+  /** The queries, from the largest count down. */
+  order: Int32Array;
+  weight: string | undefined;
+  answerTo(query: number): Int32Array;
+}
+
+export function countMap(
+  type: QueryType,
+  { queries, users, facilities, counts, order, weight, answerTo }: Counted,
+): MapContent {
+  const leaders = [...order.subarray(0, MOST_LEADERS)].filter((query) => counts[query] > 0);
+  const [other, none] = [leaders.length, leaders.length + 1];
+  const groups = new Uint8Array(countOf(users.points)).fill(none);
+  for (const query of inSpatialOrder(queries.points)) for (const row of answerTo(query)) groups[row] = other;
+  for (const [rank, query] of [...leaders.entries()].reverse()) for (const row of answerTo(query)) groups[row] = rank;
+
+  const isEverySite = queries === (facilities ?? users);
+  const [one, many] = isEverySite
+    ? facilities
+      ? ["facility", "Facilities"]
+      : ["point", "Points"]
+    : ["query", "Queries"];
+  const people = facilities ? "Users" : "Points";
+  const asked = layerOf(many, queries);
+  const ofLeaders = rowsWhere(groups.length, (row) => groups[row] < other);
+  const firstOwn = ofLeaders.filter((row) => groups[row] === 0);
+  return {
+    caption:
+      `The area of each ${one} q shows ${weight ? `the sum of ${weight} in` : "the size of"} its answer, which holds ${type.summary}. ` +
+      `${people} have the colour of the first of the leading ones whose answer they are in.`,
+    layers: {
+      crowd: layerOf(people, users),
+      ...(facilities && !isEverySite && { sites: layerOf("Facilities", facilities) }),
+    },
+    tally: {
+      points: queries.points,
+      label: many,
+      nameOf: (query) => `${asked.nameOf?.(query)} (${formatNumber(counts[query])})`,
+      counts,
+      order,
+      leaders: leaders.map((row) => ({ row, name: queries.idOf(row) })),
+      groups,
+    },
+    links: new Float64Array(0),
+    subject: joinPoints([
+      pickRows(queries.points, Int32Array.from(leaders.slice(0, 1))),
+      pickRows(users.points, firstOwn),
+    ]),
+  };
+}

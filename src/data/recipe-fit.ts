@@ -1,0 +1,51 @@
+// The check of fit.ts for the data sets of a cell, which may have been merged, scaled or projected.
+import { distinct, groupBy } from "../support/collections.js";
+import type { DataMaker } from "./data-maker.js";
+import { Survey } from "./files/survey.js";
+import { doubtsAbout } from "./fit.js";
+import type { Recipe } from "./recipe.js";
+
+const GENERATED_ROADS = [0, 0, 1e4, 1e4];
+
+export function doubtsAboutSets(sets: readonly { input: string; recipe: Recipe }[], maker: DataMaker): string[] {
+  const doubts: string[] = [];
+  /** `centre` is that of its projection, if it has one. */
+  type Source = { survey: Survey; centre: string };
+  const check = (sources: Source[]): void => {
+    const planes = [...groupBy(sources, ({ centre }) => centre).values()];
+    for (const plane of planes) doubts.push(...doubtsAbout(distinct(plane.map(({ survey }) => survey))));
+    const [one, other] = planes.flatMap(
+      (plane) => plane.find(({ survey, centre }) => centre || survey.isGeographic) ?? [],
+    );
+    if (other)
+      doubts.push(`${one.survey.name} and ${other.survey.name} are not projected alike. Give both the same "project".`);
+  };
+  const sourcesOf = (recipe: Recipe, input: string): Source[] => {
+    const within = (bounds: ArrayLike<number>, how: string): Source[] => [
+      { survey: Survey.of(`the ${how} set of ${input}`, bounds), centre: "" },
+    ];
+    switch (recipe.step) {
+      case "generate":
+        return within(recipe.bounds, "generated");
+      case "generate-roads":
+        return within(GENERATED_ROADS, "generated");
+      case "scale":
+        check(sourcesOf(recipe.of, input));
+        return within(recipe.bounds, "scaled");
+      case "project":
+        return sourcesOf(recipe.of, input).map(({ survey }) => ({ survey, centre: recipe.centre.join() }));
+      case "merge":
+        return recipe.parts.flatMap((part) => sourcesOf(part, input));
+      case "cities":
+      case "read":
+      case "read-roads":
+      case "read-trace":
+      case "read-attributes":
+        return [{ survey: maker.surveyOf(recipe), centre: "" }];
+      default:
+        return sourcesOf(recipe.of, input);
+    }
+  };
+  check(sets.flatMap(({ recipe, input }) => sourcesOf(recipe, input)));
+  return doubts;
+}
