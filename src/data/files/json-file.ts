@@ -16,7 +16,7 @@ const ROWS_SEARCHED = 100;
 /** RFC 8142 starts each document with it. */
 const RECORD_SEPARATOR = "\x1e";
 /** A member whose whole number a double may not hold. */
-const LONG_WHOLE_NUMBER = /((?<!\\)"\s{0,9}:\s{0,9})(-?\d{16,99})(?=\s{0,99}[,}])/g;
+const LONG_WHOLE_NUMBER = /((?<!\\)"\s{0,9}:\s{0,9})(-?\d{16,99})(?:\.0+)?(?=\s{0,99}[,}])/g;
 
 export function isJson(text: string): boolean {
   return /^\s*(\{\s*"|\[\s*[{[\]])/.test(text.slice(0, 1000).replace(RECORD_SEPARATOR, ""));

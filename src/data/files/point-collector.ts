@@ -5,12 +5,11 @@ import { plural } from "../../support/numbers.js";
 import { describeSource, heightColumn, idLikeColumns, placeOf, requirePlace } from "./columns.js";
 import { NumberStyle } from "./number-style.js";
 import { type Field, isNothing } from "./point-text.js";
-import { quoted, RowPoint, type RowShape } from "./row-point.js";
+import { AGREEMENT, quoted, RowPoint, type RowShape } from "./row-point.js";
 import type { ReadContext } from "./settings.js";
 import { SkippedRows } from "./skipped-rows.js";
 import type { Survey } from "./survey.js";
 import { warnOfGuessedEncoding } from "./text-file.js";
-import { DoubtfulDate } from "./times.js";
 
 export interface PointFile {
   points: Points;
@@ -56,12 +55,12 @@ export interface Columns extends RowShape {
 
 /** Gathers the points of one file, whatever its format, from the fields of its rows. */
 export class PointCollector {
-  readonly coordinates = new FloatList();
+  private readonly coordinates = new FloatList();
   readonly valuePlaces: number[];
   private readonly values = new FloatList();
   private readonly rowNumbers = new IntList();
   private readonly ids: (string | undefined)[] = [];
-  private readonly skips: SkippedRows;
+  readonly skips: SkippedRows;
   private readonly numbers: NumberStyle;
   private readonly point: RowPoint;
 
@@ -79,29 +78,24 @@ export class PointCollector {
     );
   }
 
-  /** Returns whether the row gave a point. */
-  add(fields: readonly Field[], line: number): boolean {
+  add(fields: readonly Field[], line: number): void {
     const { point, rowNumbers } = this;
     try {
       if (!point.read(fields, line)) {
         this.skips.skip("with no coordinates", line);
-        return false;
+        return;
       }
       const id = fields[this.columns.id]?.toString();
       for (let i = 0; i < this.valuePlaces.length; i++) this.values.push(this.valueIn(fields, i, line, id));
       if (id !== undefined) this.ids[rowNumbers.length] = id;
     } catch (cause) {
-      this.reject(
-        cause instanceof DoubtfulDate ? new InputError(`${this.survey.where(line)}: ${cause.message}`) : cause,
-        line,
-      );
-      return false;
+      this.reject(cause, line);
+      return;
     }
     this.coordinates.push(point.x);
     this.coordinates.push(point.y);
     this.survey.add(point.x, point.y, line);
     rowNumbers.push(rowNumbers.length + this.skips.count);
-    return true;
   }
 
   reject(cause: unknown, line: number): void {
@@ -109,12 +103,20 @@ export class PointCollector {
     this.skips.reject(cause, line);
   }
 
-  /** Takes back the last point, whose row turned out to be none. */
-  withdraw(reason: string, line: number): void {
-    this.coordinates.length -= 2;
-    this.rowNumbers.pop();
-    this.values.length -= this.valuePlaces.length;
-    this.skips.skip(reason, line);
+  /** Whether a row has the sums of the points so far. Those need not be in range. */
+  holdsSums(fields: readonly Field[], line: number): boolean {
+    const point = new RowPoint(this.columns, this.numbers, this.survey, { ...this.options, inDegrees: false });
+    try {
+      if (this.rowNumbers.length === 0 || !point.read(fields, line)) return false;
+    } catch {
+      return false;
+    }
+    const { items, length } = this.coordinates;
+    return [point.x, point.y].every((own, axis) => {
+      let sum = 0;
+      for (let i = axis; i < length; i += 2) sum += items[i];
+      return Math.abs(sum - own) <= AGREEMENT * Math.abs(sum);
+    });
   }
 
   /** A file with no points is refused. */

@@ -1,11 +1,11 @@
 import { describeSource } from "./columns.js";
 import { findLayout, type Layout } from "./layout.js";
 import { PointCollector, type PointFile, type ReadOptions } from "./point-collector.js";
-import { AGREEMENT } from "./row-point.js";
 import { Survey } from "./survey.js";
 import { BLANKS, checkDeclaredCount, forEachRow, wrongWidth } from "./table.js";
 
-const TOTAL_LABEL = /^(grand |sub)?(totals?|sum|summe|gesamt):?$/i;
+const TOTAL_WORD = /(grand |sub)?(totals?|summe|sum|gesamt):?/i;
+const TOTAL_LABEL = new RegExp(`^${TOTAL_WORD.source}$`, "i");
 const DELIMITER_NAMES: Record<string, string> = {
   ",": "commas",
   ";": "semicolons",
@@ -28,24 +28,15 @@ function isShifted(fields: string[], { width, sources }: Layout): boolean {
   );
 }
 
-function endsWithSums({ coordinates: { items, length } }: PointCollector): boolean {
-  return (
-    length > 2 &&
-    [0, 1].every((axis) => {
-      let sum = 0;
-      for (let i = axis; i < length - 2; i += 2) sum += items[i];
-      return Math.abs(sum - items[length - 2 + axis]) <= AGREEMENT * Math.abs(sum);
-    })
-  );
-}
-
 export function readPointTable(path: string, text: string, encoding: string, options: ReadOptions): PointFile {
   const layout = findLayout(path, text, options);
   const { header, start, width, sources, id, dimacsCount } = layout;
   const where = `${path}:${start.line}`;
   const collector = new PointCollector(new Survey(path), { ...layout, where, delimiter: start.delimiter }, options);
-  let last: string[] = [];
-  let lastLine = 0;
+  // Only a file that ends with such a word is searched for it.
+  const mayHaveTotals = TOTAL_WORD.test(text.slice(-4096));
+  const isTotal = (fields: string[], line: number): boolean =>
+    mayHaveTotals && fields.some((field) => TOTAL_LABEL.test(field)) && collector.holdsSums(fields, line);
   let rowCount = 0;
   forEachRow(path, text, start, (fields, line) => {
     const isData =
@@ -53,15 +44,11 @@ export function readPointTable(path: string, text: string, encoding: string, opt
     if (!isData) return false;
     rowCount++;
     if (fields.length !== width && isShifted(fields, layout)) collector.reject(wrongWidth(fields, width), line);
-    else if (collector.add(fields, line)) {
-      last = fields;
-      lastLine = line;
-    }
+    else if (isTotal(fields, line)) collector.skips.skip("of totals", line);
+    else collector.add(fields, line);
     return false;
   });
   checkDeclaredCount(where, dimacsCount, rowCount, "node");
-  if (last.some((field) => TOTAL_LABEL.test(field)) && endsWithSums(collector))
-    collector.withdraw("of totals", lastLine);
   const format = `a table set apart by ${DELIMITER_NAMES[start.delimiter]}`;
   const file = collector.finish({ format, encoding, header: header ? `line ${start.line}` : "none" });
   if (layout.isGuessed) {

@@ -43,3 +43,6 @@ export class ShapeRow extends BadRow {
     super(`this is a ${shape}, and not a point.`);
   }
 }
+
+/** A row that puts the reading of the whole file in doubt, and so is never skipped. */
+export class RowInDoubt extends BadRow {}

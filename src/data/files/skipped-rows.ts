@@ -1,6 +1,6 @@
 import { InputError } from "../../support/errors.js";
 import { plural } from "../../support/numbers.js";
-import { BadRow, type ReadContext, ShapeRow } from "./settings.js";
+import { BadRow, type ReadContext, RowInDoubt, ShapeRow } from "./settings.js";
 import type { Survey } from "./survey.js";
 
 /** With so many bad rows, and more of them than good ones, the rest of the file would change nothing. */
@@ -28,9 +28,9 @@ export class SkippedRows {
 
   /** Takes what reading a row threw. */
   reject(cause: unknown, line: number): void {
-    if (!(cause instanceof BadRow)) {
+    if (!(cause instanceof BadRow) || cause instanceof RowInDoubt) {
       this.check();
-      throw cause;
+      throw cause instanceof RowInDoubt ? new InputError(`${this.survey.where(line)}: ${cause.message}`) : cause;
     }
     const isShape = cause instanceof ShapeRow;
     if (this.context.skipBadRows) {

@@ -1,7 +1,6 @@
 // The times of a trace: numbers of any length, dates, or times of day. They are compared exactly.
-import { InputError } from "../../support/errors.js";
 import { quoted } from "./row-point.js";
-import { BadRow, type ReadContext } from "./settings.js";
+import { BadRow, type ReadContext, RowInDoubt } from "./settings.js";
 
 export interface Time {
   /** As it is printed. */
@@ -90,14 +89,11 @@ export class TimeReader {
     if (first > 12 !== second > 12) this.isDayFirst ??= first > 12;
     if (this.isDayFirst !== undefined || first === second || first > 12) return this.isDayFirst ?? true;
     const { spell } = this.context;
-    throw new DoubtfulDate(
+    throw new RowInDoubt(
       `${quoted(typed)} may have the day or the month first. Say which with ${spell("dateOrder", "day-month")} or ${spell("dateOrder", "month-day")}.`,
     );
   }
 }
-
-/** It is no bad row, so it cannot be skipped. The message lacks the file and line. */
-export class DoubtfulDate extends InputError {}
 
 const noTime = (text: string): BadRow => new BadRow(`${quoted(text)} is no date or time.`);
 

@@ -5,12 +5,12 @@ import type { Dataset } from "../dataset.js";
 import { displayName } from "./content.js";
 import { NumberStyle } from "./number-style.js";
 import { RowPoint } from "./row-point.js";
-import { BadRow, type ReadContext } from "./settings.js";
+import { BadRow, type ReadContext, RowInDoubt } from "./settings.js";
 import { SkippedRows } from "./skipped-rows.js";
 import { Survey } from "./survey.js";
 import { splitLine, wrongWidth } from "./table.js";
 import { readText, warnOfGuessedEncoding } from "./text-file.js";
-import { compareTimes, DoubtfulDate, type Time, TimeReader } from "./times.js";
+import { compareTimes, type Time, TimeReader } from "./times.js";
 import { RowIdWatch } from "./trace-ids.js";
 import { TRACE_COLUMNS, type TraceLayout, TraceLayoutFinder } from "./trace-layout.js";
 
@@ -58,7 +58,7 @@ export class TraceParser {
         const report = this.reportIn(text);
         if (report) reports.push(report);
       } catch (cause) {
-        this.skips.reject(cause instanceof DoubtfulDate ? this.fault(cause.message) : cause, this.line);
+        this.skips.reject(cause, this.line);
       }
     }
     this.skips.check();
@@ -115,13 +115,10 @@ export class TraceParser {
     if (typed === last?.typed) return last.time;
     const time = this.times.read(typed, () => point.number(fields, column, this.line));
     const order = last ? compareTimes(time, last.time) : 1;
-    if (order < 0) throw this.fault(`time ${time.text} comes after time ${last?.time.text}. Sort the trace by time.`);
+    if (order < 0)
+      throw new RowInDoubt(`time ${time.text} comes after time ${last?.time.text}. Sort the trace by time.`);
     this.last = { typed, time: last && order === 0 ? last.time : time };
     return this.last.time;
-  }
-
-  private fault(cause: string): InputError {
-    return new InputError(`${this.survey.where(this.line)}: ${cause}`);
   }
 }
 

@@ -43,7 +43,7 @@ export function readConfigFile(file: string): Layer {
     );
   }
   const bytes = readBytes(file);
-  const text = decodeText(bytes);
+  const text = decodeText(bytes).replace(/\r(?!\n)/g, "\n");
   const odd =
     encodingOf(bytes) === GUESSED_ENCODING ? text.split("\n").findIndex((line) => /[^\p{ASCII}]/u.test(line)) : -1;
   const warnings =
