@@ -3,8 +3,9 @@ import { cpSync, existsSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { findConfigs } from "../dist/experiment/config/find-configs.js";
+import { columnOf } from "../dist/experiment/results/columns.js";
 import { readCsv } from "../dist/experiment/results/csv.js";
-import { readResults } from "../dist/experiment/results/read-results.js";
+import { readResults, readRunRecord } from "../dist/experiment/results/read-results.js";
 import { writeIndexPage } from "../dist/report/page/index-page.js";
 import { isUsable } from "../dist/report/selection.js";
 import { toCsv } from "../dist/support/csv-text.js";
@@ -30,10 +31,13 @@ for (const folder of names.map((name) => join(source, name))) {
   }
 }
 
-/** Enough for intervals and bands: no checksums or places, and times to four digits. */
+/** Enough for intervals and bands: the columns that the config names, and times to four digits. */
 function packedQueries(folder) {
+  const { config, dimensions } = readRunRecord(folder);
+  const named = JSON.stringify([config.charts, config.claims, config.metrics, config.percentages]).match(/\w+/g);
+  const wanted = [...dimensions.map(columnOf), "algorithm", "query", "seed", "cpu_ms", "io", ...named];
   const records = readCsv(join(folder, "queries.csv"));
-  const columns = Object.keys(records[0]).filter((column) => !["checksum", "query_x", "query_y"].includes(column));
+  const columns = Object.keys(records[0]).filter((column) => wanted.includes(column));
   const shortened = (column, field) => (column.endsWith("_ms") && field ? Number(Number(field).toPrecision(4)) : field);
   const rows = records.map((record) => columns.map((column) => shortened(column, record[column])));
   return gzipSync(toCsv([columns, ...rows]), { level: 9 });

@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { findConfigs } from "./experiment/config/find-configs.js";
-import { readCsv } from "./experiment/results/csv.js";
 import { readResults, readRunRecord } from "./experiment/results/read-results.js";
-import { verdictCounts } from "./report/scoreboard.js";
+import { readJudgements } from "./report/claims/judgement.js";
+import { findingCounts } from "./report/scoreboard.js";
 import { groupBy } from "./support/collections.js";
 import { PACKAGE_ROOT } from "./support/files.js";
 
@@ -38,7 +38,7 @@ test("each mistake in the papers names a test that exists", () => {
 const EXPERIMENTS = findConfigs(["papers"]).map(({ name }) => {
   const [paper, figure] = name.split("/");
   const folder = join(PACKAGE_ROOT, "results/reference", name);
-  const judgements = readCsv(join(folder, "claims.csv"));
+  const judgements = readJudgements(folder);
   return { paper, figure: figure.replace("fig", ""), folder, judgements, run: readRunRecord(folder) };
 });
 
@@ -54,13 +54,13 @@ test("the reference opens, and is a full run in which every cell has a result", 
 });
 
 test.each([...groupBy(EXPERIMENTS, ({ paper }) => paper)])("the docs agree with the reference on %s", (paper, own) => {
-  const [reproduced, failed, open] = verdictCounts(own);
-  const score = `${reproduced} of ${reproduced + failed + open}`;
-  expect(read("README.md")).toMatch(new RegExp(`\`${paper}\` \\|.*\\| ${score} \\|`));
+  const counts = findingCounts(own);
+  expect(counts.pop()).toBe(0);
+  expect(read("README.md")).toMatch(new RegExp(`\`${paper}\` \\|[^|]*\\| ${counts.join(" \\| ")} \\|$`, "m"));
 
   const section = read("docs/reproduction.md")
     .split("\n## ")
-    .find((text) => text.startsWith(`\`${paper}\`: ${score} claims`));
+    .find((text) => text.startsWith(`\`${paper}\`\n`));
   const explained = [...(section ?? "").matchAll(/^\| (\d[\d, ]*|[a-z]+) \|/gm)].flatMap(([, list]) =>
     list.split(", "),
   );
