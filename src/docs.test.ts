@@ -9,7 +9,9 @@ import { groupBy } from "./support/collections.js";
 import { PACKAGE_ROOT } from "./support/files.js";
 
 const read = (path) => readFileSync(join(PACKAGE_ROOT, path), "utf8");
-const linksIn = (text) => [...text.matchAll(/\[([^\]]*)\]\((?!https?:)([^)]+)\)/g)].map(([, words, to]) => [words, to]);
+const proseOf = (text) => text.replace(/^```.*?^```/gms, "");
+const linksIn = (text) =>
+  [...proseOf(text).matchAll(/\[([^\]]*)\]\((?!https?:)([^)]+)\)/g)].map(([, words, to]) => [words, to]);
 const anchorsIn = (text) =>
   [...text.matchAll(/^#+ (.+)$/gm)].map(([, heading]) =>
     heading

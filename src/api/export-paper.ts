@@ -2,7 +2,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readAllResults } from "../experiment/results/read-results.js";
-import { paperOf, STAMP } from "../report/latex/paper.js";
 import { UNKNOWN } from "../report/latex/text.js";
 import { distinct } from "../support/collections.js";
 import { InputError } from "../support/errors.js";
@@ -24,6 +23,7 @@ export async function exportPaper(folder: string, { out, force, warn }: ExportRe
       warn(`${results.folder}: there is no ${lacking}, so its figure lacks the ranges or dots that come from it.`);
     return { results, presentation };
   });
+  const { paperOf, STAMP } = await import("../report/latex/paper.js");
   const files = await paperOf(experiments, warn);
 
   const texts = [...files].flatMap(([name, content]) =>

@@ -26,7 +26,7 @@ test("a run writes its tables, charts and report, and a second run measures noth
 
   const folder = join(project.cwd, "results/own");
   expect(readdirSync(folder).sort().join(" ")).toBe(
-    "claims.csv io.pdf io.png io.svg io.vl.json queries.csv results.csv run.json",
+    "claims.csv evidence.csv io.pdf io.png io.svg io.vl.json queries.csv results.csv run.json",
   );
   expect(readFileSync(join(project.cwd, "results/index.html"), "utf8")).toContain(
     readFileSync(join(folder, "io.svg"), "utf8"),

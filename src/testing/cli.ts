@@ -8,6 +8,9 @@ import { readCsv } from "../experiment/results/csv.js";
 import { PACKAGE_ROOT } from "../support/files.js";
 import { scratchFolder } from "./folders.js";
 
+/** These warnings come and go with the load on the machine. `output` keeps them. */
+const DOUBTFUL_TIMES = /^warning: .*, so CPU times may be off\..*\n/gm;
+
 export function startCli(args, { cwd, env, root = PACKAGE_ROOT } = {}) {
   const child = spawn(process.execPath, [join(root, "dist/cli/main.js"), ...args], {
     cwd,
@@ -19,7 +22,8 @@ export function startCli(args, { cwd, env, root = PACKAGE_ROOT } = {}) {
       output[stream] += chunk;
     });
   }
-  return { child, output, ended: new Promise((resolve) => child.on("close", (code) => resolve({ code, ...output }))) };
+  const outcome = (code) => ({ code, stdout: output.stdout, stderr: output.stderr.replace(DOUBTFUL_TIMES, "") });
+  return { child, output, ended: new Promise((resolve) => child.on("close", (code) => resolve(outcome(code)))) };
 }
 
 export const cli = (args, options) => startCli(args, options).ended;
