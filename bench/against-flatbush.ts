@@ -54,7 +54,7 @@ function compare(work: string, sides: (() => number)[]): Comparison[] {
     unit: "ms",
     ours,
     theirs: theirs[i],
-    atMost: i === 0 ? 1 : undefined,
+    atMost: 1,
   }));
 }
 

@@ -1,80 +1,130 @@
+// `query --count` from CSV to CSV, beside programs in C++ and Python that do only that.
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
+import type { Points } from "../dist/geometry/points.js";
 import { sha256 } from "../dist/support/hash.js";
 import { type Comparison, interleavedMedians, millisecondsOf, requireAgreement } from "./rounds.js";
-import { uniformPoints } from "./samples.js";
+import { aroundCities, uniformPoints } from "./samples.js";
 
 const ROUNDS = 3;
 const SIZE = 1_000_000;
-const FACTOR = "1.5";
+const QUERIES = [
+  { flags: ["rknn", "--k", "10"], k: "10", x: "1" },
+  { flags: ["rann", "--x", "1.5"], k: "1", x: "1.5" },
+];
+const REPORT_PEAK =
+  'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS / 1024))';
 
-/** A whole command, with what its last run printed and used. */
+/** A whole command, with what its last run printed. */
 class Job {
   outputHash = "";
-  peakMb = 0;
+  lastMessage = "";
 
-  constructor(private readonly command: string[]) {}
+  constructor(
+    private readonly command: string[],
+    private readonly folder: string,
+  ) {}
 
   readonly run = (): number => {
-    let output = "";
+    const [file, ...words] = this.command;
+    const path = join(this.folder, "output.csv");
+    const output = openSync(path, "w");
     const elapsed = millisecondsOf(() => {
-      const { status, stdout, stderr } = spawnSync(
-        process.execPath,
-        ["-r", "./bench/report-peak.cjs", ...this.command],
-        {
-          encoding: "utf8",
-          maxBuffer: 2 ** 28,
-        },
-      );
+      const { status, stderr } = spawnSync(file, words, { encoding: "utf8", stdio: ["ignore", output, "pipe"] });
       if (status !== 0) throw new Error(`${this.command.join(" ")} failed: ${stderr}`);
-      output = stdout;
-      this.peakMb = Number(stderr);
+      this.lastMessage = stderr.trim().split("\n").at(-1) as string;
     });
-    this.outputHash = sha256(output);
+    closeSync(output);
+    this.outputHash = sha256(readFileSync(path));
     return elapsed;
   };
 }
 
-function writeInputs(folder: string, size: number): string[] {
+function writeInputs(
+  folder: string,
+  label: string,
+  size: number,
+  draw: (size: number, name: string) => Points,
+): string[] {
   return ["facilities", "users"].map((name) => {
-    const points = uniformPoints(size, name);
-    const rows = Array.from(
-      { length: size },
-      (_, i) => `${points[2 * i].toFixed(6)},${points[2 * i + 1].toFixed(6)}\n`,
-    );
-    const path = join(folder, `${name}-${size}.csv`);
-    writeFileSync(path, `x,y\n${rows.join("")}`);
+    const points = draw(size, name);
+    const path = join(folder, `${name}-${label}-${size}.csv`);
+    const file = openSync(path, "w");
+    let text = "x,y\n";
+    for (let at = 0; at < points.length; at += 2) {
+      text += `${points[at].toFixed(6)},${points[at + 1].toFixed(6)}\n`;
+      if (text.length < 2 ** 16 && at + 2 < points.length) continue;
+      writeSync(file, text);
+      text = "";
+    }
+    closeSync(file);
     return path;
   });
 }
 
-function queryJob([facilities, users]: string[]): Job {
-  return new Job([
-    "dist/cli/main.js",
-    "query",
-    "rann",
-    "--facilities",
-    facilities,
-    "--users",
-    users,
-    "--x",
-    FACTOR,
-    "--count",
-  ]);
+function countJob(folder: string, flags: string[], [facilities, users]: string[], ...nodeFlags: string[]): Job {
+  const inputs = flags[0] === "mrann" ? ["--points", users] : ["--facilities", facilities, "--users", users];
+  return new Job([process.execPath, ...nodeFlags, "dist/cli/main.js", "query", ...flags, ...inputs, "--count"], folder);
+}
+
+/** Those that this machine can run. */
+function peersIn(folder: string): { peer: string; command: string[]; atMost: number }[] {
+  const program = join(folder, "count-peer");
+  const works = (file: string, ...words: string[]): boolean => spawnSync(file, words).status === 0;
+  const hasCpp = works("g++", "-std=c++17", "-O3", "-march=native", "-pthread", "-o", program, "bench/count-peer.cpp");
+  const python = ["python3", "/usr/bin/python3"].find((file) => works(file, "-c", "import scipy, pandas"));
+  if (!hasCpp) console.error("note: the C++ peer is skipped. It needs g++ and Debian's libnanoflann-dev.");
+  if (!python) console.error("note: the SciPy peer is skipped. It needs Debian's python3-scipy and python3-pandas.");
+  return [
+    ...(hasCpp ? [{ peer: "C++, nanoflann", command: [program], atMost: 1.5 }] : []),
+    ...(python ? [{ peer: "SciPy, pandas", command: [python, "bench/count-peer.py"], atMost: 1 }] : []),
+  ];
 }
 
 export function analystJob(folder: string): Comparison[] {
-  const files = writeInputs(folder, SIZE);
-  const query = queryJob(files);
-  const script = new Job(["bench/flatbush-rann.mjs", ...files, FACTOR]);
-  const tenth = queryJob(writeInputs(folder, SIZE / 10));
-  const [ours, ofScript, ofTenth] = interleavedMedians(ROUNDS, [query.run, script.run, tenth.run]);
-  const work = "query rann --count";
-  requireAgreement(work, [query.outputHash, script.outputHash]);
-  return [
-    { work, peer: "flatbush script", unit: "ms", ours, theirs: ofScript, atMost: 0.5 },
-    { work, peer: "a tenth of the data", unit: "ms", ours, theirs: ofTenth, atMost: 15 },
-    { work, peer: "1 GB", unit: "MB", ours: query.peakMb, theirs: 1024, atMost: 1 },
-  ];
+  const peers = peersIn(folder);
+  return Object.entries({ uniform: uniformPoints, cities: aroundCities }).flatMap(([label, draw]) => {
+    const files = writeInputs(folder, label, SIZE, draw);
+    return QUERIES.flatMap(({ flags, k, x }) => {
+      const jobs = [
+        countJob(folder, flags, files),
+        ...peers.map(({ command }) => new Job([...command, ...files, k, x], folder)),
+      ];
+      const alike = flags[0] === "rann" ? [countJob(folder, ["mrann", ...flags.slice(1)], files)] : [];
+      const [ours, ...theirs] = interleavedMedians(
+        ROUNDS,
+        [...jobs, ...alike].map(({ run }) => run),
+      );
+      const work = `${flags.join(" ")}, ${label}`;
+      requireAgreement(
+        work,
+        jobs.map(({ outputHash }) => outputHash),
+      );
+      return [
+        ...peers.map(({ peer, atMost }, i) => ({ work, peer, unit: "ms", ours, theirs: theirs[i], atMost })),
+        ...alike.map(() => ({
+          work: `m${work}`,
+          peer: "rann",
+          unit: "ms",
+          ours: theirs[peers.length],
+          theirs: ours,
+          atMost: 1.25,
+        })),
+      ];
+    });
+  });
+}
+
+export function largeJob(folder: string): Comparison[] {
+  const inputs = [10 * SIZE, SIZE].map((size) => writeInputs(folder, "uniform", size, uniformPoints));
+  return QUERIES.flatMap(({ flags }) => {
+    const [large, small] = inputs.map((files) => countJob(folder, flags, files, "--import", REPORT_PEAK));
+    const [ours, theirs] = interleavedMedians(ROUNDS, [large.run, small.run]);
+    const work = `${flags.join(" ")}, 10 million`;
+    return [
+      { work, peer: "a tenth of the data", unit: "ms", ours, theirs, atMost: 13 },
+      { work, peer: "1.5 GB", unit: "MB", ours: Number(large.lastMessage), theirs: 1536, atMost: 1 },
+    ];
+  });
 }

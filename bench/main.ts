@@ -1,4 +1,4 @@
-// npm run bench [-- flatbush spatialindex analyst monitoring]
+// npm run bench [-- flatbush spatialindex analyst large monitoring]
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,7 +7,7 @@ import { unknownName } from "../dist/support/faults.js";
 import { formatNumber } from "../dist/support/numbers.js";
 import { againstFlatbush } from "./against-flatbush.js";
 import { againstSpatialindex } from "./against-spatialindex.js";
-import { analystJob } from "./analyst-job.js";
+import { analystJob, largeJob } from "./analyst-job.js";
 import { monitoring } from "./monitoring.js";
 import type { Comparison } from "./rounds.js";
 
@@ -15,6 +15,7 @@ const PARTS: Record<string, (folder: string) => Comparison[]> = {
   flatbush: againstFlatbush,
   spatialindex: againstSpatialindex,
   analyst: analystJob,
+  large: largeJob,
   monitoring,
 };
 

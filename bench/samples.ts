@@ -26,6 +26,10 @@ export function uniformPoints(count: number, name: string): Points {
   return new Float64Array(2 * count).map(() => SIDE * random());
 }
 
+export function aroundCities(count: number, name: string): Points {
+  return scatterAround(scaleTo(loadCities(), [0, 0, SIDE, SIDE]), count, randomStream(1, name));
+}
+
 function sampleOf(name: string, points: Points, queries: number): Sample {
   const random = randomStream(1, "probes");
   const probes = new Float64Array(2 * queries);
@@ -42,7 +46,7 @@ function sampleOf(name: string, points: Points, queries: number): Sample {
 /** Uniform points, and the real cities. To reach a larger size, points are scattered around those. */
 export function samples(size: number, queries: number): Sample[] {
   const cities = scaleTo(loadCities(), [0, 0, SIDE, SIDE]);
-  const real = size > countOf(cities) ? scatterAround(cities, size, randomStream(1, "cities")) : cities;
+  const real = size > countOf(cities) ? aroundCities(size, "cities") : cities;
   return [sampleOf("uniform", uniformPoints(size, "uniform"), queries), sampleOf("cities", real, queries)];
 }
 

@@ -10,6 +10,7 @@ const PROGRAMS = {
   cli: "dist/cli/main.js",
   cell: "dist/experiment/cell/process-main.js",
   watchdog: "dist/experiment/cell/watchdog.js",
+  worker: "dist/api/threads/worker-main.js",
   describe: "dist/experiment/plugins/describe-main.js",
 };
 /** These share their modules with the programs: for plugins, and for the tests that give an algorithm a fault. */

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { type Command, Option } from "commander";
 import { answeringNames } from "../api/prepare-query/prepare-query.js";
 import { chooseAlgorithm } from "../api/query-files/choose-algorithm.js";
@@ -5,12 +6,14 @@ import type { Qualities } from "../api/query-files/dominated.js";
 import { OUTPUT_FORMATS, textOf } from "../api/query-files/output.js";
 import type { FileQuery } from "../api/query-files/request.js";
 import type { Counting } from "../api/query-files/reverse.js";
+import { WorkerTeam } from "../api/threads/worker-team.js";
 import { fastestFor } from "../queries/fastest.js";
 import { ALGORITHMS, QUERY_TYPES } from "../queries/registry.js";
 import { METRICS, parametersOf, QUERY_PARAMETERS, type QueryParameters } from "../queries/signatures.js";
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, MIN_PAGE_SIZE } from "../storage/page-layout.js";
 import { InputError } from "../support/errors.js";
 import { oneOf, wholeNumber } from "../support/schema.js";
+import { ALONE } from "../support/team.js";
 import { refuseRepeats, ruleFlag, valueFlag } from "./flags.js";
 import { FAMILY_COMMANDS, type QueryCommand } from "./query-families.js";
 import { addFileFlags, addReadingFlags, readContext } from "./reading.js";
@@ -22,6 +25,7 @@ type QueryFlags = Record<string, unknown> &
   Pick<FileQuery, "at" | "pageSize" | "project" | "map"> & {
     algorithm?: string;
     plugin?: string;
+    threads?: number;
     format: (typeof OUTPUT_FORMATS)[number];
   };
 
@@ -73,6 +77,7 @@ function addFlags(command: Command, { type, options, furtherFiles }: QueryComman
       valueFlag("--page-size", wholeNumber(MIN_PAGE_SIZE, MAX_PAGE_SIZE)),
       DEFAULT_PAGE_SIZE,
     )
+    .option("--threads <n>", "for large inputs (default: all cores)", valueFlag("--threads", wholeNumber(1, 256)))
     .option("--project", "take all inputs as longitude and latitude, and measure in kilometres")
     .option("--format <csv|geojson>", "the format of the answer", valueFlag("--format", oneOf(OUTPUT_FORMATS)), "csv")
     .option("--map <file>", "also draw the points and the answer, as .svg, .png or .pdf", mapFile);
@@ -82,7 +87,7 @@ function addFlags(command: Command, { type, options, furtherFiles }: QueryComman
 }
 
 async function answer({ type, furtherFiles, answer: tableOf }: QueryCommand, flags: QueryFlags): Promise<void> {
-  const { at, pageSize, project, map } = flags;
+  const { at, pageSize, project, map, threads = availableParallelism() } = flags;
   const given = [...type.inputs, ...furtherFiles, "edges"].filter((input) => flags[input] !== undefined);
   const query: FileQuery = {
     type,
@@ -91,6 +96,7 @@ async function answer({ type, furtherFiles, answer: tableOf }: QueryCommand, fla
     files: Object.fromEntries(given.map((input) => [input, flags[input] as string])),
     contextFor: (input) => readContext(flags, input),
     at,
+    team: threads > 1 ? new WorkerTeam(threads) : ALONE,
     pageSize,
     project,
     map,

@@ -20,14 +20,16 @@ export class KdTree {
   from: Int32Array = new Int32Array(0);
   private readonly samples = new Float64Array(MOST_SAMPLES);
 
+  /** With `rows`, it reorders those and the points themselves, and copies neither. */
   constructor(
     points: Points,
     private readonly leafSize: number,
+    rows?: Int32Array,
   ) {
     const count = countOf(points);
-    this.points = points.slice();
-    this.rows = new Int32Array(count);
-    for (let row = 0; row < count; row++) this.rows[row] = row;
+    this.points = rows ? points : points.slice();
+    this.rows = rows ?? new Int32Array(count);
+    for (let row = 0; row < count && !rows; row++) this.rows[row] = row;
     this.reserve(Math.ceil((3.2 * count) / leafSize) + 2);
     if (count > 0) this.build(0, count);
     this.from[this.nodeCount] = count;

@@ -1,9 +1,10 @@
 import type { IntList } from "../support/arrays.js";
 import type { KeyPath } from "../support/faults.js";
+import type { Team } from "../support/team.js";
 import type { Source } from "./papers.js";
 import { type Rules, valuesBy } from "./rules.js";
 import type { QueryParameters } from "./signatures.js";
-import type { Store } from "./store.js";
+import type { Inputs, Store } from "./store.js";
 
 /** Answers one query by adding rows to `answer`, which is empty at first. Their order does not matter. */
 export interface Solver<Query> {
@@ -46,6 +47,8 @@ export interface Algorithm<
   /** Each counter's column name, and its title on an axis. */
   counters?: Readonly<Record<Counter, string>>;
   phases?: readonly Phase[];
+  /** For `query --count`: the size of the answer for each row of the first input, where that is faster found for all at once. */
+  countAll?(inputs: Inputs, parameters: QueryParameters, team: Team): Int32Array;
   /** Opens the data and precomputes. This is reported as `build_ms`, and its I/O is not counted. */
   prepare(context: Context<Options, Counter, Phase>): Solver<Query>;
 }

@@ -1,10 +1,9 @@
 import type { Algorithm } from "./algorithm.js";
-import { monitorVoronoi } from "./monitor/voronoi.js";
-import { mrannStandard } from "./rann/standard.js";
 import { chfc } from "./rfn/chfc.js";
 import { tunedDominated } from "./tuned/dominated.js";
 import { tunedBrfn, tunedRkfn } from "./tuned/far.js";
-import { tunedRann, tunedRknn } from "./tuned/near.js";
+import { tunedMonitor } from "./tuned/monitor.js";
+import { tunedMrann, tunedRann, tunedRknn } from "./tuned/near.js";
 
 /** The fastest exact algorithm of each query type. A browser loads only these. */
 export const FASTEST: readonly Algorithm[] = [
@@ -12,9 +11,9 @@ export const FASTEST: readonly Algorithm[] = [
   tunedBrfn,
   tunedRkfn,
   tunedRann,
-  mrannStandard,
+  tunedMrann,
   tunedRknn,
-  monitorVoronoi,
+  tunedMonitor,
   ...tunedDominated,
 ];
 

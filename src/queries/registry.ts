@@ -37,7 +37,8 @@ import { slice } from "./rknn/slice.js";
 import { tpl } from "./rknn/tpl.js";
 import { tunedDominated } from "./tuned/dominated.js";
 import { tunedBrfn, tunedRkfn } from "./tuned/far.js";
-import { tunedRann, tunedRknn } from "./tuned/near.js";
+import { tunedMonitor } from "./tuned/monitor.js";
+import { tunedMrann, tunedRann, tunedRknn } from "./tuned/near.js";
 
 export const QUERY_TYPES: readonly QueryType[] = [mrfn, brfn, rkfn, rann, mrann, rknn, rannMonitor, fdl, ndl];
 
@@ -83,6 +84,8 @@ export const ALGORITHMS: readonly Algorithm[] = [
   tunedRkfn,
   tunedRann,
   tunedRknn,
+  tunedMrann,
+  tunedMonitor,
   ...tunedDominated,
   sweepingArea,
   prunedNodes,

@@ -12,15 +12,40 @@ export function unguarded(text: string): string {
   return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 }
 
-/** Needs neither quotes nor a guard, and so not the library, which is several times slower. */
-function isPlain(field: unknown): boolean {
-  return typeof field === "number" || (typeof field === "string" && /^\w[\w.-]*$/.test(field));
+const [LINE_END, COMMA, ZERO] = [10, 44, 48];
+/** By character code: 2 for what may start a plain field, and 1 for what may only follow. */
+const PLAIN = new Uint8Array(128).map(
+  (_, code) => [/[.-]/, /\w/].findIndex((kind) => kind.test(String.fromCharCode(code))) + 1,
+);
+let scratch = Buffer.allocUnsafe(0);
+
+/** The first `width` fields of each row, if none needs quotes or a guard. That spares the library, which is many times slower. */
+export function plainCsv(rows: readonly (readonly unknown[])[], width?: number): string | undefined {
+  let bytes = scratch;
+  let at = 0;
+  for (const row of rows) {
+    for (let column = 0, end = width ?? row.length; column < end; column++) {
+      const field = row[column];
+      if (typeof field !== "number" && (typeof field !== "string" || PLAIN[field.charCodeAt(0) & 127] !== 2))
+        return undefined;
+      const isDigit = typeof field === "number" && field >>> 0 === field && field < 10;
+      const text = isDigit ? "" : String(field);
+      if (at + text.length + 2 > bytes.length) bytes = scratch = Buffer.concat([bytes], 2 * (at + text.length + 2));
+      if (isDigit) bytes[at++] = ZERO + field;
+      for (let i = 0; i < text.length; i++) {
+        const code = text.charCodeAt(i);
+        if (typeof field === "string" && (code > 127 || PLAIN[code] === 0)) return undefined;
+        bytes[at++] = code;
+      }
+      bytes[at++] = column < end - 1 ? COMMA : LINE_END;
+    }
+  }
+  return bytes.toString("latin1", 0, at);
 }
 
 /** Rows as CSV. Text that could become a formula gets a leading apostrophe; a number such as -5 stays as it is. */
 export function toCsv(rows: readonly (readonly unknown[])[]): string {
-  if (rows.every((row) => row.every(isPlain))) return rows.map((row) => `${row.join(",")}\n`).join("");
-  return stringify(rows as unknown[][], { cast: { boolean: String, string: guarded } });
+  return plainCsv(rows) ?? stringify(rows as unknown[][], { cast: { boolean: String, string: guarded } });
 }
 
 export type CsvFields = readonly (string | number)[];

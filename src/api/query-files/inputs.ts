@@ -43,7 +43,10 @@ export class QueryInputs {
   }
 
   read(input: string, valueColumns?: ValueColumns): Input {
-    return this.keep(input, readPointFile(this.query.files[input], { ...this.contextFor(input), valueColumns }));
+    return this.keep(
+      input,
+      readPointFile(this.query.files[input], { ...this.contextFor(input), valueColumns, team: this.query.team }),
+    );
   }
 
   readNodes(): Input {

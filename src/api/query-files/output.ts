@@ -1,6 +1,6 @@
 // The answer of a `query` command as text: CSV, or GeoJSON in the inputs' own coordinates.
 import type { System } from "../../data/systems.js";
-import { toCsv } from "../../support/csv-text.js";
+import { plainCsv, toCsv } from "../../support/csv-text.js";
 
 export const OUTPUT_FORMATS = ["csv", "geojson"] as const;
 
@@ -23,7 +23,11 @@ interface Writer {
 const ROWS_PER_PIECE = 4096;
 
 function csvWriter({ columns }: Table): Writer {
-  return { start: toCsv([columns]), rows: (rows) => toCsv(rows.map((row) => row.slice(0, -2))), end: "" };
+  return {
+    start: toCsv([columns]),
+    rows: (rows) => plainCsv(rows, columns.length) ?? toCsv(rows.map((row) => row.slice(0, -2))),
+    end: "",
+  };
 }
 
 function geoJsonWriter({ columns, system }: Table): Writer {

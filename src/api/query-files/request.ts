@@ -5,6 +5,7 @@ import type { Algorithm, Solver } from "../../queries/algorithm.js";
 import type { QueryType } from "../../queries/query-type.js";
 import type { QueryParameters } from "../../queries/signatures.js";
 import type { InputExtras, Inputs } from "../../queries/store.js";
+import type { Team } from "../../support/team.js";
 import { solverOf } from "../prepare-query/engines.js";
 
 export interface FileQuery {
@@ -15,6 +16,7 @@ export interface FileQuery {
   /** The paths that were given, by input. "-" is standard input. */
   files: Readonly<Record<string, string>>;
   contextFor(input: string): ReadContext;
+  team: Team;
   at?: [number, number];
   project?: boolean;
   /** The path of an SVG, PNG or PDF to draw. */

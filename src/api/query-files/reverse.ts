@@ -30,15 +30,23 @@ export async function reverseTable(query: FileQuery, { count, weight }: Counting
   const facilities = files.length > 1 ? files[0] : undefined;
   const queries = inputs.queryPoints(files[0]);
   inputs.settle(count ? [queries] : [queries, reported]);
-  const answers = new ReverseAnswers(
-    solverFor(query, Object.fromEntries(type.inputs.map((input, i) => [input, files[i].points]))),
-  );
-  const answerTo: AnswerTo = (row) => answers.at(queries.points[2 * row], queries.points[2 * row + 1]).view();
-  const counts = count
-    ? weights
-      ? weightsOf(queries, reported, answerTo)
-      : answers.counts(queries.points)
-    : undefined;
+  const points = Object.fromEntries(type.inputs.map((input, i) => [input, files[i].points]));
+  let prepared: ReverseAnswers | undefined;
+  // Counting from the users' side needs no solver.
+  const answers = (): ReverseAnswers => {
+    prepared ??= new ReverseAnswers(solverFor(query, points));
+    return prepared;
+  };
+  const answerTo: AnswerTo = (row) =>
+    answers()
+      .at(queries.points[2 * row], queries.points[2 * row + 1])
+      .view();
+  const sizes = (): Int32Array =>
+    (queries === files[0] && query.algorithm.countAll?.(points, query.parameters, query.team)) ||
+    answers().counts(queries.points);
+  const counts = count ? (weights ? weightsOf(queries, reported, answerTo) : sizes()) : undefined;
+  // Before any output, so that an algorithm that refuses its input leaves none.
+  if (!count) answers();
   const order = counts && largestFirst(counts);
 
   // The map goes first, since a reader that closes the pipe ends the process.

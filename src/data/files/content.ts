@@ -3,6 +3,7 @@ import { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } fr
 import { createRequire } from "node:module";
 import { gunzipSync } from "node:zlib";
 import { fileError, InputError } from "../../support/errors.js";
+import type { Team } from "../../support/team.js";
 import { refuseForeignArchive, refuseForeignStart } from "./foreign-formats.js";
 import { MAX_FILE_BYTES } from "./settings.js";
 
@@ -33,13 +34,20 @@ function tooLarge(path: string): InputError {
 }
 
 /** As they are stored. A pipe has no size, so it is read in pieces until the limit. */
-export function storedBytes(path: string): Buffer {
+export function storedBytes(path: string, team?: Team): Buffer {
   let descriptor = 0;
   const pieces: Buffer[] = [];
   try {
     if (path !== STANDARD_INPUT) descriptor = openSync(path, "r");
     const stats = fstatSync(descriptor);
-    if (stats.isFile() && stats.size <= MAX_FILE_BYTES) return readFileSync(descriptor);
+    if (stats.isFile() && stats.size <= MAX_FILE_BYTES) {
+      if (!team || stats.size < PIECE_BYTES) return readFileSync(descriptor);
+      const bytes = Buffer.from(team.memory(stats.size));
+      let length = 0;
+      for (let read = 1; read > 0 && length < bytes.length; length += read)
+        read = readSync(descriptor, bytes.subarray(length));
+      return bytes.subarray(0, length);
+    }
     const piece = Buffer.allocUnsafe(PIECE_BYTES);
     for (let total = 0; ; ) {
       const length = readSync(descriptor, piece);
@@ -112,13 +120,14 @@ function gunzipped(bytes: Buffer, path: string): Buffer {
   }
 }
 
-export function contentOf(path: string): Content {
-  const stored = storedBytes(path);
+/** With a team, a large file that is not packed goes into its memory. */
+export function contentOf(path: string, team?: Team): Content {
+  const stored = storedBytes(path, team);
   const content: Content = isZip(stored)
     ? unzipped(stored, path)
     : {
         bytes: isGzip(stored) ? gunzipped(stored, path) : stored,
-        beside: (ending) => companionsOf(path, [ending]).map(storedBytes)[0],
+        beside: (ending) => companionsOf(path, [ending]).map((other) => storedBytes(other))[0],
       };
   refuseForeignStart(content.bytes, displayName(path));
   return content;

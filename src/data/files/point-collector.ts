@@ -2,6 +2,7 @@ import type { Points } from "../../geometry/points.js";
 import { FloatList, IntList } from "../../support/arrays.js";
 import { InputError } from "../../support/errors.js";
 import { plural } from "../../support/numbers.js";
+import type { Team } from "../../support/team.js";
 import { describeSource, heightColumn, idLikeColumns, placeOf, requirePlace } from "./columns.js";
 import { NumberStyle } from "./number-style.js";
 import { type Field, isNothing } from "./point-text.js";
@@ -41,6 +42,7 @@ export interface ReadOptions extends ReadContext {
   valueColumns?: ValueColumns;
   /** Takes a column such as "node_id" for the ids, if it is the only one of its kind. */
   takesLikelyId?: boolean;
+  team?: Team;
 }
 
 export interface Columns extends RowShape {
@@ -63,6 +65,7 @@ export class PointCollector {
   readonly skips: SkippedRows;
   private readonly numbers: NumberStyle;
   private readonly point: RowPoint;
+  private whole: { points: Points; idOf?(row: number): string } | undefined;
 
   constructor(
     private readonly survey: Survey,
@@ -98,6 +101,11 @@ export class PointCollector {
     rowNumbers.push(rowNumbers.length + this.skips.count);
   }
 
+  /** In place of `add`, for all the rows of a file in which none is skipped. They are in the survey already. */
+  takeWhole(points: Points, idOf?: (row: number) => string): void {
+    this.whole = { points, idOf };
+  }
+
   reject(cause: unknown, line: number): void {
     this.values.length = this.rowNumbers.length * this.valuePlaces.length;
     this.skips.reject(cause, line);
@@ -121,11 +129,12 @@ export class PointCollector {
 
   /** A file with no points is refused. */
   finish(reading: { format: string; encoding?: string; header?: string }): PointFile {
-    const { ids, rowNumbers, survey, skips, options } = this;
+    const { ids, rowNumbers, survey, skips, options, whole } = this;
+    const hasIds = ids.length > 0 || whole?.idOf !== undefined;
     const { header, sources, id } = this.columns;
     skips.check();
     this.numbers.finish();
-    if (rowNumbers.length === 0)
+    if (survey.count === 0)
       throw new InputError(
         `${survey.name}: the file holds no points${skips.count > 0 ? `, only ${plural(skips.count, "skipped row")}` : ""}.`,
       );
@@ -135,17 +144,17 @@ export class PointCollector {
     if (this.point.hasHeights || (height && !options.valueColumns?.names.includes(height)))
       options.note(`${survey.name}: ${height ?? "the third coordinate, z,"} is not used. Distances are in the plane.`);
     return {
-      points: this.coordinates.view().slice(),
+      points: whole?.points ?? this.coordinates.view().slice(),
       values: this.values.view().slice(),
-      idOf: (row) => ids[row] ?? String(rowNumbers.items[row]),
-      hasIds: ids.length > 0,
+      idOf: whole ? (whole.idOf ?? String) : (row) => ids[row] ?? String(rowNumbers.items[row]),
+      hasIds,
       idLikeColumns: idLikeColumns(header ?? []),
       skipped: skips.count,
       survey,
       reading: {
         ...reading,
         coordinates: describeSource(sources[0], header),
-        ids: ids.length > 0 ? `column ${header?.[id] ?? id + 1}` : "row numbers",
+        ids: hasIds ? `column ${header?.[id] ?? id + 1}` : "row numbers",
         ...(survey.system && { system: survey.system.name }),
       },
     };

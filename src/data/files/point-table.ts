@@ -28,13 +28,15 @@ function isShifted(fields: string[], { width, sources }: Layout): boolean {
   );
 }
 
+/** Only a file that ends with such a word is searched for it. */
+export const mayEndWithTotals = (text: string): boolean => TOTAL_WORD.test(text.slice(-4096));
+
 export function readPointTable(path: string, text: string, encoding: string, options: ReadOptions): PointFile {
   const layout = findLayout(path, text, options);
-  const { header, start, width, sources, id, dimacsCount } = layout;
+  const { header, start, width, dimacsCount } = layout;
   const where = `${path}:${start.line}`;
   const collector = new PointCollector(new Survey(path), { ...layout, where, delimiter: start.delimiter }, options);
-  // Only a file that ends with such a word is searched for it.
-  const mayHaveTotals = TOTAL_WORD.test(text.slice(-4096));
+  const mayHaveTotals = mayEndWithTotals(text);
   const isTotal = (fields: string[], line: number): boolean =>
     mayHaveTotals && fields.some((field) => TOTAL_LABEL.test(field)) && collector.holdsSums(fields, line);
   let rowCount = 0;
@@ -49,6 +51,17 @@ export function readPointTable(path: string, text: string, encoding: string, opt
     return false;
   });
   checkDeclaredCount(where, dimacsCount, rowCount, "node");
+  return finishTable(path, collector, layout, encoding, options);
+}
+
+export function finishTable(
+  path: string,
+  collector: PointCollector,
+  layout: Layout,
+  encoding: string,
+  options: ReadOptions,
+): PointFile {
+  const { header, start, sources, id } = layout;
   const format = `a table set apart by ${DELIMITER_NAMES[start.delimiter]}`;
   const file = collector.finish({ format, encoding, header: header ? `line ${start.line}` : "none" });
   if (layout.isGuessed) {

@@ -43,6 +43,11 @@ export class Memberships {
     addEvent(events, query, user, ENTER);
   }
 
+  keepOnly(queries: ReadonlySet<number>, events: IntList): void {
+    for (const [user, list] of this.lists)
+      for (const query of list.filter((own) => !queries.has(own))) this.remove(user, query, events);
+  }
+
   /** Does nothing if the user is not in that query's answer. */
   remove(user: number, query: number, events: IntList): void {
     const list = this.lists.get(user);

@@ -1,17 +1,19 @@
 // The server of Hidayat et al. (2018), section 4.4, for any partition of the space. It knows of a user only the last
 // position it was told, and the safe zone it gave: a circle around that position, cut by the user's cell.
 import { boxHolds } from "../../geometry/box.js";
+import type { Points } from "../../geometry/points.js";
 import type { Relaxation } from "../../geometry/relaxation.js";
 import { Marks } from "../../index/marks.js";
 import { NearestSearch } from "../../index/nearest-search.js";
 import { grown, IntList } from "../../support/arrays.js";
+import { isInCircle, type MonitoringServer } from "./clients.js";
 import { Memberships } from "./memberships.js";
 import { NO_CELL, type Partition, Standing } from "./partition.js";
 import { ABSENT, END, Residents } from "./residents.js";
 
 const ROUNDING = 2 ** -46;
 
-export class Server {
+export class Server implements MonitoringServer {
   /** For each user: the centre of its safe zone, and the radius. */
   private zones: Float64Array = new Float64Array(0);
   private readonly residents: Residents;
@@ -36,29 +38,30 @@ export class Server {
     this.search = new NearestSearch(partition.facilities);
   }
 
-  /** The test that a client makes with the zone it was sent. */
   isInSafeZone(user: number, x: number, y: number): boolean {
     const cell = this.residents.cellOf(user);
     if (cell === ABSENT) return false;
     const dx = x - this.zones[3 * user];
     const dy = y - this.zones[3 * user + 1];
     if (dx === 0 && dy === 0) return true;
-    const radius = this.zones[3 * user + 2];
-    const isInCircle = radius === Infinity || (dx * dx + dy * dy) * (1 + ROUNDING) + 2 ** -1000 < radius * radius;
-    return isInCircle && (cell === NO_CELL || this.partition.holds(cell, x, y));
+    return isInCircle(dx, dy, this.zones[3 * user + 2]) && (cell === NO_CELL || this.partition.holds(cell, x, y));
   }
 
-  /** Starts a timestamp, at which these users will report. */
-  expect(users: IntList): void {
+  endQueries(queries: IntList, events: IntList): void {
+    for (const query of queries.view()) this.removeQuery(query, events);
+  }
+
+  startQueries(queries: IntList, places: Points, senders: IntList, events: IntList): void {
     this.expected.clear();
-    for (let i = 0; i < users.length; i++) this.expected.add(users.items[i]);
+    for (let i = 0; i < senders.length; i++) this.expected.add(senders.items[i]);
+    for (const query of queries.view()) this.addQuery(query, places[2 * query], places[2 * query + 1], senders, events);
   }
 
   /**
    * Algorithm 3, corrected. The paper judges each user by its position, which the server does not have. Where the new
    * query cuts through a safe zone, that user is added to `toAsk`, and gets a new zone when it answers.
    */
-  addQuery(query: number, qx: number, qy: number, toAsk: IntList, events: IntList): void {
+  private addQuery(query: number, qx: number, qy: number, toAsk: IntList, events: IntList): void {
     const cells: number[] = [];
     this.queries.set(query, cells);
     if (2 * query >= this.queryPlaces.length) this.queryPlaces = grown(this.queryPlaces, 4 * query + 2);
@@ -89,7 +92,7 @@ export class Server {
   }
 
   /** Section 4.4.3. Safe zones are left as they are, though some could grow. */
-  removeQuery(query: number, events: IntList): void {
+  private removeQuery(query: number, events: IntList): void {
     for (const cell of [NO_CELL, ...(this.queries.get(query) ?? [])]) {
       const list = this.cellLists[cell];
       list?.splice(

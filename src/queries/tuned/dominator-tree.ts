@@ -24,6 +24,9 @@ export class DominatorTree {
   private readonly firsts: Int32Array;
   private competence: Competence = { values: new Float64Array(0) };
   private best = NONE;
+  private readonly parents: Int32Array;
+  /** The leaf of the dominator last found. */
+  private finger = 0;
 
   constructor(
     store: Store,
@@ -42,7 +45,13 @@ export class DominatorTree {
       for (let i = 0; i < width; i++)
         this.minima[width * node + i] = Math.min(...below.map((part) => source[width * part + i]));
     }
-    this.nodes = store.records("objects", tree.nodeCount, 40 + 8 * width);
+    this.parents = new Int32Array(tree.nodeCount);
+    for (let node = 0; node < tree.nodeCount; node++) {
+      if (tree.isLeaf(node)) continue;
+      this.parents[node + 1] = node;
+      this.parents[tree.after[node + 1]] = node;
+    }
+    this.nodes = store.records("objects", tree.nodeCount, 44 + 8 * width);
     this.records = store.records("objects", tree.rows.length, 20 + 8 * width);
     this.firsts = new Int32Array(tree.nodeCount);
   }
@@ -51,6 +60,7 @@ export class DominatorTree {
   reset(competence: Competence): number {
     this.competence = competence;
     this.firsts.fill(UNKNOWN);
+    this.finger = 0;
     this.nodes.release();
     this.records.release();
     return this.firstIn(0);
@@ -60,8 +70,29 @@ export class DominatorTree {
   nearest(aim: Float64Array, known: number, enough: number): number {
     this.best = known;
     this.least = this.gapToRecord(aim, known);
-    if (this.least > enough) this.visit(0, aim, enough);
+    if (this.least <= enough) return known;
+    // From the last leaf upwards, since the pages near it are still in the buffer, and the path from the root is not.
+    let node = this.finger;
+    if (this.gapToNode(aim, node) < this.least) this.visit(node, aim, enough);
+    for (; node > 0 && this.least > enough && !this.holdsReach(aim, node); node = this.parents[node]) {
+      const parent = this.parents[node];
+      const sibling = node === parent + 1 ? this.tree.after[node] : parent + 1;
+      if (this.gapToNode(aim, sibling) < this.least) this.visit(sibling, aim, enough);
+    }
     return this.best;
+  }
+
+  /** Then the objects of other nodes, which lie on or beyond a side of this one's box, are no nearer than the best. */
+  private holdsReach(aim: Float64Array, node: number): boolean {
+    const { boxes } = this.tree;
+    this.nodes.read(node);
+    const room = Math.min(
+      aim[0] - boxes[4 * node],
+      aim[1] - boxes[4 * node + 1],
+      boxes[4 * node + 2] - aim[2],
+      boxes[4 * node + 3] - aim[3],
+    );
+    return room > 0 && this.norm(room, 0) >= this.least;
   }
 
   private gapToRecord(aim: Float64Array, record: number): number {
@@ -89,6 +120,7 @@ export class DominatorTree {
         const gap = this.gapToRecord(aim, record);
         if (gap >= this.least || !dominates(this.attributes, record, this.competence)) continue;
         this.best = record;
+        this.finger = node;
         this.least = gap;
       }
       return;

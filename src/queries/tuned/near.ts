@@ -1,20 +1,24 @@
 // A user is in the answer just when q lies in a disc around it, whose radius is x times the distance to its witness.
 // So a query stabs the boxes of those discs, as in the RNN-tree of Korn and Muthukrishnan (SIGMOD 2000).
 import { setBox } from "../../geometry/box.js";
+import { countOf } from "../../geometry/points.js";
 import { Relaxation } from "../../geometry/relaxation.js";
 import { defineAlgorithm, type Solver } from "../algorithm.js";
 import type { PointQuery } from "../reverse-query.js";
 import type { Store } from "../store.js";
+import { countUsers } from "./count-users.js";
 import { everyUserIfShortOf, TUNED_SOURCE, witnessedUsers } from "./witnessed-users.js";
 
 const LEAF_SIZE = 16;
 /** A box, the next node and the first record. */
 const NODE_BYTES = 40;
 
-function prepare(store: Store, k: number, factor: number): Solver<PointQuery> {
-  const { tree, witnesses, records } = witnessedUsers(store, k, "nearest", LEAF_SIZE);
+/** Points that are their own users are their own nearest too, and none is reported at q's place. */
+function prepare(store: Store, k: number, factor: number, input: "users" | "points" = "users"): Solver<PointQuery> {
+  const isMonochromatic = input === "points";
+  const { tree, witnesses, records } = witnessedUsers(store, k, "nearest", LEAF_SIZE, input);
   const { points, rows, after, from, nodeCount } = tree;
-  const nodes = store.records("users", nodeCount, NODE_BYTES);
+  const nodes = store.records(input, nodeCount, NODE_BYTES);
   const relaxation = new Relaxation(factor);
   const reachSquared = (record: number): number => {
     const dx = witnesses[2 * record] - points[2 * record];
@@ -40,8 +44,9 @@ function prepare(store: Store, k: number, factor: number): Solver<PointQuery> {
       } else if (after[node] === ++node) {
         records.readRun(from[node - 1], from[node]);
         for (let i = from[node - 1], to = from[node]; i < to; i++) {
-          if (!relaxation.prunes(witnesses[2 * i], witnesses[2 * i + 1], points[2 * i], points[2 * i + 1], x, y))
-            answer.push(rows[i]);
+          if (relaxation.prunes(witnesses[2 * i], witnesses[2 * i + 1], points[2 * i], points[2 * i + 1], x, y))
+            continue;
+          if (!isMonochromatic || points[2 * i] !== x || points[2 * i + 1] !== y) answer.push(rows[i]);
         }
       }
     }
@@ -53,7 +58,26 @@ export const tunedRann = defineAlgorithm({
   name: "tuned",
   kind: "exact",
   source: TUNED_SOURCE,
+  countAll: ({ facilities, users }, { x }, team) => countUsers(facilities, users, 1, x, team),
   prepare: ({ store, parameters }) => everyUserIfShortOf(1, store) ?? prepare(store, 1, parameters.x),
+});
+
+/** A lone point has no other to be nearer to. */
+function prepareLone(store: Store): Solver<PointQuery> {
+  const heap = store.heap("points");
+  return ({ x, y }, answer) => {
+    if (heap.pageCount > 0 && (heap.points[heap.read(0)] !== x || heap.points[1] !== y)) answer.push(0);
+  };
+}
+
+export const tunedMrann = defineAlgorithm({
+  query: "mrann",
+  name: "tuned",
+  kind: "exact",
+  source: TUNED_SOURCE,
+  countAll: ({ points }, { x }, team) => countUsers(points, undefined, 2, x, team),
+  prepare: ({ store, parameters }) =>
+    countOf(store.inMemory("points")) < 2 ? prepareLone(store) : prepare(store, 2, parameters.x, "points"),
 });
 
 export const tunedRknn = defineAlgorithm({
@@ -61,5 +85,6 @@ export const tunedRknn = defineAlgorithm({
   name: "tuned",
   kind: "exact",
   source: TUNED_SOURCE,
+  countAll: ({ facilities, users }, { k }, team) => countUsers(facilities, users, k, 1, team),
   prepare: ({ store, parameters: { k } }) => everyUserIfShortOf(k, store) ?? prepare(store, k, 1),
 });

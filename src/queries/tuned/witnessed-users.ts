@@ -18,10 +18,16 @@ export interface WitnessedUsers {
   records: RecordFile;
 }
 
-export function witnessedUsers(store: Store, k: number, direction: Direction, leafSize: number): WitnessedUsers {
-  const tree = new KdTree(store.inMemory("users"), leafSize);
-  const witnesses = kthSites(store.inMemory("facilities"), tree.points, k, direction);
-  return { tree, witnesses, records: store.records("users", tree.rows.length, USER_BYTES) };
+export function witnessedUsers(
+  store: Store,
+  k: number,
+  direction: Direction,
+  leafSize: number,
+  input = "users",
+): WitnessedUsers {
+  const tree = new KdTree(store.inMemory(input), leafSize);
+  const witnesses = kthSites(store.inMemory(input === "users" ? "facilities" : input), tree.points, k, direction);
+  return { tree, witnesses, records: store.records(input, tree.rows.length, USER_BYTES) };
 }
 
 /** With fewer than k facilities, no user has a witness and every user is in every answer. */

@@ -1,0 +1,43 @@
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
+import type { Job, Team } from "../../support/team.js";
+import { type Assignment, DONE, type Outcome, takeTasks } from "./tasks.js";
+
+/** The calling thread works too, and then waits. A worker starts when there is first a task for it, and keeps no process alive. */
+export class WorkerTeam implements Team {
+  private readonly ports: MessagePort[] = [];
+
+  constructor(readonly threads: number) {}
+
+  memory(bytes: number): ArrayBufferLike {
+    return new SharedArrayBuffer(bytes);
+  }
+
+  map<Shared, Result>(job: Job<Shared, Result>, shared: Shared, tasks: number): Result[] {
+    const helpers = Math.min(this.threads, tasks) - 1;
+    while (this.ports.length < helpers) this.ports.push(startWorker());
+    const progress = new Int32Array(new SharedArrayBuffer(8));
+    const assignment: Assignment = { job: job.name, shared, tasks, progress };
+    for (const port of this.ports.slice(0, Math.max(0, helpers))) port.postMessage(assignment);
+    const outcomes: Outcome[] = [];
+    takeTasks(job as Job<unknown, unknown>, assignment, (outcome) => outcomes.push(outcome));
+    for (let done = Atomics.load(progress, DONE); done < tasks; done = Atomics.load(progress, DONE))
+      Atomics.wait(progress, DONE, done);
+    for (const port of this.ports)
+      for (let received = receiveMessageOnPort(port); received; received = receiveMessageOnPort(port))
+        outcomes.push(received.message);
+    const results: Result[] = [];
+    for (const outcome of outcomes) {
+      if ("fault" in outcome) throw outcome.fault;
+      results[outcome.task] = outcome.result as Result;
+    }
+    return results;
+  }
+}
+
+function startWorker(): MessagePort {
+  const { port1, port2 } = new MessageChannel();
+  const worker = new Worker(new URL("./worker-main.js", import.meta.url), { workerData: port2, transferList: [port2] });
+  // One that cannot start has taken no task, and the others do its share.
+  worker.on("error", () => {}).unref();
+  return port1;
+}
