@@ -16,7 +16,7 @@ data:
     attributeCount: $attributes
   locations: { generator: uniform, size: $locations, bounds: [0, 0, 10000, 10000] }
 workload: { from: random, count: 40 }
-storage: { build: bulk, buffer: { policy: lru, percent: 0.5 } }
+storage: { build: bulk, buffer: { policy: lru, percent: 0.5, of: data } }
 algorithms: [sjb, tuned]
 
 labels: { sjb: SJB, tuned: Tuned, attributes: Number of attributes }
@@ -29,6 +29,9 @@ claims:
     where: { attributes: 2 }
     ratio: { metric: cpu_ms, of: sjb, to: tuned }
     atLeast: 3
+  - text: Tuned faults less often than SJB
+    ratio: { metric: io, of: sjb, to: tuned }
+    atLeast: 1
   - text: Its precomputing pays within 10,000 queries
     payoff: { of: tuned, to: sjb }
     atMost: 10000

@@ -1,3 +1,4 @@
+import { copyBox } from "../geometry/box.js";
 import { countOf, type Points } from "../geometry/points.js";
 import { GroupSorter } from "../support/group-sorter.js";
 import type { Summary } from "./paged-nodes.js";
@@ -47,8 +48,8 @@ function bulkLoad(tree: RTree, points: Points, values: Float64Array): void {
   const width = tree.summaryKinds.length;
   let packed = packLevel(tree, points, 0, (leaf, row, x, y) => tree.appendPoint(leaf, x, y, row, values, width * row));
   for (let level = 1; packed.nodes.length > 1; level++) {
-    const { nodes, centres } = packed;
-    packed = packLevel(tree, centres, level, (node, i) => tree.appendChild(node, nodes[i]));
+    const { nodes, boxes, centres } = packed;
+    packed = packLevel(tree, centres, level, (node, i) => tree.appendMeasured(node, nodes[i], boxes, 4 * i));
   }
   tree.root = packed.nodes[0];
   tree.measureNode(tree.root, tree.bounds);
@@ -68,10 +69,11 @@ function packLevel(
   centres: Points,
   level: number,
   add: (node: number, item: number, x: number, y: number) => void,
-): { nodes: Int32Array; centres: Points } {
+): { nodes: Int32Array; boxes: Float64Array; centres: Points } {
   const count = countOf(centres);
   const nodes = new Int32Array(Math.ceil(count / tree.capacity));
   const nodeCentres = new Float64Array(2 * nodes.length);
+  const boxes = new Float64Array(4 * nodes.length);
   const box = new Float64Array(4);
   const slices = Math.ceil(Math.sqrt(nodes.length));
   const nodeStart = (node: number): number => Math.floor((node * count) / nodes.length);
@@ -97,9 +99,10 @@ function packLevel(
         add(node, items[place], inSlice[2 * place], inSlice[2 * place + 1]);
       }
       tree.measureNode(node, box);
+      copyBox(boxes, 4 * (first + n), box, 0);
       nodeCentres[2 * (first + n)] = box[0] / 2 + box[2] / 2;
       nodeCentres[2 * (first + n) + 1] = box[1] / 2 + box[3] / 2;
     }
   }
-  return { nodes, centres: nodeCentres };
+  return { nodes, boxes, centres: nodeCentres };
 }

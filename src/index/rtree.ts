@@ -1,4 +1,4 @@
-import { extendBox, setBox, setEmpty } from "../geometry/box.js";
+import { copyBox, extendBox, setBox, setEmpty } from "../geometry/box.js";
 import { PagedNodes, type TreeImage } from "./paged-nodes.js";
 
 /** The best minimum fill that Beckmann, Kriegel, Schneider and Seeger found for the R*-tree (SIGMOD 1990). */
@@ -19,6 +19,16 @@ export class RTree extends PagedNodes {
     const slot = this.addSlot(node);
     this.refs[slot] = child;
     this.refreshEntry(slot);
+  }
+
+  /** The same for a child whose box is known to be at `boxes[at]`, which saves reading the child's boxes again. */
+  appendMeasured(node: number, child: number, boxes: Float64Array, at: number): void {
+    const slot = this.addSlot(node);
+    this.copyEntry(slot, this.first(child));
+    this.refs[slot] = child;
+    copyBox(this.boxes, 4 * slot, boxes, at);
+    if (this.summaryKinds.length === 0) return;
+    for (let source = this.first(child) + 1; source < this.end(child); source++) this.extendSummaries(slot, source);
   }
 
   /** Makes an inner entry also cover the entry in `source`. */
