@@ -7,7 +7,7 @@ import { sha256 } from "../dist/support/hash.js";
 import { type Comparison, interleavedMedians, millisecondsOf, requireAgreement } from "./rounds.js";
 import { aroundCities, uniformPoints } from "./samples.js";
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const SIZE = 1_000_000;
 const QUERIES = [
   { flags: ["rknn", "--k", "10"], k: "10", x: "1" },
@@ -15,6 +15,9 @@ const QUERIES = [
 ];
 const REPORT_PEAK =
   'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS / 1024))';
+
+/** With extra certificates, Node parses every root certificate at each start. */
+const PLAIN_ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 /** A whole command, with what its last run printed. */
 class Job {
@@ -31,7 +34,11 @@ class Job {
     const path = join(this.folder, "output.csv");
     const output = openSync(path, "w");
     const elapsed = millisecondsOf(() => {
-      const { status, stderr } = spawnSync(file, words, { encoding: "utf8", stdio: ["ignore", output, "pipe"] });
+      const { status, stderr } = spawnSync(file, words, {
+        encoding: "utf8",
+        env: PLAIN_ENVIRONMENT,
+        stdio: ["ignore", output, "pipe"],
+      });
       if (status !== 0) throw new Error(`${this.command.join(" ")} failed: ${stderr}`);
       this.lastMessage = stderr.trim().split("\n").at(-1) as string;
     });
@@ -120,7 +127,7 @@ export function largeJob(folder: string): Comparison[] {
   const inputs = [10 * SIZE, SIZE].map((size) => writeInputs(folder, "uniform", size, uniformPoints));
   return QUERIES.flatMap(({ flags }) => {
     const [large, small] = inputs.map((files) => countJob(folder, flags, files, "--import", REPORT_PEAK));
-    const [ours, theirs] = interleavedMedians(ROUNDS, [large.run, small.run]);
+    const [ours, theirs] = interleavedMedians(3, [large.run, small.run]);
     const work = `${flags.join(" ")}, 10 million`;
     return [
       { work, peer: "a tenth of the data", unit: "ms", ours, theirs, atMost: 13 },

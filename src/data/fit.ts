@@ -104,11 +104,12 @@ function mismatchOf(first: { survey: Survey; box: Bounds }, second: typeof first
         `${one.survey.name} ${one.survey.isGeographic ? "has" : "seems to have"} longitudes and latitudes, and ${other.survey.name} has coordinates that cannot be.`,
       ];
   }
+  if (!isFar) return [];
   const gap = formatNumber(gapBetween(first.box, second.box));
   const cause = inDegrees
     ? "Is a minus sign missing, or is it of another place?"
     : "Are they in the same system and unit?";
-  return isFar ? [`${b.name} lies far from ${a.name}: ${gap} ${inDegrees ? "degrees" : "units"} away. ${cause}`] : [];
+  return [`${b.name} lies far from ${a.name}: ${gap} ${inDegrees ? "degrees" : "units"} away. ${cause}`];
 }
 
 /** People say latitude first. A point that is ten times nearer to the data when turned round was most likely meant so. */

@@ -45,11 +45,14 @@ function bulkLoad(tree: RTree, points: Points, values: Float64Array): void {
   if (tree.size === 0) return;
   tree.freeNode(tree.root);
   tree.reserve(Math.ceil(tree.size / (tree.capacity - 1)) + 8);
-  const width = tree.summaryKinds.length;
-  let packed = packLevel(tree, points, 0, (leaf, row, x, y) => tree.appendPoint(leaf, x, y, row, values, width * row));
+  let packed = packLevel(tree, points, 0, (leaf, places, rows, own) =>
+    tree.appendPoints(leaf, places, own, rows, values),
+  );
   for (let level = 1; packed.nodes.length > 1; level++) {
     const { nodes, boxes, centres } = packed;
-    packed = packLevel(tree, centres, level, (node, i) => tree.appendMeasured(node, nodes[i], boxes, 4 * i));
+    packed = packLevel(tree, centres, level, (node, places, items) => {
+      for (const place of places) tree.appendMeasured(node, nodes[items[place]], boxes, 4 * items[place]);
+    });
   }
   tree.root = packed.nodes[0];
   tree.measureNode(tree.root, tree.bounds);
@@ -68,7 +71,7 @@ function packLevel(
   tree: RTree,
   centres: Points,
   level: number,
-  add: (node: number, item: number, x: number, y: number) => void,
+  fill: (node: number, places: Int32Array, items: Int32Array, centresOfItems: Points) => void,
 ): { nodes: Int32Array; boxes: Float64Array; centres: Points } {
   const count = countOf(centres);
   const nodes = new Int32Array(Math.ceil(count / tree.capacity));
@@ -94,10 +97,7 @@ function packLevel(
     for (let n = 0; first + n < firstNodeOf(slice + 1); n++) {
       const node = tree.allocateNode(level);
       nodes[first + n] = node;
-      for (let i = startOf(n), end = startOf(n + 1); i < end; i++) {
-        const place = byY.grouped[i];
-        add(node, items[place], inSlice[2 * place], inSlice[2 * place + 1]);
-      }
+      fill(node, byY.grouped.subarray(startOf(n), startOf(n + 1)), items, inSlice);
       tree.measureNode(node, box);
       copyBox(boxes, 4 * (first + n), box, 0);
       nodeCentres[2 * (first + n)] = box[0] / 2 + box[2] / 2;

@@ -10,42 +10,41 @@ interface Part {
   points: Points;
   rows: Int32Array;
   leafSize: number;
-  /** False where only the order of the points is wanted. */
-  needsNodes: boolean;
 }
 
-const NO_NODES: Nodes = { boxes: new Float64Array(0), after: new Int32Array(0), from: new Int32Array(0) };
 /** A part of this size stays in the processor's cache while it is built. */
 const PART_SIZE = 1 << 16;
 
 export const KD_PARTS: Job<Part[], Nodes> = {
   name: "k-d parts",
   start: (parts) => (task) => {
-    const { points, rows, leafSize, needsNodes } = parts[task];
+    const { points, rows, leafSize } = parts[task];
     const { boxes, after, from, nodeCount } = new KdTree(points, leafSize, rows);
-    return needsNodes
-      ? { boxes: boxes.slice(0, 4 * nodeCount), after: after.slice(0, nodeCount), from: from.slice(0, nodeCount + 1) }
-      : NO_NODES;
+    return {
+      boxes: boxes.slice(0, 4 * nodeCount),
+      after: after.slice(0, nodeCount),
+      from: from.slice(0, nodeCount + 1),
+    };
   },
 };
 
 const leavesOf = ({ after }: Nodes): number[] => [...after.keys()].filter((node) => after[node] === node + 1);
 
 /** The trees are the same for any number of threads. Each set must have a point. */
-export function kdTreesOf(sets: readonly Omit<Part, "rows">[], team: Team): KdArrays[] {
+export function kdTreesOf(sets: readonly Points[], leafSize: number, team: Team): KdArrays[] {
   const wholes = sets.map((set): Part => {
-    const points = sharedFloats(team, set.points.length);
-    points.set(set.points);
+    const points = sharedFloats(team, set.length);
+    points.set(set);
     const rows = sharedInts(team, countOf(points));
     for (let row = 0; row < rows.length; row++) rows[row] = row;
-    return { points, rows, leafSize: PART_SIZE, needsNodes: true };
+    return { points, rows, leafSize: PART_SIZE };
   });
   const tops = team.map(KD_PARTS, wholes, wholes.length);
   const parts = tops.flatMap((top, i) =>
     leavesOf(top).map((leaf) => {
       const [from, to] = top.from.subarray(leaf);
       return {
-        ...sets[i],
+        leafSize,
         points: wholes[i].points.subarray(2 * from, 2 * to),
         rows: wholes[i].rows.subarray(from, to),
       };
@@ -57,7 +56,7 @@ export function kdTreesOf(sets: readonly Omit<Part, "rows">[], team: Team): KdAr
     return {
       points: wholes[i].points,
       rows: wholes[i].rows,
-      ...(sets[i].needsNodes ? grafted(top, own, team) : NO_NODES),
+      ...grafted(top, own, team),
     };
   });
 }

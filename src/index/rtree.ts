@@ -1,4 +1,5 @@
-import { copyBox, extendBox, setBox, setEmpty } from "../geometry/box.js";
+import { copyBox, extendBox, setBox } from "../geometry/box.js";
+import type { Points } from "../geometry/points.js";
 import { PagedNodes, type TreeImage } from "./paged-nodes.js";
 
 /** The best minimum fill that Beckmann, Kriegel, Schneider and Seeger found for the R*-tree (SIGMOD 1990). */
@@ -13,6 +14,21 @@ export class RTree extends PagedNodes {
   /** Adds a point to a leaf, with the summary values that start at `values[from]`. */
   appendPoint(leaf: number, x: number, y: number, row: number, values: ArrayLike<number>, from: number): void {
     setBox(this.boxes, 4 * this.appendRow(leaf, row, values, from), x, y, x, y);
+  }
+
+  /** Adds the points at some `places`, as `appendPoint` would. `values` goes by row. */
+  appendPoints(leaf: number, places: Int32Array, points: Points, rows: Int32Array, values: Float64Array): void {
+    const { boxes, refs, summaries } = this;
+    const width = this.summaryKinds.length;
+    for (let i = 0, slot = this.end(leaf); i < places.length; i++, slot++) {
+      const x = points[2 * places[i]];
+      const y = points[2 * places[i] + 1];
+      const row = rows[places[i]];
+      setBox(boxes, 4 * slot, x, y, x, y);
+      refs[slot] = row;
+      for (let column = 0; column < width; column++) summaries[width * slot + column] = values[width * row + column];
+    }
+    this.counts[leaf] += places.length;
   }
 
   appendChild(node: number, child: number): void {
@@ -47,8 +63,18 @@ export class RTree extends PagedNodes {
 
   /** Writes the box of a node's entries to the start of `box`. */
   measureNode(node: number, box: Float64Array): void {
-    setEmpty(box, 0);
-    for (let slot = this.first(node); slot < this.end(node); slot++) extendBox(box, 0, this.boxes, 4 * slot);
+    const { boxes } = this;
+    let minX = Infinity;
+    let minY = Infinity;
+    let maxX = -Infinity;
+    let maxY = -Infinity;
+    for (let at = 4 * this.first(node), end = 4 * this.end(node); at < end; at += 4) {
+      if (boxes[at] < minX) minX = boxes[at];
+      if (boxes[at + 1] < minY) minY = boxes[at + 1];
+      if (boxes[at + 2] > maxX) maxX = boxes[at + 2];
+      if (boxes[at + 3] > maxY) maxY = boxes[at + 3];
+    }
+    setBox(box, 0, minX, minY, maxX, maxY);
   }
 
   /** Becomes the same as another tree with the same pages, in the storage that it has. */

@@ -17,6 +17,7 @@ const [LINE_END, COMMA, ZERO] = [10, 44, 48];
 const PLAIN = new Uint8Array(128).map(
   (_, code) => [/[.-]/, /\w/].findIndex((kind) => kind.test(String.fromCharCode(code))) + 1,
 );
+const ROWS_PER_PIECE = 1 << 13;
 let scratch = Buffer.allocUnsafe(0);
 
 /** The first `width` fields of each row, if none needs quotes or a guard. That spares the library, which is many times slower. */
@@ -28,10 +29,8 @@ export function plainCsv(rows: readonly (readonly unknown[])[], width?: number):
       const field = row[column];
       if (typeof field !== "number" && (typeof field !== "string" || PLAIN[field.charCodeAt(0) & 127] !== 2))
         return undefined;
-      const isDigit = typeof field === "number" && field >>> 0 === field && field < 10;
-      const text = isDigit ? "" : String(field);
+      const text = String(field);
       if (at + text.length + 2 > bytes.length) bytes = scratch = Buffer.concat([bytes], 2 * (at + text.length + 2));
-      if (isDigit) bytes[at++] = ZERO + field;
       for (let i = 0; i < text.length; i++) {
         const code = text.charCodeAt(i);
         if (typeof field === "string" && (code > 127 || PLAIN[code] === 0)) return undefined;
@@ -41,6 +40,30 @@ export function plainCsv(rows: readonly (readonly unknown[])[], width?: number):
     }
   }
   return bytes.toString("latin1", 0, at);
+}
+
+/** Columns of whole numbers from 0 up, in pieces. */
+export function* wholeNumberCsv(columns: readonly Int32Array[]): Generator<string> {
+  const bytes = Buffer.allocUnsafe(11 * columns.length * ROWS_PER_PIECE);
+  for (let from = 0; from < columns[0].length; from += ROWS_PER_PIECE)
+    yield bytes.toString("latin1", writeBackwards(columns, from, bytes));
+}
+
+/** Digits come last first, so a piece is written from the end of `bytes`. Returns where it starts. */
+function writeBackwards(columns: readonly Int32Array[], from: number, bytes: Buffer): number {
+  let at = bytes.length;
+  for (let row = Math.min(columns[0].length, from + ROWS_PER_PIECE) - 1; row >= from; row--) {
+    for (let column = columns.length - 1; column >= 0; column--) {
+      bytes[--at] = column === columns.length - 1 ? LINE_END : COMMA;
+      let rest = columns[column][row];
+      do {
+        const tens = (rest / 10) | 0;
+        bytes[--at] = ZERO + rest - 10 * tens;
+        rest = tens;
+      } while (rest > 0);
+    }
+  }
+  return at;
 }
 
 /** Rows as CSV. Text that could become a formula gets a leading apostrophe; a number such as -5 stays as it is. */

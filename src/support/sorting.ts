@@ -73,7 +73,8 @@ export function splitByKey(keys: Float64Array, items: Int32Array, from: number, 
 export function largestFirst(counts: Int32Array | Float64Array): Int32Array {
   if (counts instanceof Float64Array)
     return Int32Array.from(counts.keys()).sort((a, b) => counts[b] - counts[a] || a - b);
-  const most = counts.reduce((a, b) => Math.max(a, b), 0);
+  let most = 0;
+  for (let i = 0; i < counts.length; i++) most = Math.max(most, counts[i]);
   const next = new Int32Array(most + 2);
   for (let i = 0; i < counts.length; i++) next[most - counts[i] + 1]++;
   for (let rank = 1; rank <= most; rank++) next[rank] += next[rank - 1];

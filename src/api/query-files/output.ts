@@ -1,6 +1,6 @@
 // The answer of a `query` command as text: CSV, or GeoJSON in the inputs' own coordinates.
 import type { System } from "../../data/systems.js";
-import { plainCsv, toCsv } from "../../support/csv-text.js";
+import { plainCsv, toCsv, wholeNumberCsv } from "../../support/csv-text.js";
 
 export const OUTPUT_FORMATS = ["csv", "geojson"] as const;
 
@@ -12,6 +12,8 @@ export interface Table {
   system: System | undefined;
   /** As they become known. Each must be taken whole before the next. */
   batches: Iterable<Iterable<Row>> | AsyncIterable<Iterable<Row>>;
+  /** The same by column, where no field is text or negative. CSV is written many times faster from these. */
+  wholeNumbers?: Int32Array[];
 }
 
 interface Writer {
@@ -50,6 +52,11 @@ function geoJsonWriter({ columns, system }: Table): Writer {
 /** Nothing comes before the first batch, so an input that is refused at its start leaves no output. */
 export async function* textOf(table: Table, format: (typeof OUTPUT_FORMATS)[number]): AsyncGenerator<string> {
   const writer = (format === "csv" ? csvWriter : geoJsonWriter)(table);
+  if (format === "csv" && table.wholeNumbers) {
+    yield writer.start;
+    yield* wholeNumberCsv(table.wholeNumbers);
+    return;
+  }
   let batches = 0;
   let pieces = 0;
   for await (const batch of table.batches) {

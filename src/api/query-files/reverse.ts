@@ -62,7 +62,15 @@ export async function reverseTable(query: FileQuery, { count, weight }: Counting
     columns: ["query", count ? "count" : "id"],
     system: inputs.system,
     batches: [counts && order ? countRows(queries, counts, order) : pairRows(queries, reported, answerTo)],
+    ...(order && counts instanceof Int32Array && queries.idOf === String && { wholeNumbers: ranked(counts, order) }),
   };
+}
+
+/** For queries whose ids are their rows. */
+function ranked(counts: Int32Array, order: Int32Array): Int32Array[] {
+  const inOrder = new Int32Array(order.length);
+  for (let i = 0; i < order.length; i++) inOrder[i] = counts[order[i]];
+  return [order, inOrder];
 }
 
 /** With Neumaier's compensation and to 15 digits, so that 0.1 and 0.2 make 0.3 in any order. */

@@ -12,7 +12,7 @@ test("a worker takes tasks while the caller is busy, and what it throws reaches 
   const { WorkerTeam } = await import(join(PACKAGE_ROOT, "dist/api/threads/worker-team.js"));
   const team = new WorkerTeam(2);
   const points = new Float64Array(team.memory(32));
-  const part = { points, rows: new Int32Array(team.memory(8)), leafSize: 1, needsNodes: true };
+  const part = { points, rows: new Int32Array(team.memory(8)), leafSize: 1 };
   /** On this thread, its task lasts until the other thread has reordered the points. */
   const waiting = {
     name: KD_PARTS.name,

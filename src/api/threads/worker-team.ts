@@ -2,22 +2,25 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "
 import type { Job, Team } from "../../support/team.js";
 import { type Assignment, DONE, type Outcome, takeTasks } from "./tasks.js";
 
-/** The calling thread works too, and then waits. A worker starts when there is first a task for it, and keeps no process alive. */
+const BYTES_PER_THREAD = 1 << 22;
+
+/** The calling thread works too, and then waits. A worker starts when there is work for it, and keeps no process alive. */
 export class WorkerTeam implements Team {
   private readonly ports: MessagePort[] = [];
 
   constructor(readonly threads: number) {}
 
   memory(bytes: number): ArrayBufferLike {
+    // Work follows, and the workers can start while this is being filled.
+    this.startHelpers(Math.floor(bytes / BYTES_PER_THREAD));
     return new SharedArrayBuffer(bytes);
   }
 
   map<Shared, Result>(job: Job<Shared, Result>, shared: Shared, tasks: number): Result[] {
-    const helpers = Math.min(this.threads, tasks) - 1;
-    while (this.ports.length < helpers) this.ports.push(startWorker());
+    const helpers = this.startHelpers(tasks);
     const progress = new Int32Array(new SharedArrayBuffer(8));
     const assignment: Assignment = { job: job.name, shared, tasks, progress };
-    for (const port of this.ports.slice(0, Math.max(0, helpers))) port.postMessage(assignment);
+    for (const port of helpers) port.postMessage(assignment);
     const outcomes: Outcome[] = [];
     takeTasks(job as Job<unknown, unknown>, assignment, (outcome) => outcomes.push(outcome));
     for (let done = Atomics.load(progress, DONE); done < tasks; done = Atomics.load(progress, DONE))
@@ -31,6 +34,12 @@ export class WorkerTeam implements Team {
       results[outcome.task] = outcome.result as Result;
     }
     return results;
+  }
+
+  private startHelpers(tasks: number): MessagePort[] {
+    const helpers = Math.max(0, Math.min(this.threads, tasks) - 1);
+    while (this.ports.length < helpers) this.ports.push(startWorker());
+    return this.ports.slice(0, helpers);
   }
 }
 

@@ -1,8 +1,8 @@
 // Rows of plain numbers, read straight from their bytes. Anything unusual is left to the general reader.
+import { isUtf8 } from "node:buffer";
 import { MAX_COORDINATE } from "../../geometry/points.js";
 import { parseDecimal } from "../../support/numbers.js";
 import type { Job } from "../../support/team.js";
-import { MAX_LINE_LENGTH } from "./settings.js";
 
 const [LINE_END, RETURN, QUOTE, HASH, MINUS, POINT, ZERO] = [10, 13, 34, 35, 45, 46, 48];
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, i) => Number(`1e${i}`));
@@ -14,6 +14,7 @@ export const [ID, UNUSED] = [2, 3];
 export interface PlainRows {
   bytes: Uint8Array;
   delimiter: number;
+  longestLine: number;
   roles: Uint8Array;
   /** For each task and for the end: its first byte, and its first row. */
   starts: number[];
@@ -66,7 +67,8 @@ function readNumber(bytes: Uint8Array, start: number, into: Float64Array, place:
 }
 
 /** Returns the start of the next row, or -1 for a row that is not plain. */
-function readRow({ bytes, delimiter, roles, points, idSpans }: PlainRows, start: number, row: number): number {
+function readRow(rows: PlainRows & { bitsSeen: number }, start: number, row: number): number {
+  const { bytes, delimiter, roles, points, idSpans } = rows;
   let at = start;
   if (bytes[at] === HASH) return -1;
   for (let column = 0; column < roles.length; column++) {
@@ -77,6 +79,7 @@ function readRow({ bytes, delimiter, roles, points, idSpans }: PlainRows, start:
       const byte = bytes[at];
       if (byte === delimiter || byte === LINE_END || byte === RETURN) break;
       if (byte === QUOTE || byte === 0 || (byte === HASH && column === 0)) return -1;
+      rows.bitsSeen |= byte;
     }
     if (role === ID) {
       idSpans[2 * row] = from;
@@ -91,11 +94,34 @@ function readRow({ bytes, delimiter, roles, points, idSpans }: PlainRows, start:
     }
     if (column < roles.length - 1 && (at === bytes.length || bytes[at++] !== delimiter)) return -1;
   }
-  if (at - start > MAX_LINE_LENGTH) return -1;
+  if (at - start > rows.longestLine) return -1;
   if (at === bytes.length) return at;
   if (bytes[at] === RETURN) at++;
   return bytes[at] === LINE_END ? at + 1 : -1;
 }
+
+function countLineEnds(bytes: Uint8Array, from: number, to: number): number {
+  let count = 0;
+  let at = from;
+  for (; at < to && (bytes.byteOffset + at) % 4 !== 0; at++) count += +(bytes[at] === LINE_END);
+  const words = new Int32Array(bytes.buffer, at < to ? bytes.byteOffset + at : 0, (to - at) >> 2);
+  // Four bytes at a time: a byte that is a line end becomes 0, and then the only one with no top bit.
+  for (let i = 0; i < words.length; i++) {
+    const word = words[i] ^ 0x0a0a0a0a;
+    const others = (((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) & 0x80808080;
+    count += 4 - (Math.imul(others >>> 7, 0x01010101) >>> 24);
+  }
+  for (at += 4 * words.length; at < to; at++) count += +(bytes[at] === LINE_END);
+  return count;
+}
+
+export const LINE_ENDS: Job<Pick<PlainRows, "bytes" | "starts">, number> = {
+  name: "line ends",
+  start:
+    ({ bytes, starts }) =>
+    (task) =>
+      countLineEnds(bytes, starts[task], starts[task + 1]),
+};
 
 /** A task says whether all its rows were plain. */
 export const PLAIN_ROWS: Job<PlainRows, boolean> = {
@@ -103,12 +129,14 @@ export const PLAIN_ROWS: Job<PlainRows, boolean> = {
   start(shared) {
     // One kind of array on every thread keeps the compiled code the same.
     const { buffer, byteOffset, length } = shared.bytes;
-    const rows = { ...shared, bytes: new Uint8Array(buffer, byteOffset, length) };
+    const rows = { ...shared, bytes: new Uint8Array(buffer, byteOffset, length), bitsSeen: 0 };
     return (task) => {
       let at = rows.starts[task];
       for (let row = rows.firstRows[task], end = rows.firstRows[task + 1]; row < end && at >= 0; row++)
         at = readRow(rows, at, row);
-      return at === rows.starts[task + 1];
+      return (
+        at === rows.starts[task + 1] && (rows.bitsSeen < 128 || isUtf8(rows.bytes.subarray(rows.starts[task], at)))
+      );
     };
   },
 };

@@ -4,15 +4,16 @@ import { InputError } from "../../support/errors.js";
 import { ALONE, sharedFloats, sharedInts } from "../../support/team.js";
 import { isJson } from "./json-file.js";
 import { findLayout, type Layout } from "./layout.js";
-import { ID, PLAIN_ROWS, UNUSED } from "./plain-rows.js";
+import { ID, LINE_ENDS, PLAIN_ROWS, UNUSED } from "./plain-rows.js";
 import { PointCollector, type PointFile, type ReadOptions } from "./point-collector.js";
 import { finishTable, mayEndWithTotals } from "./point-table.js";
+import { MAX_LINE_LENGTH } from "./settings.js";
 import { Survey } from "./survey.js";
 
 const HEAD_BYTES = 1 << 16;
 /** The general reader looks at no more lines for the layout. */
 const HEAD_LINES = 210;
-const TASK_BYTES = 1 << 22;
+const TASK_BYTES = 1 << 21;
 const [LINE_END, RETURN] = [10, 13];
 
 function plainLayoutOf(path: string, bytes: Buffer, options: ReadOptions): Layout | undefined {
@@ -41,51 +42,40 @@ function plainLayoutOf(path: string, bytes: Buffer, options: ReadOptions): Layou
   }
 }
 
-function countLineEnds(bytes: Uint8Array, from: number, to: number): number {
-  let count = 0;
-  let at = from;
-  for (; at < to && (bytes.byteOffset + at) % 4 !== 0; at++) count += +(bytes[at] === LINE_END);
-  const words = new Int32Array(bytes.buffer, at < to ? bytes.byteOffset + at : 0, (to - at) >> 2);
-  // Four bytes at a time: a byte that is a line end becomes 0, and then the only one with no top bit.
-  for (let i = 0; i < words.length; i++) {
-    const word = words[i] ^ 0x0a0a0a0a;
-    const others = (((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) & 0x80808080;
-    count += 4 - (Math.imul(others >>> 7, 0x01010101) >>> 24);
-  }
-  for (at += 4 * words.length; at < to; at++) count += +(bytes[at] === LINE_END);
-  return count;
-}
-
 export function readPlainTable(path: string, whole: Buffer, options: ReadOptions): PointFile | undefined {
   const { encoding, decimal, valueColumns, inDegrees } = options;
   if (whole.length <= HEAD_BYTES || encoding || decimal === "comma" || valueColumns) return undefined;
   const layout = plainLayoutOf(path, whole, options);
-  if (!layout || mayEndWithTotals(whole.toString("latin1", whole.length - HEAD_BYTES)) || !isUtf8(whole))
-    return undefined;
+  if (!layout || mayEndWithTotals(whole.toString("latin1", whole.length - HEAD_BYTES))) return undefined;
   let end = whole.length;
   while (whole[end - 1] === LINE_END || whole[end - 1] === RETURN) end--;
   const bytes = whole.subarray(0, end);
   const firstLine = layout.start.line + Number(layout.header !== undefined);
   let start = bytes.toString("utf8", 0, 3) === "\ufeff" ? 3 : 0;
   for (let line = 1; line < firstLine; line++) start = bytes.indexOf(LINE_END, start) + 1;
+  if (!isUtf8(bytes.subarray(0, start))) return undefined;
 
-  const [starts, firstRows] = [[start], [0]];
-  for (let from = start; from < end; ) {
-    const to = bytes.indexOf(LINE_END, from + TASK_BYTES) + 1 || end;
-    firstRows.push(firstRows[firstRows.length - 1] + countLineEnds(bytes, from, to) + Number(to === end));
-    starts.push(to);
-    from = to;
-  }
-  const count = firstRows[firstRows.length - 1];
   const team = (bytes.buffer instanceof SharedArrayBuffer && options.team) || ALONE;
+  const starts = [start];
+  while (start < end) {
+    start = bytes.indexOf(LINE_END, start + TASK_BYTES) + 1 || end;
+    starts.push(start);
+  }
+  if (starts.length === 1) return undefined;
+  const firstRows = [0];
+  for (const lines of team.map(LINE_ENDS, { bytes, starts }, starts.length - 1))
+    firstRows.push(firstRows[firstRows.length - 1] + lines);
+  // The last row has lost its line end.
+  const count = ++firstRows[firstRows.length - 1];
   const [source] = layout.sources;
   const places = source.kind === "columns" ? [source.x, source.y, layout.id] : [];
   const roles = new Uint8Array(layout.width).map((_, column) =>
     places.includes(column) ? places.indexOf(column) : UNUSED,
   );
   const [points, idSpans] = [sharedFloats(team, 2 * count), sharedInts(team, roles.includes(ID) ? 2 * count : 0)];
-  const rows = { bytes, delimiter: layout.start.delimiter.charCodeAt(0), roles, starts, firstRows, points, idSpans };
-  if (count === 0 || !team.map(PLAIN_ROWS, rows, starts.length - 1).every(Boolean)) return undefined;
+  const delimiter = layout.start.delimiter.charCodeAt(0);
+  const rows = { bytes, delimiter, longestLine: MAX_LINE_LENGTH, roles, starts, firstRows, points, idSpans };
+  if (!team.map(PLAIN_ROWS, rows, starts.length - 1).every(Boolean)) return undefined;
 
   const survey = new Survey(path);
   for (let row = 0; row < count; row++) survey.add(points[2 * row], points[2 * row + 1], firstLine + row);

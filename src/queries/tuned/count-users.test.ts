@@ -31,3 +31,16 @@ test("a pile of a hundred thousand points is counted without comparing them all"
   const counts = findAlgorithm("mrann", "tuned").countAll({ points }, { x: 2 }, ALONE);
   expect([counts[0], new Set(counts.subarray(1))]).toEqual([0, new Set([1])]);
 });
+
+test.each(Object.keys(LAYOUTS).filter((layout) => !/^squares|place/.test(layout)))(
+  "leaves of users that share their sites get each query's own count, on %s",
+  (layout) => {
+    const random = testRandom("many counts", layout);
+    const [facilities, users] = [350, 300].map((count) => drawPoints(layout, random, count));
+    for (const [query, parameters] of CASES) {
+      const inputs = query === "mrann" ? { points: facilities } : { facilities, users };
+      const counts = findAlgorithm(query, "tuned").countAll(inputs, parameters, ALONE);
+      expect([query, parameters, counts]).toEqual([query, parameters, countsBy(query, "tuned", inputs, parameters)]);
+    }
+  },
+);

@@ -47,6 +47,9 @@ function prepareInPlane(query: DominatedQuery, store: Store, parameters: QueryPa
     }
     const centreX = boxes[4 * node] / 2 + boxes[4 * node + 2] / 2;
     const centreY = boxes[4 * node + 1] / 2 + boxes[4 * node + 3] / 2;
+    // Even a dominator at its centre could not drop this group, so none is looked for.
+    if (ranking.bar > 0 && norm(centreX - boxes[4 * node], centreY - boxes[4 * node + 1]) > ranking.bar)
+      return Infinity;
     setBox(aim, 0, centreX, centreY, centreX, centreY);
     // Any dominator gives a bound, so one near the centre will do.
     dominator = objects.nearest(aim, dominator, Math.max(0, ranking.bar / 8));

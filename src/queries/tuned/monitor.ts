@@ -3,23 +3,20 @@
 import { minDistanceSquared } from "../../geometry/box.js";
 import { type Points, pickRows } from "../../geometry/points.js";
 import { Relaxation } from "../../geometry/relaxation.js";
-import { memoryTreeOf } from "../../index/build-tree.js";
-import { KdTree } from "../../index/kd-tree.js";
+import { KdNearest } from "../../index/kd-nearest.js";
 import { Marks } from "../../index/marks.js";
-import { NearestSearch } from "../../index/nearest-search.js";
-import type { RTree } from "../../index/rtree.js";
 import { grown, IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
 import { clientsOf, isInCircle, MONITOR_COUNTERS, type MonitoringServer } from "../monitor/clients.js";
 import { Memberships } from "../monitor/memberships.js";
 import { TUNED_SOURCE } from "./witnessed-users.js";
 
-const LEAF_SIZE = 8;
+const LEAF_SIZE = 16;
 const ROUNDING = 2 ** -46;
 /** The root of what underflow can hide in a squared distance. */
 const UNDERFLOW = 2 ** -490;
-/** A user has its zone's centre and radius, and the slot of its nearest facility plus one, which is 0 while it is absent. */
-const [RADIUS, NEAREST, WIDTH] = [2, 3, 4];
+/** A user has its zone's centre and radius, and the record of a near facility plus one, which is 0 while it is absent. */
+const [RADIUS, NEAR, WIDTH] = [2, 3, 4];
 
 /** Some queries, and what they mean for one user. */
 class Rims {
@@ -27,37 +24,60 @@ class Rims {
   readonly holding = new IntList();
   /** How far it can go with no change to that. */
   radius = 0.5;
-  private readonly tree: KdTree;
+  private readonly search: KdNearest;
   private readonly queries: Int32Array;
-  /** The user's x and y, its nearest facility's, x times the distance between them, and the least gap to that so far. */
+  /** The user's x and y, a facility's, x times the distance between them, and the least gap to that so far. */
   private readonly state = new Float64Array(6);
 
   constructor(
     queries: Int32Array,
     places: Points,
+    private readonly facilities: KdNearest,
     private readonly relaxation: Relaxation,
   ) {
-    this.tree = new KdTree(pickRows(places, queries), LEAF_SIZE);
-    this.queries = this.tree.rows.map((row) => queries[row]);
+    this.search = new KdNearest(pickRows(places, queries), LEAF_SIZE);
+    this.queries = this.search.tree.rows.map((row) => queries[row]);
   }
 
-  judge(users: Float64Array, at: number, facilities: Float64Array): void {
-    const { state, relaxation } = this;
-    const slot = 4 * (users[at + NEAREST] - 1);
+  judge(users: Float64Array, at: number): void {
+    this.holding.clear();
+    this.radius = Infinity;
+    if (this.queries.length === 0) return;
+    const { state, search, facilities } = this;
+    // Any facility that prunes the nearest query prunes them all, so most users never need their nearest.
+    this.measure(users, at, users[at + NEAR] - 1);
+    search.findNearest(users, at);
+    state[5] = Math.sqrt(search.squared) - state[4];
+    this.fitZone();
+    if (this.radius > 0) return;
+    facilities.findNearest(users, at);
+    this.measure(users, at, facilities.best);
+    state[5] = Infinity;
+    this.visit(0);
+    this.fitZone();
+  }
+
+  private measure(users: Float64Array, at: number, facility: number): void {
+    const { state } = this;
+    const { points } = this.facilities.tree;
     state[0] = users[at];
     state[1] = users[at + 1];
-    state[2] = facilities[slot];
-    state[3] = facilities[slot + 1];
-    state[4] = relaxation.x * Math.sqrt(minDistanceSquared(facilities, slot, state[0], state[1]));
-    state[5] = Infinity;
-    this.holding.clear();
-    if (this.queries.length > 0) this.visit(0);
-    const error = ROUNDING * (2 * state[4] + state[5]) + relaxation.x * UNDERFLOW;
-    this.radius = this.queries.length > 0 ? Math.max(0, state[5] - error) / (1 + relaxation.x) || 0 : Infinity;
+    state[2] = points[2 * facility];
+    state[3] = points[2 * facility + 1];
+    const dx = state[2] - state[0];
+    const dy = state[3] - state[1];
+    state[4] = this.relaxation.x * Math.sqrt(dx * dx + dy * dy);
+  }
+
+  private fitZone(): void {
+    const { state, relaxation } = this;
+    const error = ROUNDING * (2 * state[4] + Math.abs(state[5])) + relaxation.x * UNDERFLOW;
+    this.radius = Math.max(0, state[5] - error) / (1 + relaxation.x) || 0;
   }
 
   private visit(node: number): void {
-    const { tree, state, relaxation } = this;
+    const { state, relaxation } = this;
+    const { tree } = this.search;
     const x = state[0];
     const y = state[1];
     if (tree.isLeaf(node)) {
@@ -90,8 +110,7 @@ class Rims {
 
 class RimServer implements MonitoringServer {
   private users: Float64Array = new Float64Array(0);
-  private readonly facilities: RTree;
-  private readonly search: NearestSearch;
+  private readonly facilities: KdNearest;
   private readonly active = new Set<number>();
   private places: Points = new Float64Array(0);
   /** Made anew when it is first needed after a change of the queries. */
@@ -104,14 +123,13 @@ class RimServer implements MonitoringServer {
     facilities: Points,
     private readonly relaxation: Relaxation,
   ) {
-    this.facilities = memoryTreeOf(facilities);
-    this.search = new NearestSearch(this.facilities);
+    this.facilities = new KdNearest(facilities, LEAF_SIZE);
   }
 
   isInSafeZone(user: number, x: number, y: number): boolean {
     const { users } = this;
     const at = WIDTH * user;
-    return users[at + NEAREST] > 0 && isInCircle(x - users[at], y - users[at + 1], users[at + RADIUS]);
+    return users[at + NEAR] > 0 && isInCircle(x - users[at], y - users[at + 1], users[at + RADIUS]);
   }
 
   endQueries(queries: IntList, events: IntList): void {
@@ -125,12 +143,12 @@ class RimServer implements MonitoringServer {
     for (const query of queries.view()) this.active.add(query);
     this.places = places;
     this.rims = undefined;
-    const started = new Rims(queries.view(), places, this.relaxation);
+    const started = new Rims(queries.view(), places, this.facilities, this.relaxation);
     expected.clear();
     for (const user of senders.view()) expected.add(user);
     for (let user = 0; WIDTH * user < users.length; user++) {
-      if (users[WIDTH * user + NEAREST] === 0 || expected.has(user)) continue;
-      started.judge(users, WIDTH * user, this.facilities.boxes);
+      if (users[WIDTH * user + NEAR] === 0 || expected.has(user)) continue;
+      started.judge(users, WIDTH * user);
       if (started.radius < users[WIDTH * user + RADIUS]) senders.push(user);
       else
         for (let i = 0; i < started.holding.length; i++) this.memberships.add(user, started.holding.items[i], events);
@@ -141,17 +159,18 @@ class RimServer implements MonitoringServer {
     const at = WIDTH * user;
     if (at >= this.users.length) this.users = grown(this.users, 2 * at + WIDTH);
     const { users } = this;
-    this.rims ??= new Rims(Int32Array.from(this.active), this.places, this.relaxation);
+    this.rims ??= new Rims(Int32Array.from(this.active), this.places, this.facilities, this.relaxation);
     users[at] = x;
     users[at + 1] = y;
-    users[at + NEAREST] = this.search.nearest(x, y, (users[at + NEAREST] | 0) - 1) + 1;
-    this.rims.judge(users, at, this.facilities.boxes);
+    this.facilities.findNear(users, at);
+    users[at + NEAR] = this.facilities.best + 1;
+    this.rims.judge(users, at);
     users[at + RADIUS] = this.rims.radius;
     this.memberships.replace(user, this.rims.holding, events);
   }
 
   removeUser(user: number, events: IntList): void {
-    if (WIDTH * user < this.users.length) this.users[WIDTH * user + NEAREST] = 0;
+    if (WIDTH * user < this.users.length) this.users[WIDTH * user + NEAR] = 0;
     this.memberships.replace(user, this.none, events);
   }
 }

@@ -18,7 +18,9 @@ export class NearSites {
   /** After `find`, the first `length` are the sites' records. */
   records: Int32Array;
   length = 0;
-  /** The squared distance of each. */
+  /** The user's squared reach, rounded up. */
+  reach = 0.5;
+  /** The squared distance of each site. */
   private keys: Float64Array;
   private readonly seeds: Int32Array;
   private readonly path = new IntList();
@@ -212,6 +214,7 @@ export class NearSites {
     const { keys, records, k, relaxation, length } = this;
     const kth = keys[k - 1];
     const reach = relaxation.reachSquared(kth);
+    this.reach = reach;
     let doubts = 0;
     for (let i = 0; i < length; i++) doubts += +(keys[i] <= reach) & +!relaxation.surelySpares(kth, keys[i]);
     // Where x is 1, the k-th itself is on the rim.
