@@ -9,8 +9,10 @@ export interface Job<Shared, Result> {
 
 export interface Team {
   readonly threads: number;
-  /** Zeros that every thread can see. */
+  /** Starts with so many zeros that every thread can see, and may be longer. */
   memory(bytes: number): ArrayBufferLike;
+  /** Lets `memory` use it again. The system would get it back only after every thread has collected its garbage. */
+  recycle(memory: ArrayBufferLike): void;
   /** The results of so many tasks, in their order. */
   map<Shared, Result>(job: Job<Shared, Result>, shared: Shared, tasks: number): Result[];
 }
@@ -18,11 +20,14 @@ export interface Team {
 export const ALONE: Team = {
   threads: 1,
   memory: (bytes) => new ArrayBuffer(bytes),
+  recycle() {},
   map(job, shared, tasks) {
     const perform = job.start(shared);
     return Array.from({ length: tasks }, (_, task) => perform(task));
   },
 };
 
-export const sharedFloats = (team: Team, length: number): Float64Array => new Float64Array(team.memory(8 * length));
-export const sharedInts = (team: Team, length: number): Int32Array => new Int32Array(team.memory(4 * length));
+export const sharedFloats = (team: Team, length: number): Float64Array =>
+  new Float64Array(team.memory(8 * length), 0, length);
+export const sharedInts = (team: Team, length: number): Int32Array =>
+  new Int32Array(team.memory(4 * length), 0, length);

@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { KD_PARTS } from "../../index/kd-parts.js";
 import { PACKAGE_ROOT } from "../../support/files.js";
 import { sha256 } from "../../support/hash.js";
+import { sharedFloats, sharedInts } from "../../support/team.js";
 import { cli } from "../../testing/cli.js";
 import { scratchFolder } from "../../testing/folders.js";
 import { drawPoints, pairsOf, testRandom } from "../../testing/layouts.js";
@@ -11,8 +12,8 @@ import { drawPoints, pairsOf, testRandom } from "../../testing/layouts.js";
 test("a worker takes tasks while the caller is busy, and what it throws reaches the caller", async () => {
   const { WorkerTeam } = await import(join(PACKAGE_ROOT, "dist/api/threads/worker-team.js"));
   const team = new WorkerTeam(2);
-  const points = new Float64Array(team.memory(32));
-  const part = { points, rows: new Int32Array(team.memory(8)), leafSize: 1 };
+  const points = sharedFloats(team, 4);
+  const part = { points, rows: sharedInts(team, 2), leafSize: 1 };
   /** On this thread, its task lasts until the other thread has reordered the points. */
   const waiting = {
     name: KD_PARTS.name,
@@ -42,4 +43,13 @@ test("the counts are the same on any number of threads, and as each query alone 
     outputs.push([code, stdout.split("\n").length, sha256(stdout)]);
   }
   expect(outputs).toEqual(Array(3).fill([0, 140_002, outputs[0][2]]));
+});
+
+test("recycled memory is handed out once, as zeros of the length asked for", () => {
+  const team = new WorkerTeam(2);
+  const used = sharedInts(team, 100).fill(7);
+  team.recycle(used.buffer);
+  const [first, second] = [sharedInts(team, 60), sharedInts(team, 60)];
+  expect([first.buffer === used.buffer, second.buffer === used.buffer]).toEqual([true, false]);
+  expect([...first]).toEqual(Array(60).fill(0));
 });

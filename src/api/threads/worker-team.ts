@@ -7,13 +7,23 @@ const BYTES_PER_THREAD = 1 << 22;
 /** The calling thread works too, and then waits. A worker starts when there is work for it, and keeps no process alive. */
 export class WorkerTeam implements Team {
   private readonly ports: MessagePort[] = [];
+  private readonly recycled: ArrayBufferLike[] = [];
 
   constructor(readonly threads: number) {}
 
   memory(bytes: number): ArrayBufferLike {
     // Work follows, and the workers can start while this is being filled.
     this.startHelpers(Math.floor(bytes / BYTES_PER_THREAD));
-    return new SharedArrayBuffer(bytes);
+    const place = this.recycled.findIndex(({ byteLength }) => bytes <= byteLength && byteLength < 3 * bytes);
+    // The spare eighth costs nothing until it is touched, and lets a file of about the same size follow.
+    if (place < 0) return new SharedArrayBuffer(bytes + Math.floor(bytes / 8));
+    const [memory] = this.recycled.splice(place, 1);
+    new Uint8Array(memory, 0, bytes).fill(0);
+    return memory;
+  }
+
+  recycle(memory: ArrayBufferLike): void {
+    this.recycled.push(memory);
   }
 
   map<Shared, Result>(job: Job<Shared, Result>, shared: Shared, tasks: number): Result[] {

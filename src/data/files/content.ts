@@ -42,7 +42,7 @@ export function storedBytes(path: string, team?: Team): Buffer {
     const stats = fstatSync(descriptor);
     if (stats.isFile() && stats.size <= MAX_FILE_BYTES) {
       if (!team || stats.size < PIECE_BYTES) return readFileSync(descriptor);
-      const bytes = Buffer.from(team.memory(stats.size));
+      const bytes = Buffer.from(team.memory(stats.size), 0, stats.size);
       let length = 0;
       for (let read = 1; read > 0 && length < bytes.length; length += read)
         read = readSync(descriptor, bytes.subarray(length));

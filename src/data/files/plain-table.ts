@@ -42,6 +42,7 @@ function plainLayoutOf(path: string, bytes: Buffer, options: ReadOptions): Layou
   }
 }
 
+/** Once it has given a result, `whole` may be overwritten. */
 export function readPlainTable(path: string, whole: Buffer, options: ReadOptions): PointFile | undefined {
   const { encoding, decimal, valueColumns, inDegrees } = options;
   if (whole.length <= HEAD_BYTES || encoding || decimal === "comma" || valueColumns) return undefined;
@@ -82,6 +83,7 @@ export function readPlainTable(path: string, whole: Buffer, options: ReadOptions
   if (inDegrees && survey.outside) return undefined;
   const collector = new PointCollector(survey, { ...layout, where: path }, options);
   collector.takeWhole(points, idSpans.length > 0 ? idsIn(bytes, idSpans) : undefined);
+  if (idSpans.length === 0) team.recycle(bytes.buffer);
   return finishTable(path, collector, layout, "utf-8", options);
 }
 
