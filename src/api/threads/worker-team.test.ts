@@ -9,8 +9,10 @@ import { cli } from "../../testing/cli.js";
 import { scratchFolder } from "../../testing/folders.js";
 import { drawPoints, pairsOf, testRandom } from "../../testing/layouts.js";
 
-test("a worker takes tasks while the caller is busy, and what it throws reaches the caller", async () => {
-  const { WorkerTeam } = await import(join(PACKAGE_ROOT, "dist/api/threads/worker-team.js"));
+// A worker can load only compiled code.
+const { WorkerTeam } = await import(join(PACKAGE_ROOT, "dist/api/threads/worker-team.js"));
+
+test("a worker takes tasks while the caller is busy, and what it throws reaches the caller", () => {
   const team = new WorkerTeam(2);
   const points = sharedFloats(team, 4);
   const part = { points, rows: sharedInts(team, 2), leafSize: 1 };
