@@ -28,7 +28,7 @@ labels: { measured: Measured, bisection: By bisection, fit: By the fitted curve 
 charts:
   - { name: small-k, panel: Small k, where: { part: small-k }, x: k, y: contour_percent, zero: false }
   - { name: large-k, panel: Large k, where: { part: large-k }, x: k, y: contour_percent }
-panels: { width: column }
+panels: { width: page }
 claims:
   - text: For k up to 50, the estimate by bisection is almost identical to the measured area
     section: V-D.1
