@@ -245,7 +245,7 @@ test("an approximate algorithm reports its accuracy, and a recorded trace is mon
     true,
   ]);
   expect(monitors.map((row) => [row.status, row.queries, row.checksum, Number(row.result_size) > 0])).toEqual(
-    Array(3).fill(["ok", "3", monitors[0].checksum, true]),
+    Array(4).fill(["ok", "3", monitors[0].checksum, true]),
   );
 });
 
