@@ -55,6 +55,25 @@ test("more seeds keep the first, and give one row with the mean and its interval
   );
 });
 
+test("a part with maxSeeds has no more, and a claim pairs its seed with the first of the others", async () => {
+  const project = projectWith({
+    ...config,
+    parts: { small: {}, large: { sweep: { size: [8000] }, maxSeeds: 1 } },
+    charts: [],
+    claims: [
+      { text: "The gap grows", trend: { metric: "io", of: "brute", to: "pfc", over: ["size", "part"], is: "rising" } },
+    ],
+  });
+  expect((await project.run(["--seeds", "2"])).stderr).toContain("6 cells to measure");
+  expect(project.table().map(({ status, queries }) => `${status} ${queries}`)).toEqual([
+    "ok 4",
+    "ok 12",
+    "ok 2",
+    "ok 6",
+  ]);
+  expect(project.table("evidence.csv").every(({ value, low, high }) => +low < +value && +value < +high)).toBe(true);
+});
+
 test("a row that lacks a seed is partial", async () => {
   const project = projectWith({ ...config, seeds: 2 });
   await project.run();

@@ -1,6 +1,7 @@
 // The M-tree of Ciaccia, Patella and Zezula (VLDB 1997), for any metric.
 import { setBox } from "../geometry/box.js";
 import { countOf, type Points } from "../geometry/points.js";
+import { fastStream, randomOrder } from "../support/random.js";
 import { sortByKey } from "../support/sorting.js";
 import { PagedNodes, type Summary } from "./paged-nodes.js";
 
@@ -11,7 +12,9 @@ export type Distance = (ax: number, ay: number, bx: number, by: number) => numbe
 export const RADIUS = 2;
 const TO_PARENT = 3;
 
-/** A split tries each pair of this many entries as the new routing places. */
+/** How a split picks the new routing places: the paper's mM_RAD, or its RANDOM. */
+export const PROMOTIONS = ["least-radius", "random"] as const;
+/** By least radius, a split tries each pair of this many entries. */
 const SAMPLED_ENTRIES = 8;
 const MIN_FILL = 0.2;
 
@@ -24,6 +27,8 @@ export class MTree extends PagedNodes {
   private readonly table = new Float64Array(SAMPLED_ENTRIES * (this.capacity + 1));
   private readonly keys = new Float64Array(this.capacity + 1);
   private readonly order = new Int32Array(this.capacity + 1);
+  /** Fixed, so that the same places give the same tree. */
+  private readonly random = fastStream(() => 0);
 
   /** `summaries` are the values of each place, of which an inner entry keeps the minima. */
   constructor(
@@ -31,6 +36,7 @@ export class MTree extends PagedNodes {
     private readonly distance: Distance,
     pageSize: number,
     summaries: Float64Array = new Float64Array(0),
+    private readonly promotion: (typeof PROMOTIONS)[number] = "least-radius",
   ) {
     super(pageSize, Array<Summary>(summaries.length / countOf(places) || 0).fill("min"));
     const waiting = this.allocateNode(0);
@@ -96,14 +102,16 @@ export class MTree extends PagedNodes {
   private split(slot: number): number {
     const child = this.refs[slot];
     const count = this.count(child);
-    const samples = Math.min(SAMPLED_ENTRIES, count);
-    const sampled = (sample: number): number => this.first(child) + Math.floor((sample * count) / samples);
+    const drawn = this.promotion === "random" ? randomOrder(this.random, count, 2) : undefined;
+    const samples = drawn ? 2 : Math.min(SAMPLED_ENTRIES, count);
+    const sampled = (sample: number): number =>
+      this.first(child) + (drawn?.[sample] ?? Math.floor((sample * count) / samples));
     for (let sample = 0; sample < samples; sample++) {
       for (let i = 0; i < count; i++)
         this.table[sample * count + i] = this.between(sampled(sample), this.first(child) + i);
     }
 
-    // The paper's mM_RAD: promote the pair whose larger radius is least.
+    // Promote the pair whose larger radius is least.
     let [first, second, leastRadius] = [0, 1, Infinity];
     for (let a = 0; a < samples; a++) {
       for (let b = a + 1; b < samples; b++) {

@@ -144,6 +144,11 @@ describe("Lu and Yiu", () => {
     expect(totals("bfs", {}, "manhattan").io).not.toBe(totals("bfs", { lowerBound: "clamped" }, "manhattan").io);
   });
 
+  test("M-trees that split at random overlap more", () => {
+    const reads = (options) => totals("eii", options, "manhattan").io;
+    expect(reads({ promotion: "random" })).toBeGreaterThan(reads({}));
+  });
+
   test("SJB can alternate by entry", () => {
     expect(totals("sjb", { alternation: "by-entry" }).io).not.toBe(totals("sjb", {}).io);
   });

@@ -22,13 +22,14 @@ export function changedKeys({ own = {}, base }: ExtendedConfig, assignments: rea
 
 /** A hash of all in a config that says what is run. Charts, claims and labels are no part of it. */
 export function settingsFingerprint({ value }: ExtendedConfig): string {
-  return fingerprint([...[...MEASURED_KEYS, "quick"].map((key) => value[key] ?? null), ...[value.seeds ?? []].flat()]);
+  // Keys that format 1 began without count only where they are set, so that its stored hashes still match.
+  const later = ["seeds", "maxSeeds"].flatMap((key) => value[key] ?? []);
+  return fingerprint([...[...MEASURED_KEYS, "quick"].map((key) => value[key] ?? null), ...later]);
 }
 
 /** The same for what a reading changes. */
 export function readingFingerprint({ value }: ExtendedConfig, name: string): string {
   const reading = Object(childOf(value.readings, name));
-  return fingerprint(
-    [...MEASURED_KEYS, "quick", "seeds", "where", "affects", "options"].map((key) => reading[key] ?? null),
-  );
+  const keys = [...MEASURED_KEYS, "quick", "seeds", "where", "affects", "options"];
+  return fingerprint([...keys.map((key) => reading[key] ?? null), ...[reading.maxSeeds ?? []].flat()]);
 }

@@ -1,6 +1,6 @@
 // The shape of a config. What may hold "$name" is checked later, at each sweep point, by settings.ts.
 import * as z from "zod";
-import { expected } from "../../support/faults.js";
+import { expected, FieldError, type KeyPath } from "../../support/faults.js";
 import { listOf, mapOf, section, text, wholeNumber } from "../../support/schema.js";
 import { figureShape, filter, scalar } from "./figure-schema.js";
 
@@ -28,6 +28,7 @@ export const variationShape = {
   ...Object.fromEntries(SETTING_KEYS.map((key) => [key, z.unknown().optional()])),
   /** It is no setting of a cell, so a parameter may have the same name. */
   seeds: seedsSchema.optional(),
+  maxSeeds: seedsSchema.optional(),
 };
 
 export const variationSchema = section(variationShape);
@@ -84,3 +85,8 @@ export type Presentation = z.output<typeof presentationSchema>;
 
 /** What the config's own settings are called beside its readings. */
 export const MAIN_READING = "main";
+
+export function checkReadingName(name: string, path: KeyPath): void {
+  if (!/^\w[\w.-]*$/.test(name)) throw new FieldError(path, "must be named with letters, digits, dots and dashes.");
+  if (name === MAIN_READING) throw new FieldError(path, "is what the config's own settings are called. Rename it.");
+}

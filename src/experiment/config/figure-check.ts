@@ -5,9 +5,9 @@ import { parseDecimal } from "../../support/numbers.js";
 import { nearestTo } from "../../support/suggest.js";
 import { isReservedColumn } from "../results/columns.js";
 import { type Formulas, formulasUnder, parseFormula, unitOf } from "../results/metrics.js";
-import type { Presentation } from "./config-schema.js";
+import { checkReadingName, type Presentation } from "./config-schema.js";
 import type { ExtendedConfig } from "./extends.js";
-import { type Chart, CLAIM_KINDS, type Claim, type Condition, type Filter, type Scalar } from "./figure-schema.js";
+import { type Chart, CLAIM_KINDS, type Condition, type Filter, type Scalar, type Statement } from "./figure-schema.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 export function checkFigures(presentation: Presentation, vocabulary: Vocabulary): void {
@@ -17,7 +17,15 @@ export function checkFigures(presentation: Presentation, vocabulary: Vocabulary)
     checkChart(chart, ["charts", i], names);
     if (chart.type === "stacked") checkUnits([chart.y ?? []].flat(), ["charts", i, "y"], Object.keys(percentages));
   }
-  for (const [i, claim] of claims.entries()) checkClaim(claim, ["claims", i], names);
+  for (const [i, claim] of claims.entries()) {
+    checkStatement(claim, ["claims", i], names);
+    for (const [name, meaning] of Object.entries(claim.otherwise ?? {})) {
+      const path = ["claims", i, "otherwise", name];
+      checkReadingName(name, path);
+      if (name in readings) throw new FieldError(path, "is the name of one of the config's readings. Rename it.");
+      checkStatement(meaning, path, names);
+    }
+  }
   for (const [name, reading] of Object.entries(readings)) {
     const path = ["readings", name];
     for (const key of ["metrics", "percentages"] as const) {
@@ -133,7 +141,7 @@ function checkChart(chart: Chart, path: KeyPath, names: NameChecker): void {
   }
 }
 
-function checkClaim(claim: Claim, path: KeyPath, names: NameChecker): void {
+function checkStatement(claim: Statement, path: KeyPath, names: NameChecker): void {
   if (!claim.all) {
     checkCondition(claim, path, names);
     return;

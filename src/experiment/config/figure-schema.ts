@@ -104,20 +104,27 @@ const conditionSchema = section({
 });
 export type Condition = z.output<typeof conditionSchema>;
 
-export const claimSchema = section({
+const statementSchema = section({
   text,
-  /** Where the paper says it. */
-  section: z.string({ error: expected('text, such as "5.1" in quotes') }).optional(),
   ...conditionSchema.shape,
   /** For a sentence that says several things. */
   all: listOf(conditionSchema, 1).optional(),
+});
+export type Statement = z.output<typeof statementSchema>;
+
+export const claimSchema = section({
+  ...statementSchema.shape,
+  /** Where the paper says it. */
+  section: z.string({ error: expected('text, such as "5.1" in quotes') }).optional(),
+  /** Other things that its words can mean, by name. Each counts as a reading. */
+  otherwise: mapOf(statementSchema).optional(),
 });
 export type Claim = z.output<typeof claimSchema>;
 
 export const CLAIM_KINDS = ["ratio", "bound", "deviation", "payoff", "ordering", "trend"] as const;
 
-export function conditionsOf(claim: Claim): Condition[] {
-  return claim.all ?? [claim];
+export function conditionsOf(statement: Statement): Condition[] {
+  return statement.all ?? [statement];
 }
 
 export const figureShape = {

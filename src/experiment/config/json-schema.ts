@@ -40,6 +40,7 @@ export function configJsonSchema(): JsonSchema {
     query: convert(settingsShape.query),
     seed: loosen(convert(settingsShape.seed)),
     seeds: convert(variationShape.seeds),
+    maxSeeds: convert(variationShape.maxSeeds),
     datasets: dataSets,
     data: dataSets,
     workload: loosen(convert(workload)),

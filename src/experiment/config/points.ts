@@ -38,9 +38,14 @@ export function pointsOf(
       settings: draft.checking(() =>
         parseSettings(substituted(draft), plugins, (path) => draft.layerOf(path).folderOf(path)),
       ),
-      seeds: seeds ?? (draft.value.seeds as number | undefined) ?? 1,
+      seeds: seedCountOf(draft, seeds),
       draft,
     }));
+}
+
+function seedCountOf({ value }: Draft, wanted?: number): number {
+  const { seeds = 1, maxSeeds = Infinity } = value as { seeds?: number; maxSeeds?: number };
+  return Math.min(wanted ?? seeds, maxSeeds);
 }
 
 export function checkSeedColumns(draft: Draft): void {

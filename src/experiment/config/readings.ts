@@ -4,7 +4,7 @@ import { FieldError } from "../../support/faults.js";
 import type { ChosenAlgorithm } from "./algorithms.js";
 import { readingFingerprint } from "./changes.js";
 import type { Layer } from "./config-file.js";
-import { MAIN_READING, presentationSchema } from "./config-schema.js";
+import { checkReadingName, presentationSchema } from "./config-schema.js";
 import { passes } from "./figure-schema.js";
 import type { ConfigPoint } from "./points.js";
 import { type Part, sweepOf } from "./sweep.js";
@@ -44,8 +44,7 @@ export function readingOf(
 
 function checkFits(name: string, parts: Part[], swept: string[]): void {
   const path = ["readings", name];
-  if (!/^\w[\w.-]*$/.test(name)) throw new FieldError(path, "must be named with letters, digits, dots and dashes.");
-  if (name === MAIN_READING) throw new FieldError(path, "is what the config's own settings are called. Rename it.");
+  checkReadingName(name, path);
   if (swept.includes("reading"))
     throw new FieldError(["sweep", "reading"], "is a column of readings.csv. Call the parameter something else.");
   const added = parts.flatMap(({ draft }) => Object.keys(sweepOf(draft))).find((key) => !swept.includes(key));

@@ -31,6 +31,7 @@ export interface Row {
   queryLimit?: number;
   /** Set where there are several. */
   seeds?: number;
+  firstSeed?: number;
   timings?: SeedTiming[];
   runtime?: string;
   uncounted?: boolean;
@@ -115,6 +116,12 @@ function numbersIn(record: Record<string, string>): Record<string, number> {
   return Object.fromEntries(parsed.filter(([, value]) => !Number.isNaN(value)));
 }
 
+/** A record whose `query` is a range, such as 0-199, has the means of those queries, and stands for each of them. */
+function queriesIn(record: Record<string, string>): Row["queries"] {
+  const [, first, last] = /^(\d+)-(\d+)$/.exec(record.query) ?? ["", "0", "0"];
+  return Array(Math.max(1, Number(last) - Number(first) + 1)).fill(numbersIn(record));
+}
+
 type Coordinates = Row["coordinates"];
 /** The records of a file that have some coordinates. */
 type Lookup = (coordinates: Coordinates) => Record<string, string>[];
@@ -150,10 +157,11 @@ function rowReader(
         checksum: result?.checksum,
         queryLimit: cell.queryLimit,
         seeds: cell.seeds,
+        firstSeed: cell.seeds && cell.seed,
         timings: cell.timings,
         runtime: cell.runtime,
         uncounted: cell.uncounted,
-        queries: queriesAt(place).map(numbersIn),
+        queries: queriesAt(place).flatMap(queriesIn),
         data: Object.values(cell.inputs).map((position) => data[position]),
         points: [],
       };

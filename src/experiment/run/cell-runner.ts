@@ -92,15 +92,15 @@ export class CellRunner {
     progress.finished(cell, result, isProgram ? "" : text.slice(-SHOWN_OUTPUT));
   }
 
-  /** Returns the ending of a build that failed. Cells that need the same tree wait for the same build. */
+  /** Returns the ending of a build that failed. It builds what no other lane has begun, and only then waits for those. */
   private async buildTrees(cell: Cell, signal: AbortSignal): Promise<Ending | undefined> {
-    for (const tree of sharedTreesOf(cell.job).values()) {
-      const key = fingerprint(tree);
-      if (!this.trees.has(key)) this.trees.set(key, this.buildTree(tree, cell, signal));
-      const failure = await this.trees.get(key);
-      if (failure) return failure;
+    const trees = [...sharedTreesOf(cell.job).values()].map((tree) => ({ tree, key: fingerprint(tree) }));
+    for (const { tree, key } of trees) {
+      if (this.trees.has(key)) continue;
+      this.trees.set(key, this.buildTree(tree, cell, signal));
+      if (await this.trees.get(key)) break;
     }
-    return undefined;
+    return (await Promise.all(trees.map(({ key }) => this.trees.get(key)))).find((failure) => failure);
   }
 
   private async buildTree(tree: TreeJob, cell: Cell, signal: AbortSignal): Promise<Ending | undefined> {

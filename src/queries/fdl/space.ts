@@ -4,7 +4,7 @@
 import { attributeCount } from "../../data/dataset.js";
 import { copyBox, setBox } from "../../geometry/box.js";
 import type { Points } from "../../geometry/points.js";
-import { type Distance, MTree, RADIUS } from "../../index/mtree.js";
+import { type Distance, MTree, PROMOTIONS, RADIUS } from "../../index/mtree.js";
 import { PagedNodes } from "../../index/paged-nodes.js";
 import { SUMMARY_BYTES, usablePageSize } from "../../storage/page-layout.js";
 import { InputError } from "../../support/errors.js";
@@ -90,6 +90,8 @@ class BallRuler extends Ruler {
 export const basicOptions = {
   /** The M-tree's lower bound is negative where balls overlap, and so still orders them. Clamped at 0, they tie. */
   lowerBound: choice(["signed", "clamped"]),
+  /** The paper does not say how its M-trees split. */
+  promotion: choice(PROMOTIONS),
 };
 export const augmentedOptions = {
   ...basicOptions,
@@ -116,7 +118,7 @@ export function attributesOf(store: Store): Float64Array {
 export function openSpace(
   store: Store,
   { metric: name }: QueryParameters,
-  { lowerBound, attributeBytes }: SpaceOptions,
+  { lowerBound, promotion, attributeBytes }: SpaceOptions,
   counters: Counters,
 ): Space {
   const attributes = attributesOf(store);
@@ -129,9 +131,9 @@ export function openSpace(
   const { placesOf, distance } = metricOf(name, store);
   const pageSize = usablePageSize(store.pageSize, attributeCount(store.dataset("objects")), attributeBytes);
   const mTreeOf = (input: string, places: Points, size: number, summaries?: Float64Array): PagedNodes => {
-    const settings = { name: "M-tree", metric: name, pageSize: size };
+    const settings = { name: "M-tree", metric: name, pageSize: size, promotion };
     const image = store.shared([input, "network"], settings, () =>
-      new MTree(places, distance, size, summaries).toImage(),
+      new MTree(places, distance, size, summaries, promotion).toImage(),
     );
     return store.adopt(input, new PagedNodes(size, image.header.summaryKinds).restore(image));
   };

@@ -127,6 +127,20 @@ test("a reading can be a formula, and one that changes no figure is not drawn", 
   ]);
 });
 
+test("a sentence depends on its wording if another meaning of it holds", () => {
+  const otherwise = { "any-lead": { text: "It may mean any lead.", ordering: { metric: "io", lowest: "ours" } } };
+  const found = judge({ ...hundredfold, otherwise }, sweep(7, 9));
+  expect(found).toMatchObject({ verdict: "not reproduced", finding: "depends", depends_on: "any-lead" });
+  expect(found.reason).toContain("any-lead: It may mean any lead.");
+  expect(found.evidence.map(({ reading, standing }) => `${reading} ${standing}`)).toEqual([
+    "main fails",
+    "main fails",
+    "any-lead holds",
+    "any-lead holds",
+  ]);
+  expect(judge({ ...hundredfold, otherwise }, sweep(0.5, 0.2)).finding).toBe("contradicted");
+});
+
 test("queries are paired, so a small steady lead shows among very unequal queries", () => {
   const costs = Array.from({ length: 30 }, (_, i) => 1.3 ** i);
   const findingWith = (own) =>

@@ -1,6 +1,6 @@
 // Judges what a paper says against what was measured.
 import { MAIN_READING, type Presentation } from "../../experiment/config/config-schema.js";
-import { type Claim, conditionsOf } from "../../experiment/config/figure-schema.js";
+import { type Claim, conditionsOf, type Statement } from "../../experiment/config/figure-schema.js";
 import { deriverOf, type Formulas, formulasUnder } from "../../experiment/results/metrics.js";
 import type { Results } from "../../experiment/results/read-results.js";
 import { distinct } from "../../support/collections.js";
@@ -12,7 +12,7 @@ import { describeTrial } from "./measured.js";
 import { type WeighedReading, weighReading } from "./other-readings.js";
 import { describeRange, labelled, labelOf, namingOf } from "./phrases.js";
 import { type Measurements, trialOf } from "./trial.js";
-import { checkCountOf, type Mark, standingIn, weigh } from "./weighing.js";
+import { checkCountOf, type Mark, standingIn, type Weighed, weigh } from "./weighing.js";
 
 const REACH = { every: "", most: ", at most points", some: ", at some point" };
 
@@ -33,18 +33,21 @@ function judgeClaim(
   formulas: Formulas,
 ): Judgement {
   const [main, ...others] = readings.map((reading) => ({ ...reading, rows: matching(reading.rows, claim.where) }));
-  const trials = conditionsOf(claim).map((condition) => trialOf(condition, main, dimensions));
+  const ofMain = weighStatement(claim, readings[0], dimensions);
+  const trials = ofMain.map(({ trial }) => trial);
   const checkCount = checkCountOf(trials);
-  const ofMain = trials.map((trial) => weigh(trial, checkCount));
   const weighed = [
     { name: main.name, conditions: ofMain },
     ...others
       .map((reading) => weighReading(reading, main, ofMain, dimensions, checkCount))
       .filter(({ conditions }) => conditions.some((one) => !ofMain.includes(one))),
   ];
+  const meanings = Object.entries(claim.otherwise ?? {}).map(([name, meaning]) => ({
+    name,
+    meaning,
+    conditions: weighStatement(meaning, readings[0], dimensions),
+  }));
 
-  const numbered = (texts: string[]): string[] => (claim.all ? texts.map((text, i) => `(${i + 1}) ${text}`) : texts);
-  const expected = numbered(trials.map(({ test, condition }) => `${test.expected}${REACH[condition.at]}`));
   const measured = trials.map(
     (trial) =>
       `${claim.all && trial.verdict === "not reproduced" ? "Fails. " : ""}${describeTrial(trial, dimensions)}.`,
@@ -52,20 +55,38 @@ function judgeClaim(
   const cautions = distinct(
     trials.flatMap(({ test }) => test.cases.flatMap((rows) => comparabilityNotes(rows, [test.metric], formulas))),
   );
-  const found = findingOf(weighed);
+  const found = findingOf([...weighed, ...meanings]);
   const notes = [...cautions, ...standInNotes(trials.flatMap(({ test }) => test.cases.flat())), ...caveatsOf(run)];
   const marks = weighed.flatMap(({ conditions }) => conditions.flatMap((one) => one.marks));
   return {
     claim: claim.text,
-    expected: expected.join("; "),
-    measured: [...numbered(measured), ...notes].join(" "),
+    expected: expectedOf(claim, ofMain).join("; "),
+    measured: [...numbered(claim, measured), ...notes].join(" "),
     verdict: verdictOnAll(trials.map(({ verdict }) => verdict)),
     section: claim.section,
     ...found,
-    reason: [found.reason, ...cautions].join(" "),
+    reason: [found.reason, ...meanings.map(({ name, meaning }) => `${name}: ${meaning.text}`), ...cautions].join(" "),
     spread: distinct(marks.map(({ spread }) => spread)).join("; "),
-    evidence: expected.flatMap((words, i) => evidenceOf(words, i, weighed, dimensions)),
+    evidence: [{ meaning: claim, under: weighed }, ...meanings.map((one) => ({ ...one, under: [one] }))].flatMap(
+      ({ meaning, under }) =>
+        expectedOf(meaning, under[0].conditions).flatMap((words, i) => evidenceOf(words, i, under, dimensions)),
+    ),
   };
+}
+
+function weighStatement(statement: Statement, main: Measurements, dimensions: string[]): Weighed[] {
+  const covered = { ...main, rows: matching(main.rows, statement.where) };
+  const trials = conditionsOf(statement).map((condition) => trialOf(condition, covered, dimensions));
+  return trials.map((trial) => weigh(trial, checkCountOf(trials)));
+}
+
+function numbered({ all }: Statement, texts: string[]): string[] {
+  return all ? texts.map((text, i) => `(${i + 1}) ${text}`) : texts;
+}
+
+function expectedOf(statement: Statement, conditions: Weighed[]): string[] {
+  const texts = conditions.map(({ trial: { test, condition } }) => `${test.expected}${REACH[condition.at]}`);
+  return numbered(statement, texts);
 }
 
 /** The verdict on a sentence that says several things. */

@@ -26,8 +26,14 @@ interface Memo {
 
 const memos = new WeakMap<Row["queries"], Memo>();
 
-function memoOf({ queries, seeds }: Row): Memo {
-  const memo = memos.get(queries) ?? { bySeed: groupBy(queries, ({ seed }) => (seeds ? seed : 0)), totals: new Map() };
+/** Seeds count from a row's first, so that a row with one seed pairs with the first seed of a row with several. */
+function seedIn({ seeds, firstSeed = 0 }: Row, { seed }: Values): number {
+  return seeds ? seed - firstSeed : 0;
+}
+
+function memoOf(row: Row): Memo {
+  const { queries } = row;
+  const memo = memos.get(queries) ?? { bySeed: groupBy(queries, (query) => seedIn(row, query)), totals: new Map() };
   memos.set(queries, memo);
   return memo;
 }
@@ -75,7 +81,7 @@ function meansOver(
   let totals = memo.totals.get(key);
   if (!totals) {
     const taken = [...counts].flatMap(([seed, count]) => memo.bySeed.get(seed)?.slice(0, count) ?? []);
-    const places = groupBy([...taken.keys()], (i) => (blocks === "seeds" ? taken[i].seed : i % blocks));
+    const places = groupBy([...taken.keys()], (i) => (blocks === "seeds" ? seedIn(row, taken[i]) : i % blocks));
     const byBlock = new Map([...places].map(([each, own]) => [each, totalsOf(own.map((i) => taken[i]))]));
     totals = { all: totalsOf(taken), byBlock };
     memo.totals.set(key, totals);

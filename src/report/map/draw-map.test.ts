@@ -28,7 +28,7 @@ test.each(Object.keys(LAYOUTS))("a small map is well-formed and shows every poin
     const svg = mapOf(drawPoints(layout, testRandom(layout), size));
     expect(svg).not.toMatch(/NaN|Infinity|undefined|<user|sample/);
     expect(symbolsOf(svg, "crowd")[0]).toHaveLength(size);
-    expect(renderPng(svg).length).toBeGreaterThan(0);
+    expect(renderPng(svg, 1).length).toBeGreaterThan(0);
   }
 });
 
