@@ -150,7 +150,7 @@ test("degrees are noted once, and --project measures in kilometres", async () =>
 });
 
 test.each(["--help", "query mrfn --help"])("%s loads no chart library", async (command) => {
-  const { stderr } = await cli(command.split(" "), { env: { NODE_DEBUG: "esm" } });
+  const { stderr } = await startCli(command.split(" "), { env: { NODE_DEBUG: "esm" } }).ended;
   expect([/dist.bundle.cli/.test(stderr), /node_modules.(vega|pdfkit|@resvg)/.test(stderr)]).toEqual([true, false]);
 });
 

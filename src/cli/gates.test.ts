@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { loadConfig } from "../experiment/config/load-config.js";
 import { ALGORITHMS } from "../queries/registry.js";
 import { PACKAGE_ROOT } from "../support/files.js";
-import { cli, projectWith, sabotaged } from "../testing/cli.js";
+import { cli, projectWith, sabotaged, startCli } from "../testing/cli.js";
 import { scratchFolder } from "../testing/folders.js";
 
 test("the regression suite has every algorithm that gives an answer", () => {
@@ -24,7 +24,7 @@ test("a weakened pruning rule keeps its answers and fails the gate", async () =>
     writeFileSync(file, readFileSync(file, "utf8").replace("(x + 1) * (x + 1)", "(x + 2) * (x + 2)"));
 
   const run = ["run", "regression", "--only", "part=rann", "--only", "algorithm=voronoi,tuned", "--out"];
-  const runs = [cli([...run, "before"], { cwd: copy }), cli([...run, "after"], { cwd: copy, root: copy })];
+  const runs = [cli([...run, "before"], { cwd: copy }), startCli([...run, "after"], { cwd: copy, root: copy }).ended];
   expect(await Promise.all(runs)).toMatchObject([{ code: 0 }, { code: 0 }]);
   const { code, stdout } = await cli(["compare", "before", "after"], { cwd: copy });
   expect(stdout).toMatch(/voronoi .* regressed .* io rose/);
@@ -42,7 +42,7 @@ test("shards, in one folder or copied together, leave nothing to measure", async
     charts: [{ x: "size", y: "io" }],
   });
   const shards = await Promise.all(
-    [["1/3"], ["2/3"], ["3/3", "--out", "elsewhere"]].map((flags) => project.run(["--shard", ...flags])),
+    [["1/3"], ["2/3"], ["3/3", "--out", "elsewhere"]].map((flags) => project.start(["--shard", ...flags]).ended),
   );
   expect(shards.map(({ code, stderr }) => [code, stderr[0]])).toEqual([
     [0, "2"],

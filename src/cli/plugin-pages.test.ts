@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
-import { projectWith } from "../testing/cli.js";
+import { projectWith, REAL_CLOCK } from "../testing/cli.js";
 import { EXAMPLES, isRunning } from "../testing/programs.js";
 
 const config = {
@@ -89,10 +89,10 @@ test.skipIf(process.platform !== "linux")(
         waits: `() => () => execFileSync("sleep", ["0.05"])`,
         hangs: `() => () => { writeFileSync("child.pid", String(spawn("sleep", ["600"], { detached: true }).pid)); for (;;); }`,
       },
-      { limits: { seconds: 5 } },
+      { limits: { seconds: 4 } },
       'import { execFileSync, spawn } from "node:child_process"; import { writeFileSync } from "node:fs";',
     );
-    const { stderr } = await project.run(["--quick", "--jobs", "2"]);
+    const { stderr } = await project.run(["--quick", "--jobs", "2"], REAL_CLOCK);
     const [waits, hangs] = project.table();
     expect([waits.cpu_ms >= 45, hangs.status, stderr]).toEqual([
       true,

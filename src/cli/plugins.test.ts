@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cli, projectWith } from "../testing/cli.js";
+import { cli, projectWith, REAL_CLOCK } from "../testing/cli.js";
 
 const config = {
   query: "brfn",
@@ -56,11 +56,11 @@ test("a plugin that fails gets its status, and leaves the other cells whole", as
     const hoard = [];
     export default Object.entries({
       throws() { throw new Error("no luck"); },
-      hangs() { for (;;); },
+      hangs() { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0); },
       hoards() { for (;;) hoard.push(new Uint8Array(2 ** 24).fill(1)); },
       errs(query, answer) { answer.push(0); },
     }).map(([name, solve]) => ({ query: "brfn", name, prepare: () => solve }));`;
-  const project = projectOf({ "faulty.mjs": faulty }, { limits: { seconds: 8, memoryMb: 300 } });
+  const project = projectOf({ "faulty.mjs": faulty }, { limits: { seconds: 4, memoryMb: 300 } });
   const { code, stderr } = await project.run(["--jobs", "2"]);
   expect(project.table().map((row) => row.status)).toEqual(["ok", "error", "timeout", "out-of-memory", "wrong"]);
   expect([code, stderr]).toEqual([1, expect.stringMatching(/no luck\n.*faulty\.mjs:4:/)]);
@@ -194,7 +194,7 @@ test.each([
     } };`;
   const algorithms = [1, 4].map((times) => ({ name: "spin", label: `x${times}`, options: { steps: times * steps } }));
   const project = projectOf({ "spin.mjs": spin }, { algorithms });
-  await project.run();
+  await project.run([], REAL_CLOCK);
   const [light, heavy] = project.table();
   expect(Math.abs(Math.log(heavy.cpu_ms / light.cpu_ms / 4))).toBeLessThan(Math.log(1.5));
   expect(light.disturbed_percent).toMatch(/^\d+$/);

@@ -20,7 +20,7 @@ const repeatable = (rows) => rows.map((row) => [row.algorithm, row.io, row.node_
 
 test("a run writes its tables, charts and report, and a second run measures nothing", async () => {
   const project = projectWith(config);
-  const first = await project.run();
+  const first = await project.start().ended;
   expect(first).toMatchObject({ code: 0, stdout: expect.stringContaining(join("results", "own", "io.png")) });
   expect(first.stderr).toMatch(/^3 cells to measure.*\n(\[\d\/3\] own \w+: ok\n){3}$/);
 
@@ -101,7 +101,7 @@ describe("a faulty algorithm", () => {
     ["hangsAtFourth", "partial", 0, /3 of 24 queries/],
   ])("that %s gets status %s and leaves the others whole", async (fault, status, code, note) => {
     // Only a hang needs a short limit, and a busy machine must not turn another fault into one.
-    const seconds = fault.startsWith("hangs") ? 6 : 60;
+    const seconds = fault.startsWith("hangs") ? 4 : 60;
     const project = projectWith({ ...config, limits: { seconds, memoryMb: 300 } });
     expect((await project.run(["--jobs", "2"], sabotaged({ pfc: fault }))).code).toBe(code);
     expect(statuses(project)).toEqual(["ok", status, "ok"]);

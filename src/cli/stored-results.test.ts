@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readCsv } from "../experiment/results/csv.js";
 import { PACKAGE_ROOT } from "../support/files.js";
-import { cli } from "../testing/cli.js";
+import { cli, REAL_CLOCK } from "../testing/cli.js";
 import { scratchFolder } from "../testing/folders.js";
 
 const STORED = join(PACKAGE_ROOT, "src/testing/stored");
@@ -20,7 +20,7 @@ test.each(readdirSync(STORED))(
     expect(table("old", "claims.csv")).toMatchObject(claims);
     expect(existsSync(join(cwd, "old/small/io.png"))).toBe(true);
 
-    await cli(["run", "small.yaml", "--out", "new"], { cwd });
+    await cli(["run", "small.yaml", "--out", "new"], { cwd, env: REAL_CLOCK });
     for (const name of ["results.csv", "queries.csv"]) {
       const [before, after] = ["old", "new"].map((out) => Object.keys(table(out, name)[0]));
       expect(after.slice(0, before.length)).toEqual(before);

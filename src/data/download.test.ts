@@ -5,7 +5,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { sha256 } from "../support/hash.js";
-import { cli } from "../testing/cli.js";
+import { cli, startCli } from "../testing/cli.js";
 import { REAL_DATA, scratchFolder } from "../testing/folders.js";
 import { download } from "./download.js";
 
@@ -102,9 +102,9 @@ test("a proxy is asked for http and https, with its password, unless NO_PROXY na
 });
 
 test("datasets fetch asks the mirror, and exits with 2 when that fails", async () => {
-  const { code, stderr } = await cli(["datasets", "fetch", "cal-roads", "--mirror", address("gone/")], {
+  const { code, stderr } = await startCli(["datasets", "fetch", "cal-roads", "--mirror", address("gone/")], {
     cwd: scratchFolder(),
-  });
+  }).ended;
   expect([code, stderr]).toEqual([
     2,
     expect.stringContaining(`Cannot download ${address("gone")}/cal.cnode: the server answered 404`),

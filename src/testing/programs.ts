@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../support/files.js";
-import { projectWith } from "./cli.js";
+import { projectWith, REAL_CLOCK } from "./cli.js";
 import { COMPILER, PYTHON } from "./tools.js";
 
 export const EXAMPLES = join(PACKAGE_ROOT, "examples");
@@ -24,7 +24,7 @@ export const scan = (name, fault, ...words) => ({
 });
 
 export function projectWithScan(config) {
-  const project = projectWith(config);
+  const project = projectWith(config, REAL_CLOCK);
   copyFileSync(join(PROGRAMS, "scan.py"), join(project.cwd, "scan.py"));
   copyFileSync(join(EXAMPLES, "python/rfn_bench.py"), join(project.cwd, "rfn_bench.py"));
   return { ...project, read: (file) => readFileSync(join(project.cwd, file), "utf8") };

@@ -3,9 +3,8 @@ import { writeFileSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
 
 const hoard = [];
-const spin = () => {
-  for (;;);
-};
+/** It blocks the thread as an endless loop does, and leaves the processor to other tests. */
+const hang = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0);
 
 /** Each is called after a query has been answered, with the number of other queries seen before it. */
 const FAULTS = {
@@ -15,9 +14,9 @@ const FAULTS = {
   dies: () => process.kill(process.pid, "SIGKILL"),
   hangs() {
     writeFileSync("hanging.pid", String(process.pid));
-    spin();
+    hang();
   },
-  hangsAtFourth: (_answer, index) => index === 3 && spin(),
+  hangsAtFourth: (_answer, index) => index === 3 && hang(),
   hoards() {
     for (;;) hoard.push(new Uint8Array(1 << 22).fill(1));
   },

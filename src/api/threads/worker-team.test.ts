@@ -5,7 +5,7 @@ import { KD_PARTS } from "../../index/kd-parts.js";
 import { PACKAGE_ROOT } from "../../support/files.js";
 import { sha256 } from "../../support/hash.js";
 import { sharedFloats, sharedInts } from "../../support/team.js";
-import { cli } from "../../testing/cli.js";
+import { startCli } from "../../testing/cli.js";
 import { scratchFolder } from "../../testing/folders.js";
 import { drawPoints, pairsOf, testRandom } from "../../testing/layouts.js";
 
@@ -41,7 +41,7 @@ test("the counts are the same on any number of threads, and as each query alone 
   const command = "query rknn --k 3 --count --facilities sites.csv --users homes.csv";
   const outputs = [];
   for (const flags of ["--threads 1", "--threads 3", "--threads 2 --queries sites.csv"]) {
-    const { code, stdout } = await cli(`${command} ${flags}`.split(" "), { cwd });
+    const { code, stdout } = await startCli(`${command} ${flags}`.split(" "), { cwd }).ended;
     outputs.push([code, stdout.split("\n").length, sha256(stdout)]);
   }
   expect(outputs).toEqual(Array(3).fill([0, 140_002, outputs[0][2]]));
