@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
-# Follows docs/programs.md, in a project that has installed the package and copied its examples.
+# Follows docs/your-algorithm.md and docs/programs.md, in a project that has installed the package and copied its examples.
 set -euo pipefail
 configs=()
 lacks() { if [ -n "${TEST_NEEDS_TOOLS:-}" ]; then echo "There is no $1." >&2 && exit 1; fi; echo "Skipped for lack of $1."; }
-block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{//!p}" node_modules/rfn-bench/docs/programs.md; }
+block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/{//!p}" "node_modules/rfn-bench/docs/$2.md"; }
 
 # Debian's SciPy is for Debian's Python, which need not be the first on the PATH.
 if ! python3 -c 'import scipy' 2> /dev/null && /usr/bin/python3 -c 'import scipy' 2> /dev/null; then
@@ -12,11 +12,12 @@ fi
 
 if command -v g++ > /dev/null && command -v make > /dev/null && command -v python3 > /dev/null; then
   cp examples/cpp/rfn_bench.hpp examples/python/rfn_bench.py .
-  block cpp > scan.cpp && block python > scan.py && block yaml > scan.yaml
-  g++ -std=c++17 -O2 -ffp-contract=off -o scan scan.cpp &
+  block cpp your-algorithm > reach.cpp && block yaml your-algorithm > reach.yaml
+  block python programs > scan.py && block yaml programs > scan.yaml
+  g++ -std=c++17 -O2 -ffp-contract=off -o reach reach.cpp &
   make --silent -C examples/cpp
   wait $!
-  configs+=(scan.yaml examples/cpp/cpp.yaml examples/python/python.yaml)
+  configs+=(reach.yaml scan.yaml examples/cpp/cpp.yaml examples/python/python.yaml)
   if make --silent -C examples/cpp build/nanoflann; then configs+=(examples/cpp/nanoflann.yaml); else lacks nanoflann; fi
   if python3 -c 'import scipy'; then configs+=(examples/python/scipy.yaml); else lacks SciPy; fi
 else

@@ -1,12 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { findConfigs } from "./experiment/config/find-configs.js";
-import { readResults, readRunRecord } from "./experiment/results/read-results.js";
-import { readJudgements } from "./report/claims/judgement.js";
-import { findingCounts } from "./report/scoreboard.js";
-import { groupBy } from "./support/collections.js";
 import { PACKAGE_ROOT } from "./support/files.js";
+import { cli } from "./testing/cli.js";
 
 const read = (path) => readFileSync(join(PACKAGE_ROOT, path), "utf8");
 const proseOf = (text) => text.replace(/^```.*?^```/gms, "");
@@ -22,54 +18,38 @@ const anchorsIn = (text) =>
 
 const PAGES = ["README.md", ...readdirSync(join(PACKAGE_ROOT, "docs")).map((name) => `docs/${name}`)];
 
-test.each(PAGES.filter((name) => name.endsWith(".md")))("the links of %s lead somewhere", (page) => {
-  const broken = linksIn(read(page)).filter(([, to]) => {
-    const [file, anchor] = to.split("#");
-    const target = file ? join(dirname(page), file) : page;
-    return !existsSync(join(PACKAGE_ROOT, target)) || (anchor && !anchorsIn(read(target)).includes(anchor));
-  });
-  expect(broken).toEqual([]);
-});
+const PACKED = ["README.md", "LICENSE", ...JSON.parse(read("package.json")).files];
+
+test.each(PAGES.filter((name) => name.endsWith(".md")))(
+  "the links of %s lead somewhere, in the package too",
+  (page) => {
+    const broken = linksIn(read(page)).filter(([, to]) => {
+      const [file, anchor] = to.split("#");
+      const target = file ? join(dirname(page), file).replaceAll("\\", "/") : page;
+      const isPacked = PACKED.some((path) => `${target}/`.startsWith(`${path}/`));
+      return (
+        !isPacked || !existsSync(join(PACKAGE_ROOT, target)) || (anchor && !anchorsIn(read(target)).includes(anchor))
+      );
+    });
+    expect(broken).toEqual([]);
+  },
+);
 
 test("each mistake in the papers names a test that exists", () => {
-  const named = linksIn(read("docs/reproduction.md")).filter(([, to]) => to.endsWith(".test.ts"));
-  expect(named.length).toBeGreaterThan(0);
-  expect(named.filter(([name, file]) => !read(join("docs", file)).includes(name))).toEqual([]);
+  const named = [...read("docs/reproduction.md").matchAll(/\| "([^"]+)" in `(\S+\.test\.ts)`/g)];
+  expect(named).toHaveLength(4);
+  expect(named.filter(([, name, file]) => !read(file).includes(name))).toEqual([]);
 });
 
-const EXPERIMENTS = findConfigs(["papers"]).map(({ name }) => {
-  const [paper, figure] = name.split("/");
-  const folder = join(PACKAGE_ROOT, "results/reference", name);
-  const judgements = readJudgements(folder);
-  return { paper, figure: figure.replace("fig", ""), folder, judgements, run: readRunRecord(folder) };
-});
+const SESSIONS = [...read("docs/your-points.md").matchAll(/^\$ npx rfn-bench (.*)\n([^`]*)```/gm)];
 
-test("the reference opens, and is a full run in which every cell has a result", () => {
-  for (const { folder } of EXPERIMENTS) {
-    const { run, rows } = readResults(folder);
-    expect([folder, run.quick, rows.filter(({ status }) => !["ok", "partial"].includes(status))]).toEqual([
-      folder,
-      false,
-      [],
-    ]);
-  }
-});
-
-test.each([...groupBy(EXPERIMENTS, ({ paper }) => paper)])("the docs agree with the reference on %s", (paper, own) => {
-  const counts = findingCounts(own);
-  expect(counts.pop()).toBe(0);
-  expect(read("README.md")).toMatch(new RegExp(`\`${paper}\` \\|[^|]*\\| ${counts.join(" \\| ")} \\|$`, "m"));
-
-  const section = read("docs/reproduction.md")
-    .split("\n## ")
-    .find((text) => text.startsWith(`\`${paper}\`\n`));
-  const explained = [...(section ?? "").matchAll(/^\| (\d[\d, ]*|[a-z]+) \|/gm)].flatMap(([, list]) =>
-    list.split(", "),
-  );
-  const failing = own.filter((experiment) => experiment.judgements.some(({ verdict }) => verdict !== "reproduced"));
-  expect(new Set(explained)).toEqual(new Set(failing.map(({ figure }) => figure)));
-});
-
-test("every claim of a paper names its section", () => {
-  expect(EXPERIMENTS.flatMap(({ judgements }) => judgements).filter(({ section }) => !section)).toEqual([]);
-});
+test.each(SESSIONS.map(([, command, output]) => [command, output]))(
+  "%s prints what the docs show",
+  async (command, stdout) => {
+    expect(await cli(command.split(" "), { cwd: join(PACKAGE_ROOT, "examples/stores") })).toEqual({
+      code: 0,
+      stdout,
+      stderr: "",
+    });
+  },
+);

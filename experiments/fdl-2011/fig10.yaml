@@ -45,6 +45,11 @@ claims:
     section: "5.2.2"
     where: { distribution: IN }
     trend: { metric: io, of: bfs, over: competence, is: rising, tolerance: 1 }
+    otherwise:
+      than-nii:
+        text: The passage sets the others against NII-Hil, so "fewer" may mean fewer than that reads near 0.
+        where: { distribution: IN, competence: 0.1 }
+        ordering: { metric: io, ascending: [bfs, nii-hil] }
   - text: On IN, SJB reads less as the competence nears 0
     section: "5.2.2"
     where: { distribution: IN }

@@ -5,6 +5,7 @@ assumed:
   - Of the paper's ten sizes, 100,000, 500,000 and 1 million are run.
   - CPU time stands for the paper's response time, which includes the time of its I/O.
   - An attribute takes 16 bytes in the augmented tree, which gives the paper's least fanout of 35. With attributeBytes at 8 it equals the plain tree.
+  - NII-Hil answers the first 4 queries, and is compared on those.
 query: fdl
 params: { objects: 100000, locations: 20000, attributes: 2, distribution: IN }
 data:
@@ -20,7 +21,7 @@ data:
 workload: { from: random, count: 10 }
 storage:
   buffer: { policy: lru, percent: 0.5, of: data }
-algorithms: [nii-hil, eii-hil, bfs, sjb]
+algorithms: [{ name: nii-hil, queries: 4 }, eii-hil, bfs, sjb]
 # The locations are a fifth of the objects, so each size is a part of its own.
 parts:
   small:

@@ -6,6 +6,7 @@ assumed:
   - CPU time stands for the paper's response time, which includes the time of its I/O.
   - '"Scales very slowly" is taken as more slowly than the others. That an effect is stronger here than in figure 12 is not scored.'
   - An attribute takes 16 bytes in the augmented tree, which gives the paper's least fanout of 35. With attributeBytes at 8 it equals the plain tree.
+  - NII-Hil answers the first 4 queries, and is compared on those. A competence that very few objects dominate keeps it and EII-Hil beyond the time limit, so their partial means are too low.
 query: fdl
 params: { objects: 100000, locations: 20000, attributes: 2, distribution: AC }
 data:
@@ -21,7 +22,7 @@ data:
 workload: { from: random, count: 10 }
 storage:
   buffer: { policy: lru, percent: 0.5, of: data }
-algorithms: [nii-hil, eii-hil, bfs, sjb]
+algorithms: [{ name: nii-hil, queries: 4 }, eii-hil, bfs, sjb]
 # The locations are a fifth of the objects, so each size is a part of its own.
 parts:
   small:

@@ -44,6 +44,10 @@ readings:
     text: The previous iteration of Algorithm 4, line 14 may be the last one that took the same entry.
     where: { attributes: [2, 5] }
     options: { sjb: { alternation: by-entry } }
+  random-split:
+    text: The paper does not say how its M-trees split. Here they promote two entries at random.
+    where: { attributes: [2, 5] }
+    options: { eii: { promotion: random }, bfs: { promotion: random }, sjb: { promotion: random } }
 
 quick:
   sweep: { attributes: [2, 5] }

@@ -48,9 +48,22 @@ claims:
   - text: The bitmap always prunes better than the augmented tree
     section: "5.2.1"
     ordering: { metric: visited_percent, ascending: [bitmap, augmented] }
+    otherwise:
+      ties-allowed:
+        text: Where every node holds a dominator, nothing can be pruned. The sentence may mean better elsewhere, and it is never worse by construction.
+        at: some
+        ordering: { metric: visited_percent, ascending: [bitmap, augmented] }
   - text: The bitmap prunes more with more attributes
     section: "5.2.1"
     trend: { metric: visited_percent, of: bitmap, over: attributes, is: falling }
+    otherwise:
+      ties-allowed:
+        text: Where every node holds a dominator, nothing can be pruned. The sentence may mean never less, and more elsewhere.
+        all:
+          - ratio: { metric: visited_percent, of: { attributes: 5 }, to: { attributes: 2 } }
+            where: { algorithm: bitmap }
+            atMost: 1
+          - { at: some, trend: { metric: visited_percent, of: bitmap, over: attributes, is: falling } }
 
 readings:
   8-byte-attributes:

@@ -1,26 +1,53 @@
-// Copies a full run of the papers to results/reference/, without its large files, and writes the page for the copy.
-import { cpSync, existsSync, rmSync, statSync, writeFileSync } from "node:fs";
+// npm run reference -- [FOLDER [CONFIG...]]
+// Replaces experiments of results/reference with those of a full run, all of them by default. Then, also with no
+// arguments, it writes the reference's page and the figures in the docs.
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
-import { findConfigs } from "../dist/experiment/config/find-configs.js";
-import { columnOf } from "../dist/experiment/results/columns.js";
-import { readCsv } from "../dist/experiment/results/csv.js";
-import { readResults, readRunRecord } from "../dist/experiment/results/read-results.js";
-import { writeIndexPage } from "../dist/report/page/index-page.js";
-import { isUsable } from "../dist/report/selection.js";
-import { toCsv } from "../dist/support/csv-text.js";
+import { currentPresentation } from "../../dist/api/stored-config.js";
+import { findConfigs } from "../../dist/experiment/config/find-configs.js";
+import { FIGURE_NAME, READING_QUERIES_TABLE, READINGS_TABLE } from "../../dist/experiment/results/format.js";
+import { readResults } from "../../dist/experiment/results/read-results.js";
+import { renderSvg } from "../../dist/report/charts/render.js";
+import { judgeClaims } from "../../dist/report/claims/judge.js";
+import { writeJudgements } from "../../dist/report/claims/judgement.js";
+import { writeIndexPage } from "../../dist/report/page/index-page.js";
+import { isUsable, untriedReadings } from "../../dist/report/selection.js";
+import { chartSpecs } from "../../dist/report/write-report.js";
+import { packedQueries } from "./packed-queries.mjs";
+import { currentPages, REFERENCE } from "./pages.mjs";
 
-const REFERENCE = "results/reference";
-const KEPT = /((results|readings|claims|evidence|points)\.csv|run\.json|(?<!figure)\.svg)$/;
-const source = process.argv[2] ?? "results";
-const names = findConfigs(["papers"]).map(({ name }) => name);
+const [source, ...configs] = process.argv.slice(2);
+const names = source ? findConfigs(configs.length > 0 ? configs : ["papers"]).map(({ name }) => name) : [];
 
 function faultOf(folder) {
   if (!existsSync(join(folder, "queries.csv"))) return "holds no run";
-  const { run, rows } = readResults(folder);
+  const { run, rows, readings } = readResults(folder);
   if (run.quick) return "is a quick run";
-  const lacking = rows.find((row) => !isUsable(row));
+  if (untriedReadings(run).length > 0) return "was run without --readings";
+  const lacking = [...rows, ...readings.flatMap((reading) => reading.rows)].find((row) => !isUsable(row));
   return lacking && `has a cell with no result (${lacking.status})`;
+}
+
+function copyTables(from, to) {
+  const isThere = (file) => existsSync(join(from, file));
+  const run = JSON.parse(readFileSync(join(from, "run.json"), "utf8"));
+  rmSync(to, { recursive: true, force: true });
+  mkdirSync(to, { recursive: true });
+  writeFileSync(join(to, "run.json"), `${JSON.stringify(run)}\n`);
+  for (const file of ["results.csv", READINGS_TABLE, "points.csv"].filter(isThere))
+    copyFileSync(join(from, file), join(to, file));
+  const hasOwnCells = run.readings?.some(({ cells }) => cells.length > 0);
+  for (const file of ["queries.csv", ...(hasOwnCells ? [READING_QUERIES_TABLE] : [])])
+    writeFileSync(join(to, `${file}.gz`), packedQueries(join(from, file), run));
+}
+
+/** From the published tables, so that `plot` gives the same. Of the charts, only those that the page shows are kept. */
+async function draw(folder) {
+  const results = readResults(folder);
+  const presentation = currentPresentation(results, console.error);
+  writeJudgements(folder, judgeClaims(presentation, results));
+  for (const [name, spec] of chartSpecs(presentation, results, console.error))
+    if (name !== FIGURE_NAME) writeFileSync(join(folder, `${name}.svg`), await renderSvg(spec));
 }
 
 for (const folder of names.map((name) => join(source, name))) {
@@ -30,23 +57,9 @@ for (const folder of names.map((name) => join(source, name))) {
     process.exit(2);
   }
 }
-
-/** Enough for intervals and bands: the columns that the config names, and times to four digits. */
-function packedQueries(folder) {
-  const { config, dimensions } = readRunRecord(folder);
-  const named = JSON.stringify([config.charts, config.claims, config.metrics, config.percentages]).match(/\w+/g);
-  const wanted = [...dimensions.map(columnOf), "algorithm", "query", "seed", "cpu_ms", "io", ...named];
-  const records = readCsv(join(folder, "queries.csv"));
-  const columns = Object.keys(records[0]).filter((column) => wanted.includes(column));
-  const shortened = (column, field) => (column.endsWith("_ms") && field ? Number(Number(field).toPrecision(4)) : field);
-  const rows = records.map((record) => columns.map((column) => shortened(column, record[column])));
-  return gzipSync(toCsv([columns, ...rows]), { level: 9 });
-}
-
-rmSync(REFERENCE, { recursive: true, force: true });
-const filter = (path) => statSync(path).isDirectory() || KEPT.test(path);
 for (const name of names) {
-  cpSync(join(source, name), join(REFERENCE, name), { recursive: true, filter });
-  writeFileSync(join(REFERENCE, name, "queries.csv.gz"), packedQueries(join(source, name)));
+  copyTables(join(source, name), join(REFERENCE, name));
+  await draw(join(REFERENCE, name));
 }
 console.log(`Report: ${writeIndexPage(REFERENCE, console.error)}`);
+for (const [path, text] of currentPages()) writeFileSync(path, text);

@@ -24,11 +24,17 @@ export function withoutUncounted(row: Row): Row {
   return { ...row, values: without(row.values), queries: row.queries.map(without) };
 }
 
-const namesOf = (rows: readonly Row[]): string =>
-  distinct(rows.map(({ coordinates }) => coordinates.algorithm)).join(", ");
-
 /** What a reader must know before comparing some rows on some metrics. */
-export function comparabilityNotes(rows: readonly Row[], metrics: readonly string[], formulas: Formulas): string[] {
+export function comparabilityNotes(
+  rows: readonly Row[],
+  metrics: readonly string[],
+  formulas: Formulas,
+  labels: Record<string, string> = {},
+): string[] {
+  const namesOf = (some: readonly Row[]): string =>
+    distinct(
+      some.map(({ coordinates: { algorithm } }) => (Object.hasOwn(labels, algorithm) ? labels[algorithm] : algorithm)),
+    ).join(", ");
   const columns = metrics.flatMap((metric) => columnsBehind(metric, formulas));
   const uncounted = columns.some(isIo) ? rows.filter((row) => row.uncounted) : [];
   const dependsOnRuntime = columns.some((column) => ["milliseconds", "megabytes"].includes(unitOf(column)));

@@ -36,7 +36,7 @@ export function plotsOf(
       const meant = matching(results.rows, chart.where, each === undefined ? {} : { [each]: value });
       const metrics = [chart.y ?? [], chart.type === "scatter" ? (chart.x ?? []) : []].flat();
       const cautions = [
-        ...comparabilityNotes(meant, metrics, presentation),
+        ...comparabilityNotes(meant, metrics, presentation, presentation.labels),
         ...standInNotes(group),
         ...(results.run.quick ? [QUICK_NOTE] : []),
       ];

@@ -52,7 +52,7 @@ export function tableOf(plots: readonly { plot: Plot; name: string }[]): Table {
       ...(cells.some(({ reach }) => reach) ? [`Means, ± half of the 95% interval over the ${over}.`] : []),
       ...(bests.length > 0 ? [`Bold: the ${bests.join(" or ")} among the algorithms.`] : []),
       ...(marks.some(({ status }) => status === "partial") ? ["* Only the queries that finished in time."] : []),
-      ...(marks.some(({ isLimited }) => isLimited) ? ["† Only the first of the queries."] : []),
+      ...(marks.some(({ isLimited }) => isLimited) ? ["† Measured on fewer queries than the others."] : []),
     ],
   };
 }
@@ -77,7 +77,7 @@ function digitsOf(value: number, reach?: number): [string, string | undefined] {
     : Math.min(12, Math.max(0, 2 - Math.floor(Math.log10(Math.abs(Number(value.toPrecision(3)))))));
   const print = (number: number): string =>
     number.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
-  return [print(value), reach === undefined ? undefined : print(reach)];
+  return [print(value), reach ? print(reach) : undefined];
 }
 
 function blocksOf(plot: Plot, name: string): Block[] {

@@ -1,0 +1,71 @@
+// The published results, and the docs that quote them.
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { packedQueries } from "../scripts/reference/packed-queries.mjs";
+import { currentPages, REFERENCE } from "../scripts/reference/pages.mjs";
+import { findConfigs } from "./experiment/config/find-configs.js";
+import { readCsv } from "./experiment/results/csv.js";
+import { readRunRecord } from "./experiment/results/read-results.js";
+import { readJudgements } from "./report/claims/judgement.js";
+import { PACKAGE_ROOT } from "./support/files.js";
+import { cli, projectWith } from "./testing/cli.js";
+import { scratchFolder } from "./testing/folders.js";
+
+const FOLDERS = findConfigs(["papers"]).map(({ name }) => join(REFERENCE, name));
+
+test("the reference is a full run, with a result for every cell and a section for every claim", () => {
+  for (const folder of FOLDERS) {
+    const { quick, cells } = readRunRecord(folder);
+    const finished = readCsv(join(folder, "results.csv")).filter(({ status }) => ["ok", "partial"].includes(status));
+    const unplaced = readJudgements(folder).filter(({ section }) => !section);
+    expect([folder, quick, finished.length, unplaced]).toEqual([folder, false, cells.length, []]);
+  }
+});
+
+test("the reference stays under 15 MB", () => {
+  const published = readdirSync(REFERENCE, { recursive: true }).filter((file) =>
+    /(\.csv|\.gz|run\.json|\.html|(?<!figure)\.svg)$/.test(file),
+  );
+  expect(published.reduce((sum, file) => sum + statSync(join(REFERENCE, file)).size, 0)).toBeLessThan(15e6);
+});
+
+test("the docs quote the reference as it is (update them with: npm run reference)", () => {
+  for (const [path, text] of currentPages()) expect(readFileSync(path, "utf8")).toBe(text);
+});
+
+test("each claim that depends on a guess or does not hold has its evidence below it", () => {
+  const page = readFileSync(join(PACKAGE_ROOT, "docs/reproduction.md"), "utf8");
+  const lists = page.split(/^#+ /m).filter((text) => /^What (depends|does not)/.test(text));
+  expect(lists.length).toBeGreaterThan(0);
+  expect(lists.flatMap((list) => list.match(/^- .*\n(?! {2})/gm) ?? [])).toEqual([]);
+});
+
+test("plot gives the published findings again", async () => {
+  const [copy, published] = [scratchFolder(), join(REFERENCE, "fdl-2011/fig10")];
+  cpSync(published, copy, { recursive: true });
+  rmSync(join(copy, "claims.csv"));
+  expect(await cli(["plot", copy])).toMatchObject({ code: 0, stderr: "" });
+  expect(readJudgements(copy)).toEqual(readJudgements(published));
+});
+
+test("a packed table of queries is short, and gives the same evidence", async () => {
+  const project = projectWith({
+    query: "mrfn",
+    seeds: 2,
+    data: { points: { generator: "uniform", size: 2000 } },
+    workload: { count: 30 },
+    storage: { pageSize: 512 },
+    algorithms: [{ name: "chfc", queries: 7 }, "pfc"],
+    charts: [{ x: "algorithm", y: "io" }],
+    claims: [{ text: "CHFC reads less", ordering: { metric: "io", lowest: "chfc" } }],
+  });
+  await project.run();
+  const [folder, evidence] = [join(project.cwd, "results/own"), project.table("evidence.csv")];
+  const table = join(folder, "queries.csv");
+  writeFileSync(`${table}.gz`, packedQueries(table, readRunRecord(folder)));
+  for (const file of [table, join(folder, "evidence.csv")]) rmSync(file);
+  await cli(["plot", folder]);
+  expect(project.table("queries.csv").map(({ query }) => query)).toEqual(["0-6", "0-6", "0-6", "7-29", "0-6", "7-29"]);
+  expect(project.table("evidence.csv")).toEqual(evidence);
+});
