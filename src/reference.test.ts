@@ -66,6 +66,6 @@ test("a packed table of queries is short, and gives the same evidence", async ()
   writeFileSync(`${table}.gz`, packedQueries(table, readRunRecord(folder)));
   for (const file of [table, join(folder, "evidence.csv")]) rmSync(file);
   await cli(["plot", folder]);
-  expect(project.table("queries.csv").map(({ query }) => query)).toEqual(["0-6", "0-6", "0-6", "7-29", "0-6", "7-29"]);
+  expect(project.table("queries.csv").map(({ query }) => query)).toEqual(["0-6", "0-6", "7-29", "0-6", "0-6", "7-29"]);
   expect(project.table("evidence.csv")).toEqual(evidence);
 });

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cli, projectWith, REAL_CLOCK } from "../testing/cli.js";
+import { cli, projectWith, REAL_CLOCK, startCli } from "../testing/cli.js";
 
 const config = {
   query: "brfn",
@@ -159,7 +159,7 @@ export default [named("last", () => (_, answer) => answer.push(2)),
     "homes.csv": "x,y\n1,0\n9,0\n2,2\n",
   });
   const query = (type, ...more) =>
-    cli(["query", type, "--facilities", "sites.csv", "--users", "homes.csv", ...more], { cwd });
+    startCli(["query", type, "--facilities", "sites.csv", "--users", "homes.csv", ...more], { cwd }).ended;
   const [builtIn, byPath, byName, several, broken, otherType] = await Promise.all([
     query("brfn"),
     query("brfn", "--algorithm", "./scan.ts"),
