@@ -30,5 +30,6 @@ export const noCounts = () => prepareQuery("rann-monitor", { facilities: [], x: 
 (mkdir library && cd library && for example in ../built/example-*.js; do node "$example" > run.log; done)
 npx --no-install rfn-bench run examples/fig19-plus-mine.yaml --quick --only k=10 --only algorithm=contour,thresholds > run.log
 grep ',thresholds,.*,ok,' results/fig19-plus-mine/results.csv > /dev/null
+grep Thresholds results/fig19-plus-mine/io.svg > /dev/null
 bash "$checkout/scripts/try-programs.sh"
 echo "The installed package works."

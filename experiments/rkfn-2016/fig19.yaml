@@ -22,8 +22,8 @@ algorithms:
 
 labels: { chfc: CHFC, contour: Contour }
 charts:
-  - { name: io, x: k, y: io, scale: log, where: { algorithm: [chfc, contour] } }
-  - { name: cpu, x: k, y: cpu_ms, scale: log, where: { algorithm: [chfc, contour] } }
+  - { name: io, x: k, y: io, scale: log, without: [chfc-reread] }
+  - { name: cpu, x: k, y: cpu_ms, scale: log, without: [chfc-reread] }
 panels: { width: column }
 claims:
   - text: On both data sets, Contour is several orders of magnitude better than CHFC in I/O and CPU time, and scales better with k

@@ -27,15 +27,8 @@ percentages:
   pruning_cpu_percent: { of: pruning_cpu_ms, in: cpu_ms }
   pruning_io_percent: { of: pruning_io, in: io }
 charts:
-  - {
-      name: io,
-      type: stacked,
-      x: k,
-      y: [pruning_io, verification_io],
-      yMax: 1200,
-      where: { algorithm: [chfc, contour] },
-    }
-  - { name: cpu, type: stacked, x: k, y: [pruning_cpu_ms, verification_cpu_ms], where: { algorithm: [chfc, contour] } }
+  - { name: io, type: stacked, x: k, y: [pruning_io, verification_io], yMax: 1200, without: [chfc-reread] }
+  - { name: cpu, type: stacked, x: k, y: [pruning_cpu_ms, verification_cpu_ms], without: [chfc-reread] }
 panels: { width: page }
 claims:
   - text: At k = 1, Contour needs more I/O than CHFC

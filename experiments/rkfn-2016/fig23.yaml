@@ -22,14 +22,8 @@ algorithms:
 
 labels: { size: Facilities and users each, chfc: CHFC, contour: Contour }
 charts:
-  - { name: io, type: stacked, x: size, y: [pruning_io, verification_io], where: { algorithm: [chfc, contour] } }
-  - {
-      name: cpu,
-      type: stacked,
-      x: size,
-      y: [pruning_cpu_ms, verification_cpu_ms],
-      where: { algorithm: [chfc, contour] },
-    }
+  - { name: io, type: stacked, x: size, y: [pruning_io, verification_io], without: [chfc-reread] }
+  - { name: cpu, type: stacked, x: size, y: [pruning_cpu_ms, verification_cpu_ms], without: [chfc-reread] }
 panels: { width: page }
 claims:
   - text: Contour is better in I/O and CPU time. At the largest size, CHFC needs around 5 times the I/O and 7 times the time

@@ -12,6 +12,7 @@ const FILES = {
   "roads.csv": "from,to,length\nmiddle,007,2.5\n007,007,1\n",
   "paris.csv": "lon,lat,cost\n2.3522,48.8566,1\n",
   "stops.csv": "Stop ID,lat,lon\nb,48,2\nb,49,3\n",
+  "shops.csv": "Store name,lat,lon\na,48,2\nb,49,3\n",
   "metres.csv": "x,y\n450000,5400000\n",
   "lyon.csv": "lon,lat\n4.8357,45.764\n",
 };
@@ -111,6 +112,7 @@ test.each([
 
 test.each([
   ["query mrfn --points stops.csv", "0,1\n1,0\n", /note: .* by their number, from 0\. --points-id "Stop ID"/],
+  ["query mrfn --points shops.csv", "0,1\n1,0\n", /note: .* --points-id "Store name"/],
   ["query mrfn --points stops.csv --points-id 1", "b,b\nb,b\n", /warning: stops\.csv has the id "b" more than once/],
   ["query mrfn --points stops.csv --at 48.5,2.5", "0,0\n0,1\n", /warning: .*Did you mean 2\.5,48\.5/],
   [

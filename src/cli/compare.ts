@@ -6,7 +6,7 @@ import { oneOf } from "../support/schema.js";
 import { valueFlag } from "./flags.js";
 import { EXIT, examples, formatTable, warn } from "./terminal.js";
 
-const FORMATS: Record<string, (cells: CellComparison[]) => string> = {
+const FORMATS: Record<string, (cells: CellComparison[], warnings: string[]) => string> = {
   table: (cells) => `${formatTable(tableOf(cells))}\n\n${summaryOf(cells)}`,
   markdown: asMarkdown,
   junit: asJunit,
@@ -40,5 +40,5 @@ function compare(baselineFolder: string, newFolder: string, flags: Thresholds & 
   const { cells, passed, warnings } = compareFolders(baselineFolder, newFolder, flags);
   for (const message of warnings) warn(message);
   if (!passed) process.exitCode = EXIT.failure;
-  console.log(FORMATS[flags.format](cells));
+  console.log(FORMATS[flags.format](cells, warnings));
 }

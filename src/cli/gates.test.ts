@@ -32,6 +32,20 @@ test("a weakened pruning rule keeps its answers and fails the gate", async () =>
   expect([code, stdout.includes("answers differ")]).toEqual([1, false]);
 });
 
+test("compare warns where it guards nothing, in its markdown too, and names a folder that is not there", async () => {
+  const [both, baseline] = [scratchFolder(), join(PACKAGE_ROOT, "results/baseline")];
+  for (const folder of [baseline, join(PACKAGE_ROOT, "src/testing/stored/format-1/old")])
+    cpSync(folder, both, { recursive: true });
+  const unguarded = expect.stringContaining("the baseline lacks the experiment small");
+  expect(await cli(["compare", baseline, both, "--format", "markdown"])).toEqual({
+    code: 0,
+    stdout: unguarded,
+    stderr: unguarded,
+  });
+  expect((await cli(["compare", both, both])).stderr).toContain("the same folder");
+  expect((await cli(["compare", "gone", both])).stderr).toBe("error: There is no folder gone.\n");
+});
+
 test("shards, in one folder or copied together, leave nothing to measure", async () => {
   const project = projectWith({
     query: "brfn",

@@ -14,6 +14,11 @@ const config = {
 const outcomes = (project) => project.table().map(({ algorithm, status, note }) => [algorithm, status, note]);
 const matching = (cases) => cases.map(([name, status, note]) => [name, status, expect.stringMatching(note)]);
 
+test("a bare name of a program in the config's folder is told to take ./", async () => {
+  const project = projectWithScan({ ...config, algorithms: [{ name: "bare", command: ["scan.py"] }] });
+  expect((await project.run(["--dry-run"])).stderr).toContain("write ./scan.py");
+});
+
 test("a program that is missing or breaks the protocol gets an error that says how", async () => {
   const hello = 'console.log("@rfn-bench hello 1 Node");';
   const answering = (code) => `${hello} const fs = require("fs"), folder = process.env.RFN_BENCH_JOB;

@@ -41,7 +41,7 @@ export function countMap(
   return {
     caption:
       `The area of each ${one} q shows ${weight ? `the sum of ${weight} in` : "the size of"} its answer, which holds ${type.summary}. ` +
-      `${people} have the colour of the first of the leading ones whose answer they are in.`,
+      `${people} have the colour of their highest-ranking named ${one}.`,
     layers: {
       crowd: layerOf(people, users),
       ...(facilities && !isEverySite && { sites: layerOf("Facilities", facilities) }),

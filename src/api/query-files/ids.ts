@@ -9,7 +9,7 @@ const MOST_IDS_COMPARED = 1_000_000;
 export function remarkOnIds(file: PointFile, { spell, warn, note }: ReadContext): void {
   const { name } = file.survey;
   if (!file.hasIds) {
-    const [column] = file.idLikeColumns;
+    const column = file.nameColumn;
     if (column) note(`the rows of ${name} go by their number, from 0. ${spell("idColumn", column)} uses that column.`);
     return;
   }

@@ -70,7 +70,10 @@ export function untestedPlugins({ name }: Experiment, measured: readonly Measure
     result.status === "ok" && result.records.every(({ values }) => values.result_size === 0);
   return [...groupBy(ofPlugins, ({ cell }) => cell.job.algorithm)]
     .filter(([, own]) => own.every(isEmpty))
-    .map(([algorithm]) => `${name}: every right answer is empty, so ${algorithm} would pass by reporting nothing.`);
+    .map(
+      ([algorithm]) =>
+        `${name}: every right answer is empty, so ${algorithm} would pass by reporting nothing. More queries may help, as with --set workload.count=200.`,
+    );
 }
 
 /** What makes the costs of a plugin or program other than they seem. */
@@ -91,11 +94,13 @@ export function doubtfulGuests({ name }: Experiment, measured: readonly Measured
 }
 
 export function missingPrograms(cells: Cell[]): string[] {
-  const messages = cells.flatMap(({ guest, experiment }) =>
-    guest && "command" in guest && !executableHash(guest)
-      ? `${experiment}: there is no program ${guest.command[0]} from ${guest.folder}. Is it built?`
-      : [],
-  );
+  const messages = cells.flatMap(({ guest, experiment }) => {
+    if (!guest || !("command" in guest) || executableHash(guest)) return [];
+    const [file] = guest.command;
+    const isHere = executableHash({ ...guest, command: [`./${file}`] });
+    const advice = isHere ? `A bare name is looked for on the PATH, so write ./${file}.` : "Is it built?";
+    return `${experiment}: there is no program ${file} from ${guest.folder}. ${advice}`;
+  });
   return distinct(messages);
 }
 

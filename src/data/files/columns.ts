@@ -72,6 +72,11 @@ export function idLikeColumns(header: readonly string[]): string[] {
   return header.filter((name) => wordsOf(name).some((word) => /^(object|node|osm|f|g|u|uu)?id$/.test(word)));
 }
 
+/** The column that most likely tells people which row is which: one of ids, or else one such as "Store name". */
+export function nameColumn(header: readonly string[]): string | undefined {
+  return idLikeColumns(header)[0] ?? header.find((name) => wordsOf(name).includes("name"));
+}
+
 /**
  * The source that a column is if a field of it holds a whole point. Two numbers are latitude first, unless the name or
  * the user says otherwise. In square brackets they may be either: GeoJSON has the longitude first, and Leaflet the latitude.

@@ -53,7 +53,7 @@ export class NumberStyle {
   finish(): void {
     const { point, comma, doubtful, context } = this;
     if (context.decimal) return;
-    const advice = `Say which with ${context.spell("decimal", "point")} or ${context.spell("decimal", "comma")}.`;
+    const advice = `Say which marks the decimals, with ${context.spell("decimal", "point")} or ${context.spell("decimal", "comma")}.`;
     const other = comma ?? doubtful;
     if (point && other) {
       throw new InputError(

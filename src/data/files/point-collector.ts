@@ -3,7 +3,7 @@ import { FloatList, IntList } from "../../support/arrays.js";
 import { InputError } from "../../support/errors.js";
 import { plural } from "../../support/numbers.js";
 import type { Team } from "../../support/team.js";
-import { describeSource, heightColumn, idLikeColumns, placeOf, requirePlace } from "./columns.js";
+import { describeSource, heightColumn, idLikeColumns, nameColumn, placeOf, requirePlace } from "./columns.js";
 import { NumberStyle } from "./number-style.js";
 import { type Field, isNothing } from "./point-text.js";
 import { AGREEMENT, quoted, RowPoint, type RowShape } from "./row-point.js";
@@ -21,6 +21,7 @@ export interface PointFile {
   hasIds: boolean;
   /** The columns whose names suggest ids. */
   idLikeColumns: string[];
+  nameColumn?: string;
   skipped: number;
   survey: Survey;
   /** How it was read, for people. */
@@ -149,6 +150,7 @@ export class PointCollector {
       idOf: whole ? (whole.idOf ?? String) : (row) => ids[row] ?? String(rowNumbers.items[row]),
       hasIds,
       idLikeColumns: idLikeColumns(header ?? []),
+      nameColumn: nameColumn(header ?? []),
       skipped: skips.count,
       survey,
       reading: {

@@ -196,6 +196,7 @@ test.each([
   ['a,"[-73.9, 40.7]"\n', /:1: the pairs in column 2 may have/],
   ["x;y\n1.200;1\n950;2\n", /:2: the dot in "1.200" may mark decimals or thousands.*<decimal comma>/],
   ["x,y\n1,2\n3,abc\n", /in\.csv:3: column 2 \(y\): "abc" is not a finite number.*<skipBadRows/],
+  ["x,y\n1,2\n3,€4\n", /:3: column 2 \(y\): "€4" is not a finite number. Remove the currency or percent sign/],
   ["x,y\n1,\n", /in\.csv:2: column 2 \(y\): one coordinate is empty/],
   ["x,y\n1e999,2\n", /not a finite number/],
   ["x,y\nNaN,2\n", /one coordinate is empty/],

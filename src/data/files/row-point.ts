@@ -73,7 +73,11 @@ export class RowPoint {
     const angle = axis && angleIn(text);
     if (!angle) {
       const isHalf = axis && isNothing(field);
-      throw this.badField(column, isHalf ? "one coordinate is empty." : `${quoted(text)} is not a finite number.`);
+      const advice = /[\p{Sc}%]/u.test(text) ? " Remove the currency or percent sign." : "";
+      throw this.badField(
+        column,
+        isHalf ? "one coordinate is empty." : `${quoted(text)} is not a finite number.${advice}`,
+      );
     }
     if ((angle.axis ?? axis) !== axis)
       throw this.badField(column, `${text} is a ${axis === "x" ? "latitude" : "longitude"}, but is read as ${axis}.`);

@@ -125,6 +125,7 @@ class NameChecker {
 
 function checkChart(chart: Chart, path: KeyPath, names: NameChecker): void {
   names.filter(chart.where, [...path, "where"]);
+  names.values("algorithm", chart.without, [...path, "without"]);
   if (chart.each !== undefined) names.dimension(chart.each, [...path, "each"]);
   if (chart.data !== undefined) {
     if (chart.type !== "scatter") throw new FieldError([...path, "data"], 'goes with "type: scatter".');

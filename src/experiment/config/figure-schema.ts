@@ -53,6 +53,8 @@ export const chartSchema = section({
     })
     .optional(),
   where: filter.default({}),
+  /** Algorithms to leave out. Unlike `where`, this still shows those that an heir of the config adds. */
+  without: listOf(text).optional(),
   each: text.optional(),
   /** The words after its letter in the figure, or false to leave it out of that. */
   panel: z.union([z.string(), z.boolean()], { error: expected("a caption, or false") }).optional(),

@@ -82,8 +82,12 @@ export function findResultFolders(root: string): string[] {
 
 /** The results of every experiment at or below a folder that the user named. */
 export function readAllResults(folder: string): Results[] {
-  const folders = existsSync(folder) && statSync(folder).isDirectory() ? findResultFolders(folder) : [];
-  if (folders.length === 0) throw new InputError(`${folder} holds no results. "rfn-bench run" writes them.`);
+  if (!existsSync(folder)) throw new InputError(`There is no folder ${folder}.`);
+  const folders = statSync(folder).isDirectory() ? findResultFolders(folder) : [];
+  if (folders.length === 0)
+    throw new InputError(
+      `${folder} holds no results: no folder in it has both the results.csv and the run.json that "rfn-bench run" writes.`,
+    );
   return folders.map(readResults);
 }
 

@@ -6,7 +6,16 @@ import { mean, meanInterval, meanReach, percentile } from "../../support/statist
 import type { Mark } from "./plot.js";
 
 /** The range around a row's mean. Undefined where the stored tables cannot give it. */
-export function bandOf(row: Row, metric: string, band: Chart["band"]): Mark["band"] {
+export function bandOf(row: Row, metric: string, band: Chart["band"], scale: Chart["scale"]): Mark["band"] {
+  const range = plainBandOf(row, metric, band);
+  const value = row.values[metric];
+  if (!range || band !== "interval" || scale !== "log" || !row.seeds || !(value > 0)) return range;
+  // Over a few seeds, the plain interval often reaches 0, and would flood the panel. This is that of the mean's logarithm.
+  const factor = Math.E ** ((range[1] - value) / value);
+  return [value / factor, value * factor];
+}
+
+function plainBandOf(row: Row, metric: string, band: Chart["band"]): Mark["band"] {
   if (band === "interval" && `${metric}_low` in row.values)
     return [row.values[`${metric}_low`], row.values[`${metric}_high`]];
   const values = row.queries.flatMap((query) => query[metric] ?? []);

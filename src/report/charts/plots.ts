@@ -3,7 +3,7 @@ import type { Presentation } from "../../experiment/config/config-schema.js";
 import { type Chart, chartSchema } from "../../experiment/config/figure-schema.js";
 import { deriverOf } from "../../experiment/results/metrics.js";
 import type { Results, Row } from "../../experiment/results/read-results.js";
-import { distinctBy, groupBy } from "../../support/collections.js";
+import { distinct, distinctBy, groupBy } from "../../support/collections.js";
 import { comparabilityNotes, withoutUncounted } from "../comparability.js";
 import { isUsable, keyOn, matching, QUICK_NOTE, standInNotes, varyingIn } from "../selection.js";
 import type { Drawing, Plot } from "./plot.js";
@@ -26,14 +26,17 @@ export function plotsOf(
   const results = { ...stored, rows: derived };
   const wording = new Wording(presentation.labels, results);
   const plots = new Map<string, Plot>();
-  for (const chart of presentation.charts.length > 0 ? presentation.charts : defaultCharts(results)) {
+  const charts = presentation.charts.length > 0 ? presentation.charts : defaultCharts(results);
+  for (const name of overlooked(charts, results.rows))
+    warn(`${results.run.experiment}: ${name} is in no chart, since "where" leaves it out of each.`);
+  for (const chart of charts) {
     const { each } = chart;
     const rows = rowsFor(chart, results);
     if (rows.length === 0) warn(`${results.run.experiment}: the chart ${nameOf(chart, "")} has no cells to show.`);
     for (const [value, group] of groupBy(rows, (row) => (each === undefined ? "" : row.coordinates[each]))) {
       const drawing = draw(chart, group, results, wording);
       // With the rows that are left out for lack of a value.
-      const meant = matching(results.rows, chart.where, each === undefined ? {} : { [each]: value });
+      const meant = matching(chosenBy(chart, results.rows), each === undefined ? {} : { [each]: value });
       const metrics = [chart.y ?? [], chart.type === "scatter" ? (chart.x ?? []) : []].flat();
       const cautions = [
         ...comparabilityNotes(meant, metrics, presentation, presentation.labels),
@@ -75,8 +78,19 @@ function nameOf({ name, data, x, y, where }: Chart, eachValue: string): string {
 }
 
 /** Leaves out the parts that do not sweep x, and the algorithms that do not report y. */
+function chosenBy({ where, without = [] }: Chart, rows: Row[]): Row[] {
+  return matching(rows, where).filter(({ coordinates }) => !without.includes(coordinates.algorithm));
+}
+
+/** The algorithms that no chart takes in, and that none leaves out by name. */
+function overlooked(charts: Chart[], rows: Row[]): string[] {
+  const namesIn = (some: Row[]): string[] => some.map(({ coordinates }) => coordinates.algorithm);
+  const heeded = charts.flatMap((chart) => [...namesIn(chosenBy(chart, rows)), ...(chart.without ?? [])]);
+  return distinct(namesIn(rows)).filter((name) => !heeded.includes(name));
+}
+
 function rowsFor(chart: Chart, { rows }: Results): Row[] {
-  const chosen = matching(rows, chart.where);
+  const chosen = chosenBy(chart, rows);
   if (chart.data !== undefined) return chosen;
   const reports = (row: Row): boolean => [chart.y ?? []].flat().some((metric) => metric in row.values);
   return chosen.filter(

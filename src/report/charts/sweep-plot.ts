@@ -43,7 +43,7 @@ export function drawSweep(chart: Chart, kind: "line" | "bar" | "stacked", series
         ...mark,
         value,
         tip: tipOf(name, value),
-        band: bandOf(row, own[0], range),
+        band: bandOf(row, own[0], range, chart.scale),
         reach: reachOf(row, own),
         hasSeeds: row.seeds !== undefined,
         isLimited: row.queryLimit !== undefined,

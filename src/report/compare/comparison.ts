@@ -54,7 +54,7 @@ function requireComparable(before: Entry, after: Entry): void {
     if (value === undefined || other === undefined || JSON.stringify(value) === JSON.stringify(other)) continue;
     const shown = aspect === "data" ? "" : `: ${JSON.stringify(value)} against ${JSON.stringify(other)}`;
     throw new InputError(
-      `The runs are not comparable. ${before.experiment}, ${before.cell}, differs in its ${aspect}${shown}.`,
+      `The runs are not comparable. ${before.experiment}, ${before.cell}, differs in its ${aspect}${shown}. If that is meant, store the baseline anew.`,
     );
   }
 }

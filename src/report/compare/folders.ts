@@ -1,4 +1,5 @@
 // Compares the runs in two folders.
+import { resolve } from "node:path";
 import { type Results, readAllResults } from "../../experiment/results/read-results.js";
 import { distinct, groupBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
@@ -34,9 +35,16 @@ export function compareFolders(
   const [baseline, fresh] = [baselineFolder, newFolder].map(readSide);
   const cells = compareResults(baseline, fresh, thresholds);
   const [before, after] = [baseline, fresh].map(machinesOf);
+  const unwatched = fresh.filter(({ run }) => !baseline.some((old) => old.run.experiment === run.experiment));
   return {
     cells,
     passed: cells.every(({ outcome }) => outcome !== "regressed"),
-    warnings: before === after ? [] : [`the hardware differs, so CPU times say little: ${before} against ${after}.`],
+    warnings: [
+      ...(resolve(baselineFolder) === resolve(newFolder) ? ["both are the same folder, so nothing could fail."] : []),
+      ...unwatched.map(({ run }) => `the baseline lacks the experiment ${run.experiment}, so nothing guards it.`),
+      ...(before === after
+        ? []
+        : [`the hardware or Node differs, so CPU times say little: ${before} against ${after}.`]),
+    ],
   };
 }

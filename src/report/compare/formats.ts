@@ -36,10 +36,11 @@ export function summaryOf(cells: CellComparison[]): string {
   return `${groups.has("regressed") ? "Failed" : "Passed"}. Of ${plural(cells.length, "cell")}: ${counts}.`;
 }
 
-export function asMarkdown(cells: CellComparison[]): string {
+export function asMarkdown(cells: CellComparison[], warnings: string[] = []): string {
   const plain = (text: string): string => text.replace(/[\\|*_`[\]<>&~]/g, "\\$&").replace(/\s+/g, " ");
   const [header, ...rows] = tableOf(cells).map((row) => `| ${row.map(plain).join(" | ")} |`);
-  return [`**${summaryOf(cells)}**`, "", header, `${"| --- ".repeat(HEADER.length)}|`, ...rows].join("\n");
+  const cautions = warnings.flatMap((message) => [`Warning: ${plain(message)}`, ""]);
+  return [`**${summaryOf(cells)}**`, "", ...cautions, header, `${"| --- ".repeat(HEADER.length)}|`, ...rows].join("\n");
 }
 
 export function asJunit(cells: CellComparison[]): string {

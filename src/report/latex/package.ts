@@ -13,8 +13,8 @@ const markers = Object.entries(OUTLINES).map(([name, corners]) => {
   return `\\pgfdeclareplotmark{rfn ${name}}{${path.join("%\n  ")}\\pgfpathclose\\pgfusepathqfillstroke}`;
 });
 
-export const PACKAGE = String.raw`\ProvidesPackage{${PACKAGE_NAME}}
-% With the option "pdf", figures come from their PDF files, which compiles faster.
+/** It has no \ProvidesPackage, which would warn wherever it is loaded by a path. */
+export const PACKAGE = String.raw`% With the option "pdf", figures come from their PDF files, which compiles faster.
 \newif\ifrfn@pdf
 \DeclareOption{pdf}{\rfn@pdftrue}
 \ProcessOptions\relax

@@ -76,7 +76,8 @@ function axisOptions({ plot, across, up, markerSize }: Panel): string[] {
   const optionsOf = (side: string, { kind, domain, ticks }: Axis): string[] => [
     `${kind === "log" ? `${side}mode=log, ` : ""}${side}min=${numberOf(domain[0])}, ${side}max=${numberOf(domain[1])}`,
     `${side}tick={${[...ticks.keys()].map(numberOf).join(",")}}`,
-    `${side}ticklabels={${[...ticks.values()].map((label) => `{{${latexText(label)}}}`).join(",")}}`,
+    // A lone label loses its braces, and would then be split at a comma.
+    `${side}ticklabels={${[...ticks.values()].map((label) => `{{${latexText(label).replaceAll(",", "{,}")}}}`).join(",")}}`,
   ];
   return [
     ...optionsOf("x", across),

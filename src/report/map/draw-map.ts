@@ -44,7 +44,7 @@ function entriesOf({ layers, tally }: QueryMap): LegendEntry[] {
     if (tally && role === "crowd") return tallyLegend(tally, layer);
     return {
       text: `${layer.label} (${(layer.total ?? countOf(layer.points)).toLocaleString("en-US")})`,
-      ...symbolFor(role, 1),
+      ...symbolFor(role, 1, tally !== undefined),
     };
   });
 }

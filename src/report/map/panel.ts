@@ -11,9 +11,9 @@ import { PANEL_WIDTH, ticksBetween, type View } from "./view.js";
 /** More tooltips than this in one layer would only slow a browser down. */
 const MOST_NAMED = 1000;
 
-function layerPanel(view: View, role: Role, { points, nameOf }: MapLayer): Drawn {
+function layerPanel(view: View, role: Role, { points, nameOf }: MapLayer, isBesideTally: boolean): Drawn {
   const { rows, inView } = view.thinned(points);
-  const { path, paint } = symbolFor(role, inView);
+  const { path, paint } = symbolFor(role, inView, isBesideTally);
   const pathOf = (row: number): string => `M${view.placeOf(points, row)}${path}`;
   const paths =
     nameOf && rows.length <= MOST_NAMED
@@ -56,7 +56,9 @@ export function drawPanel(map: QueryMap, view: View, heading: string, inset?: Vi
   const layers = ROLES.map((role): Drawn => {
     const layer = map.layers[role];
     if (!layer) return { markup: "", isThinned: false };
-    return tally && role === "crowd" ? groupedUsers(view, layer, tally) : layerPanel(view, role, layer);
+    return tally && role === "crowd"
+      ? groupedUsers(view, layer, tally)
+      : layerPanel(view, role, layer, tally !== undefined);
   });
   if (tally) layers.push(countedQueries(view, tally));
   const [crowd, sites, chosen, ...above] = layers.map(({ markup }) => markup);

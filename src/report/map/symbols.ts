@@ -43,8 +43,10 @@ export function radiusFor(role: Role, count: number): number {
 }
 
 /** The path of a symbol from its centre on, and the attributes that paint it, when it is one of `count` in a panel. */
-export function symbolFor(role: Role, count: number): { path: string; paint: string } {
-  const { outline, fill, edge } = LOOKS[role];
+export function symbolFor(role: Role, count: number, isBesideTally = false): { path: string; paint: string } {
+  const { outline, edge } = LOOKS[role];
+  // There, a colour would pass for that of a leading query.
+  const fill = isBesideTally ? INK : LOOKS[role].fill;
   const radius = radiusFor(role, count);
   const stroke = edge && radius > 2.2 ? ` stroke="${edge}" stroke-width="0.7"` : "";
   return { path: outline(radius), paint: `fill="${fill}"${stroke}` };

@@ -17,6 +17,8 @@ const [LARGEST, SMALLEST, LEAST_LEADER] = [15, 0.8, 4];
 const COVER = 0.06;
 const MOST_DISCS = 2000;
 const MOST_NAMED = 1000;
+/** Among more discs than this, no place is free of them all. */
+const MOST_AVOIDED = 60;
 const LABEL = { size: 11, height: 14, letters: 24 };
 
 const cross = (r: number): string => `m${-r} ${-r}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`;
@@ -71,18 +73,24 @@ export function countedQueries(view: View, tally: Tally): Drawn {
       nameOf && (rows.length <= MOST_NAMED || rankOf(row) >= 0) ? `<title>${escapeMarkup(nameOf(row))}</title>` : "";
     return `<path d="M${view.placeOf(points, row)}${disc(radiusOf(row))}" ${discPaint(rankOf(row))}>${title}</path>`;
   });
-  const spots = named.map(({ row, name }) => ({
-    text: shortened(name),
+  const spotOf = (row: number): Spot => ({
     x: view.across(points[2 * row]),
     y: view.down(points[2 * row + 1]),
     radius: radiusOf(row),
-    color: COLORS[rankOf(row)],
-  }));
+  });
+  const spots = named.map(({ row, name }) => ({ ...spotOf(row), text: shortened(name), color: COLORS[rankOf(row)] }));
+  const avoided = rows.length <= MOST_AVOIDED ? rows.map(spotOf) : [];
   return {
-    markup: `<g class="counted">${discs.join("")}</g>\n${labelsOf(spots, view)}`,
+    markup: `<g class="counted">${discs.join("")}</g>\n${labelsOf(spots, [...spots, ...avoided], view)}`,
     isThinned: false,
     isCut: rows.length < visible.length,
   };
+}
+
+interface Spot {
+  x: number;
+  y: number;
+  radius: number;
 }
 
 type Box = [left: number, top: number, width: number, height: number];
@@ -91,8 +99,8 @@ const meet = (a: Box, b: Box): boolean =>
   a[0] < b[0] + b[2] && b[0] < a[0] + a[2] && a[1] < b[1] + b[3] && b[1] < a[1] + a[3];
 
 /** Each name takes the nearest place around its disc that is free and within the panel. */
-function labelsOf(spots: { text: string; x: number; y: number; radius: number; color: string }[], view: View): string {
-  const taken = spots.map(({ x, y, radius }): Box => [x - radius, y - radius, 2 * radius, 2 * radius]);
+function labelsOf(spots: (Spot & { text: string; color: string })[], discs: Spot[], view: View): string {
+  const taken = discs.map(({ x, y, radius }): Box => [x - radius, y - radius, 2 * radius, 2 * radius]);
   const labels = spots.map(({ text, x, y, radius, color }) => {
     const [width, height] = [textWidth(text, LABEL.size) + 6, LABEL.height];
     const places = [3, 16, 32, 50, 70].flatMap((gap) =>

@@ -197,3 +197,12 @@ test.each([
       .sort(),
   );
 });
+
+test("an algorithm that is in no chart is warned of, unless a chart leaves it out by name", async () => {
+  const warn = vi.fn();
+  const charts = [{ x: "size", y: "io", where: { algorithm: "chfc" } }];
+  chartSpecs(presentationSchema.parse({ charts }), resultsOf(rows), warn);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining("brute is in no chart")]]);
+  const { texts } = await draw({ without: ["brute"] });
+  expect(["chfc", "brute"].map((name) => texts.includes(name))).toEqual([true, false]);
+});
