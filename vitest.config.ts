@@ -24,7 +24,8 @@ export default defineConfig({
     server: { deps: { external: [BUILT] } },
     isolate: false,
     maxWorkers: 3,
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // These only end a hang. Compiling the reference's figures alone takes minutes on an old processor.
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
   },
 });

@@ -68,7 +68,7 @@ test("on a log axis no bar vanishes, at zero or at the lowest power of ten", asy
 });
 
 test("the segments of a stacked bar are as high as their values", async () => {
-  const { svg, texts } = await draw({ type: "stacked", y: ["cell_io", "range_io"], where: { algorithm: "chfc" } });
+  const { svg, texts } = await draw({ type: "stacked", y: ["cell_io", "range_io"], without: ["brute"] });
   const [zero, one, two, three] = barHeights(svg);
   expect([zero, two / one, three / one]).toEqual([0, expect.closeTo(2), expect.closeTo(3)]);
   expect(texts).toEqual(expect.arrayContaining(["Cell", "Range", "I/O per query (page faults)"]));
