@@ -3,7 +3,7 @@ title: I/O by the size of the buffer, on LA
 source: { paper: rrnn-2015, figure: 11 }
 assumed:
   - The buffers have 2 to 100 pages, and are empty at the start of each query.
-  - RQ takes the users in the order of their tree. It verifies all of them for any query, so it answers only the first 5.
+  - RQ takes the users in the order of their tree. It verifies all of them for any query, so it answers only the first 2.
   - IRQ tests the leaf nodes of the user tree, and then their users.
 query: rann
 params: { x: 1.5, set: la }
@@ -15,7 +15,7 @@ data:
 workload: { from: facilities, count: 100 }
 storage:
   buffer: { policy: random, pages: $pages }
-algorithms: [{ name: rq, queries: 5 }, irq, standard]
+algorithms: [{ name: rq, queries: 2 }, irq, standard]
 
 labels: { pages: Buffer size (pages), rq: RQ, irq: IRQ, standard: Standard }
 charts:
@@ -40,11 +40,11 @@ readings:
   leaf-points:
     text: The leaf entries that IRQ tests may be the points in the leaves, and not the leaves.
     where: { pages: [2, 100] }
-    algorithms: [{ name: rq, queries: 5 }, { name: irq, options: { leafEntries: points }, queries: 10 }, standard]
+    algorithms: [{ name: rq, queries: 2 }, { name: irq, options: { leafEntries: points }, queries: 10 }, standard]
   file-order:
     text: The paper does not give the order in which RQ takes the users. Here it is that of the file.
     where: { pages: [2, 100] }
-    algorithms: [{ name: rq, options: { order: file }, queries: 2 }, irq, standard]
+    algorithms: [{ name: rq, options: { order: file }, queries: 1 }, irq, standard]
   warm-buffer:
     text: The paper does not say that the buffer is emptied between queries. Here it is kept.
     where: { pages: [2, 100] }

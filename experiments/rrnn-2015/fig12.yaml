@@ -2,7 +2,7 @@
 title: Effect of x, on LA
 source: { paper: rrnn-2015, figure: 12 }
 assumed:
-  - RQ takes the users in the order of their tree. It verifies all of them for any query, so it answers only the first 5.
+  - RQ takes the users in the order of their tree. It verifies all of them for any query, so it answers only the first 2.
   - IRQ tests the leaf nodes of the user tree, and then their users.
 query: rann
 params: { set: la }
@@ -14,7 +14,7 @@ data:
 workload: { from: facilities, count: 100 }
 storage:
   buffer: { policy: random, pages: 100 }
-algorithms: [{ name: rq, queries: 5 }, irq, standard]
+algorithms: [{ name: rq, queries: 2 }, irq, standard]
 
 labels: { rq: RQ, irq: IRQ, standard: Standard }
 charts:
@@ -54,11 +54,11 @@ readings:
   leaf-points:
     text: The leaf entries that IRQ tests may be the points in the leaves, and not the leaves.
     where: { x: [1.1, 1.5, 4] }
-    algorithms: [{ name: rq, queries: 5 }, { name: irq, options: { leafEntries: points }, queries: 10 }, standard]
+    algorithms: [{ name: rq, queries: 2 }, { name: irq, options: { leafEntries: points }, queries: 10 }, standard]
   file-order:
     text: The paper does not give the order in which RQ takes the users. Here it is that of the file.
     where: { x: [1.1, 1.5, 4] }
-    algorithms: [{ name: rq, options: { order: file }, queries: 2 }, irq, standard]
+    algorithms: [{ name: rq, options: { order: file }, queries: 1 }, irq, standard]
   warm-buffer:
     text: The paper does not say that the buffer is emptied between queries. Here it is kept.
     where: { x: [1.1, 1.5, 4] }

@@ -2,8 +2,8 @@
 title: The three real data sets
 source: { paper: rrnn-2015, figure: 13 }
 assumed:
-  - The trees of CA are bulk loaded, and the others built by insertion.
-  - RQ takes the users in the order of their tree. It verifies all of them for any query, so it answers only the first 5.
+  - The trees of CA are bulk loaded, and the others built by insertion. With its 25.8 million points, CA has one seed.
+  - RQ takes the users in the order of their tree. It verifies all of them for any query, so it answers only the first 2.
   - IRQ tests the leaf nodes of the user tree, and then their users.
 query: rann
 params: { x: 1.5 }
@@ -17,14 +17,15 @@ data:
 workload: { from: facilities, count: 100 }
 storage:
   buffer: { policy: random, pages: 100 }
-algorithms: [{ name: rq, queries: 5 }, irq, standard]
+algorithms: [{ name: rq, queries: 2 }, irq, standard]
 parts:
   inserted:
     sweep: { set: [NA, LA] }
   bulk-loaded:
     sweep: { set: [CA] }
     storage: { build: bulk }
-    limits: { memoryMb: 8192 }
+    maxSeeds: 1
+    limits: { seconds: 900, memoryMb: 8192 }
 
 labels: { set: Data set, rq: RQ, irq: IRQ, standard: Standard }
 charts:
@@ -77,11 +78,11 @@ readings:
   leaf-points:
     text: The leaf entries that IRQ tests may be the points in the leaves, and not the leaves.
     where: { set: [NA, LA] }
-    algorithms: [{ name: rq, queries: 5 }, { name: irq, options: { leafEntries: points }, queries: 10 }, standard]
+    algorithms: [{ name: rq, queries: 2 }, { name: irq, options: { leafEntries: points }, queries: 10 }, standard]
   file-order:
     text: The paper does not give the order in which RQ takes the users. Here it is that of the file.
     where: { set: [NA, LA] }
-    algorithms: [{ name: rq, options: { order: file }, queries: 2 }, irq, standard]
+    algorithms: [{ name: rq, options: { order: file }, queries: 1 }, irq, standard]
   warm-buffer:
     text: The paper does not say that the buffer is emptied between queries. Here it is kept.
     where: { set: [NA, LA] }
@@ -94,7 +95,6 @@ readings:
     text: The paper does not say how its trees were built. Here those of CA are built by insertion too.
     affects: { set: CA }
     storage: { build: insert }
-    algorithms: [{ name: rq, queries: 2 }, irq, standard]
 
 quick:
   datasets:
