@@ -3,7 +3,7 @@ title: MRFN algorithms, CPU time and I/O
 source: { paper: rfn-2009, figure: 11 }
 assumed:
   - The buffer holds 100 pages, evicts by LRU, and is empty at the start of each query.
-  - BFS scans the file anew for each point, through that buffer, and answers the first 100 queries.
+  - BFS scans the file anew for each point, through that buffer, and answers the first 30 queries.
 query: mrfn
 params: { size: 476587 }
 datasets:
@@ -18,7 +18,7 @@ workload: { from: space, bounds: [0, 0, 100000, 100000], count: 1000 }
 storage:
   buffer: { policy: lru, pages: 100 }
 limits: { seconds: 600 }
-algorithms: [{ name: brute, queries: 100 }, pfc, chfc]
+algorithms: [{ name: brute, queries: 30 }, pfc, chfc]
 
 labels: { distribution: Data set, brute: BFS, pfc: PFC, chfc: CHFC }
 charts:

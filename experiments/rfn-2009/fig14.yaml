@@ -4,7 +4,7 @@ source: { paper: rfn-2009, figure: 14 }
 assumed:
   - The areas are 1 to 10% of the space, and the sizes 100 to 5,000. The defaults, 3% and 1,000, are those of figure 16.
   - The buffer holds 100 pages, evicts by LRU, and is empty at the start of each query.
-  - BFS does the same work for every query, so it answers only the first 5.
+  - BFS does the same work for every query, so it answers only the first 2.
   - '"Not very sensitive", on a log scale, is taken as within a factor of 3.'
   - A rise, of a cost or of the gap, is judged from the two ends of its sweep.
 query: brfn
@@ -24,7 +24,7 @@ workload:
   count: 1000
 storage:
   buffer: { policy: lru, pages: 100 }
-algorithms: [{ name: brute, queries: 5 }, brfn]
+algorithms: [{ name: brute, queries: 2 }, brfn]
 parts:
   by-area:
     sweep: { area: [1, 3, 5, 10] }
