@@ -24,8 +24,7 @@ export default defineConfig({
     server: { deps: { external: [BUILT] } },
     isolate: false,
     maxWorkers: 3,
-    // These only end a hang. Compiling the reference's figures alone takes minutes on an old processor.
-    testTimeout: 600_000,
-    hookTimeout: 600_000,
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
   },
 });

@@ -108,7 +108,8 @@ test("results of the first release export", async () => {
   );
 });
 
-test.skipIf(!PDFLATEX)("the reference exports without a warning, and compiles", async () => {
+// Compiling all the figures takes minutes on an old processor.
+test.skipIf(!PDFLATEX)("the reference exports without a warning, and compiles", { timeout: 600_000 }, async () => {
   const out = scratchFolder();
   expect(await cli(["export", join(PACKAGE_ROOT, "results/reference"), "--out", out])).toMatchObject({
     code: 0,
