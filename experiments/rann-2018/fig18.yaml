@@ -5,7 +5,7 @@ assumed:
   - The buffer is that of the 2015 paper, 100 pages with random eviction.
   - The normal distribution has a deviation of 15% of the side.
   - The cost is CPU time. The prose does not speak of I/O.
-  - Aggressive pruning answers the first 50 queries, and is compared on those.
+  - Aggressive pruning answers the first 20 queries, and is compared on those.
   - It is a reconstruction, so the paper's report that it ran for days with 1 million facilities is not scored.
 query: rann
 params: { x: 1.5, users: 100000 }
@@ -17,7 +17,7 @@ data:
 workload: { from: facilities, count: 2000 }
 storage:
   buffer: { policy: random, pages: 100 }
-algorithms: [standard, aggressive-filtering, { name: aggressive-pruning, queries: 50 }]
+algorithms: [standard, aggressive-filtering, { name: aggressive-pruning, queries: 20 }]
 
 labels:
   facilities: Number of facilities

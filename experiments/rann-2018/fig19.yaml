@@ -68,17 +68,17 @@ readings:
     text: Table 1 marks the defaults in bold, which its text does not show. Here there are 50,000 facilities and as many users.
     where: { x: [1.1, 1.5, 2] }
     params: { facilities: 50000, users: 50000 }
-    workload: { count: 31 }
+    workload: { count: 11 }
     quick: { params: { facilities: 1000, users: 1000 } }
   default-mobility-60:
     text: Table 1 marks the defaults in bold, which its text does not show. Here 60% of the users move.
     where: { x: [1.1, 1.5, 2] }
     params: { mobility: 60 }
-    workload: { count: 31 }
+    workload: { count: 11 }
   longer-steps:
     text: The paper gives neither the length of a timestamp nor the scale of the map. Here users move 5 times as far in each.
     where: { x: [1.1, 1.5, 2] }
-    workload: { seconds: 5, count: 31 }
+    workload: { seconds: 5, count: 11 }
 
 quick:
   params: { facilities: 3000, users: 2000, grid: 64 }

@@ -51,22 +51,22 @@ readings:
     text: Table 1 marks the defaults in bold, which its text does not show. Here x is 2.
     where: { users: [10000, 150000] }
     params: { x: 2 }
-    workload: { count: 31 }
+    workload: { count: 11 }
   default-50000:
     text: Table 1 marks the defaults in bold, which its text does not show. Here there are 50,000 facilities.
     where: { users: [10000, 150000] }
     params: { facilities: 50000 }
-    workload: { count: 31 }
+    workload: { count: 11 }
     quick: { params: { facilities: 1000 } }
   default-mobility-60:
     text: Table 1 marks the defaults in bold, which its text does not show. Here 60% of the users move.
     where: { users: [10000, 150000] }
     params: { mobility: 60 }
-    workload: { count: 31 }
+    workload: { count: 11 }
   longer-steps:
     text: The paper gives neither the length of a timestamp nor the scale of the map. Here users move 5 times as far in each.
     where: { users: [10000, 150000] }
-    workload: { seconds: 5, count: 31 }
+    workload: { seconds: 5, count: 11 }
 
 quick:
   params: { facilities: 3000, users: 2000, grid: 64 }

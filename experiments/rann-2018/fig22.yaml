@@ -52,17 +52,17 @@ readings:
     text: Table 1 marks the defaults in bold, which its text does not show. Here x is 2.
     where: { mobility: [20, 100] }
     params: { x: 2 }
-    workload: { count: 31 }
+    workload: { count: 11 }
   default-50000:
     text: Table 1 marks the defaults in bold, which its text does not show. Here there are 50,000 facilities and as many users.
     where: { mobility: [20, 100] }
     params: { facilities: 50000, users: 50000 }
-    workload: { count: 31 }
+    workload: { count: 11 }
     quick: { params: { facilities: 1000, users: 1000 } }
   longer-steps:
     text: The paper gives neither the length of a timestamp nor the scale of the map. Here users move 5 times as far in each.
     where: { mobility: [20, 100] }
-    workload: { seconds: 5, count: 31 }
+    workload: { seconds: 5, count: 11 }
 
 quick:
   params: { facilities: 3000, users: 2000, grid: 64 }

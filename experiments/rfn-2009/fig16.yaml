@@ -5,7 +5,7 @@ assumed:
   - The sizes below 2 million are 250,000, 500,000 and 1 million.
   - For BRFN, q is any point of its group.
   - The buffer holds 100 pages, evicts by LRU, and is empty at the start of each query.
-  - BFS answers the first 50 queries of MRFN, and the first 5 of BRFN, where it does the same work for each.
+  - BFS answers the first 50 queries of MRFN, and the first 2 of BRFN, where it does the same work for each.
 sweep:
   size: [250000, 500000, 1000000, 2000000]
 datasets:
@@ -24,7 +24,7 @@ parts:
     query: brfn
     data: { users: R-Cluster }
     workload: { from: groups, area: 3, size: 1000, distribution: CB, pick: any }
-    algorithms: [{ name: brute, queries: 5 }, brfn]
+    algorithms: [{ name: brute, queries: 2 }, brfn]
 
 labels: { mrfn: MRFN, brfn: BRFN, brute: BFS, pfc: PFC, chfc: CHFC }
 charts:
@@ -87,6 +87,13 @@ readings:
     where: { size: 2000000, algorithm: [pfc, chfc, brfn] }
     workload: { count: 100 }
     datasets: { R-Cluster: { clusters: 400, spread: 0.01 } }
+  three-at-once:
+    text: No single change gives the paper's figures. Here PFC takes the nearest entry first, R-Cluster has 400 clusters, and a header takes 96 bytes of each page.
+    where: { size: 2000000 }
+    workload: { count: 100 }
+    datasets: { R-Cluster: { clusters: 400, spread: 0.01 } }
+    storage: { pageSize: 4000 }
+    options: { pfc: { order: nearest-first } }
 
 quick:
   sweep: { size: [5000, 20000] }
