@@ -1,8 +1,10 @@
 # yaml-language-server: $schema=../docs/config.schema.json
 title: For which cities is a candidate site the furthest one?
 query: brfn
+# Each seed draws its own sites and queries. Three are the fewest that show how much repeats differ.
+seeds: 3
 sweep:
-  sites: [10, 30, 100, 300, 1000]
+  sites: [10, 50, 250]
 data:
   facilities: { dataset: cities, sample: $sites }
   users: cities
@@ -12,7 +14,7 @@ algorithms: [brute, brfn]
 
 labels: { sites: Candidate sites, brute: Brute force, brfn: BRFN }
 charts:
-  - { name: cpu, x: sites, xScale: log, y: cpu_ms, scale: log, band: interval }
+  - { name: cpu, x: sites, xScale: log, y: cpu_ms, scale: log }
   - { name: io, type: bar, x: sites, y: io }
   - { name: cities, type: scatter, data: users, where: { sites: 10 }, title: A sample of the cities }
 claims:

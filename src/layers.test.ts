@@ -3,7 +3,19 @@ import { dirname, join, sep } from "node:path";
 import { expect, test } from "vitest";
 import { PACKAGE_ROOT } from "./support/files.js";
 
-const LAYERS = ["support", "geometry", "storage", "index", "data", "queries", "experiment", "report", "api", "cli"];
+const LAYERS = [
+  "support",
+  "geometry",
+  "storage",
+  "index",
+  "data",
+  "queries",
+  "experiment",
+  "analysis",
+  "report",
+  "api",
+  "cli",
+];
 
 const root = join(PACKAGE_ROOT, "src");
 const layerOf = (path) => LAYERS.indexOf(path.split(sep)[0]);

@@ -4,11 +4,12 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packedQueries } from "../scripts/reference/packed-queries.mjs";
 import { currentPages, REFERENCE } from "../scripts/reference/pages.mjs";
+import { judgeClaims } from "./analysis/claims/judge.js";
+import { claimRowsOf, readClaims } from "./analysis/claims/tables.js";
+import { currentPresentation } from "./api/stored-config.js";
 import { findConfigs } from "./experiment/config/find-configs.js";
 import { readCsv } from "./experiment/results/csv.js";
-import { readRunRecord } from "./experiment/results/read-results.js";
-import { readJudgements } from "./report/claims/judgement.js";
-import { PACKAGE_ROOT } from "./support/files.js";
+import { readAllResults, readRunRecord } from "./experiment/results/read-results.js";
 import { cli, projectWith } from "./testing/cli.js";
 import { scratchFolder } from "./testing/folders.js";
 
@@ -18,7 +19,7 @@ test("the reference is a full run, with a result for every cell and a section fo
   for (const folder of FOLDERS) {
     const { quick, cells } = readRunRecord(folder);
     const finished = readCsv(join(folder, "results.csv")).filter(({ status }) => ["ok", "partial"].includes(status));
-    const unplaced = readJudgements(folder).filter(({ section }) => !section);
+    const unplaced = readClaims(folder).filter(({ section }) => !section);
     expect([folder, quick, finished.length, unplaced]).toEqual([folder, false, cells.length, []]);
   }
 });
@@ -34,25 +35,29 @@ test("the docs quote the reference as it is (update them with: npm run reference
   for (const [path, text] of currentPages()) expect(readFileSync(path, "utf8")).toBe(text);
 });
 
-test("each claim that depends on a guess or does not hold has its evidence below it", () => {
-  const page = readFileSync(join(PACKAGE_ROOT, "docs/reproduction.md"), "utf8");
-  const lists = page.split(/^#+ /m).filter((text) => /^What (depends|does not)/.test(text));
-  expect(lists.length).toBeGreaterThan(0);
-  expect(lists.flatMap((list) => list.match(/^- .*\n(?! {2})/gm) ?? [])).toEqual([]);
+test("the published outcomes are those that the stored tables give", () => {
+  const experiments = readAllResults(REFERENCE).map((results) => ({
+    results,
+    presentation: currentPresentation(results, expect.unreachable),
+  }));
+  const sentences = judgeClaims(experiments);
+  const summariesOf = (claims) => claims.map(({ summary }) => summary);
+  for (const experiment of experiments)
+    expect(summariesOf(claimRowsOf(experiment, sentences))).toEqual(summariesOf(readClaims(experiment.results.folder)));
 });
 
-test("plot gives the published findings again", async () => {
+test("plot gives the published outcomes again", async () => {
   const [copy, published] = [scratchFolder(), join(REFERENCE, "fdl-2011/fig10")];
   cpSync(published, copy, { recursive: true });
   rmSync(join(copy, "claims.csv"));
   expect(await cli(["plot", copy])).toMatchObject({ code: 0, stderr: "" });
-  expect(readJudgements(copy)).toEqual(readJudgements(published));
+  expect(readClaims(copy)).toEqual(readClaims(published));
 });
 
 test("a packed table of queries is short, and gives the same evidence", async () => {
   const project = projectWith({
     query: "mrfn",
-    seeds: 2,
+    seeds: 3,
     data: { points: { generator: "uniform", size: 2000 } },
     workload: { count: 30 },
     storage: { pageSize: 512 },
@@ -66,6 +71,16 @@ test("a packed table of queries is short, and gives the same evidence", async ()
   writeFileSync(`${table}.gz`, packedQueries(table, readRunRecord(folder)));
   for (const file of [table, join(folder, "evidence.csv")]) rmSync(file);
   await cli(["plot", folder]);
-  expect(project.table("queries.csv").map(({ query }) => query)).toEqual(["0-6", "0-6", "7-29", "0-6", "0-6", "7-29"]);
+  expect(project.table("queries.csv").map(({ query }) => query)).toEqual([
+    "0-6",
+    "0-6",
+    "7-29",
+    "0-6",
+    "0-6",
+    "7-29",
+    "0-6",
+    "0-6",
+    "7-29",
+  ]);
   expect(project.table("evidence.csv")).toEqual(evidence);
 });

@@ -53,6 +53,7 @@ labels:
   eii-hil: EII-Hil
   bfs: BFS
   sjb: SJB
+  response_ms: Response time (ms)
 metrics: { response_ms: cpu_ms }
 charts:
   - {
@@ -106,7 +107,15 @@ claims:
   - text: BFS degrades less with more attributes
     section: "5.2.4"
     where: { part: by-attributes }
-    trend: { metric: response_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: flatter }
+    trend:
+      {
+        metric: response_ms,
+        of: bfs,
+        to: { algorithm: [nii-hil, eii-hil] },
+        over: attributes,
+        is: flatter,
+        relative: true,
+      }
   - text: SJB is still the best on both distributions, and even improves with more attributes
     section: "5.2.4"
     where: { part: by-attributes }

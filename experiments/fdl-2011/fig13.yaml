@@ -54,6 +54,7 @@ labels:
   eii-hil: EII-Hil
   bfs: BFS
   sjb: SJB
+  response_ms: Response time (ms)
 metrics: { response_ms: cpu_ms }
 charts:
   - {
@@ -101,7 +102,22 @@ claims:
     all:
       - ordering: { metric: response_ms, lowest: sjb }
       - trend:
-          { metric: response_ms, of: sjb, to: { algorithm: [nii-hil, eii-hil, bfs] }, over: locations, is: flatter }
+          {
+            metric: response_ms,
+            of: sjb,
+            to: { algorithm: [nii-hil, eii-hil, bfs] },
+            over: locations,
+            is: flatter,
+            relative: true,
+          }
+    otherwise:
+      by-amount:
+        text: The paper says "scales very slowly", which may mean by fewer milliseconds, and not by a smaller factor.
+        where: { part: by-locations }
+        all:
+          - ordering: { metric: response_ms, lowest: sjb }
+          - trend:
+              { metric: response_ms, of: sjb, to: { algorithm: [nii-hil, eii-hil, bfs] }, over: locations, is: flatter }
   - text: On AC, BFS degrades with more locations, but beats NII-Hil and EII-Hil
     section: "5.2.4"
     where: { part: by-locations }
@@ -116,7 +132,15 @@ claims:
   - text: BFS degrades less with more attributes
     section: "5.2.4"
     where: { part: by-attributes }
-    trend: { metric: response_ms, of: bfs, to: { algorithm: [nii-hil, eii-hil] }, over: attributes, is: flatter }
+    trend:
+      {
+        metric: response_ms,
+        of: bfs,
+        to: { algorithm: [nii-hil, eii-hil] },
+        over: attributes,
+        is: flatter,
+        relative: true,
+      }
   - text: SJB is still the best on both distributions, and even improves with more attributes
     section: "5.2.4"
     where: { part: by-attributes }

@@ -34,6 +34,7 @@ labels:
   eii-hil: EII-Hil
   bfs: BFS
   sjb: SJB
+  response_ms: Response time (ms)
 metrics: { response_ms: cpu_ms }
 charts:
   - { name: io, x: part, y: io, scale: log }

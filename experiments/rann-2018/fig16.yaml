@@ -32,7 +32,13 @@ claims:
     section: "5.1.3"
     all:
       - ordering: { metric: cpu_ms, ascending: [voronoi, standard] }
-      - trend: { metric: cpu_ms, of: voronoi, to: standard, over: facilities, is: flatter }
+      - trend: { metric: cpu_ms, of: voronoi, to: standard, over: facilities, is: flatter, relative: true }
+    otherwise:
+      by-amount:
+        text: Less affected may mean by fewer milliseconds, and not by a smaller factor.
+        all:
+          - ordering: { metric: cpu_ms, ascending: [voronoi, standard] }
+          - trend: { metric: cpu_ms, of: voronoi, to: standard, over: facilities, is: flatter }
   - text: Both take longer when the facilities are too few or too many
     section: "5.1.3"
     all:

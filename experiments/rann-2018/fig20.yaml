@@ -44,8 +44,8 @@ claims:
     all:
       - ordering: { metric: initial_ms, ascending: [voronoi, infzone] }
       - ordering: { metric: monitoring_ms, ascending: [voronoi, infzone] }
-      - trend: { metric: initial_ms, of: voronoi, to: infzone, over: facilities, is: flatter }
-      - trend: { metric: monitoring_ms, of: voronoi, to: infzone, over: facilities, is: flatter }
+      - trend: { metric: initial_ms, of: voronoi, to: infzone, over: facilities, is: flatter, relative: true }
+      - trend: { metric: monitoring_ms, of: voronoi, to: infzone, over: facilities, is: flatter, relative: true }
   - text: In every setting, InfZone's initial cost is two to three orders of magnitude above Voronoi's
     section: "5.2.3"
     ratio: { metric: initial_ms, of: infzone, to: voronoi }

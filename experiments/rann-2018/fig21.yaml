@@ -39,7 +39,7 @@ claims:
     section: "5.2.3"
     all:
       - ordering: { metric: monitoring_ms, ascending: [voronoi, infzone] }
-      - trend: { metric: monitoring_ms, of: voronoi, to: infzone, over: users, is: flatter }
+      - trend: { metric: monitoring_ms, of: voronoi, to: infzone, over: users, is: flatter, relative: true }
   - text: In every setting, InfZone's initial cost is two to three orders of magnitude above Voronoi's
     section: "5.2.3"
     ratio: { metric: initial_ms, of: infzone, to: voronoi }

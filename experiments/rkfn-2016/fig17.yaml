@@ -48,9 +48,17 @@ claims:
     section: V-B
     all:
       - where: { part: by-k }
-        trend: { metric: kept_facilities, of: contour, to: chfc, over: k, is: flatter }
+        trend: { metric: kept_facilities, of: contour, to: chfc, over: k, is: flatter, relative: true }
       - where: { part: by-size }
-        trend: { metric: kept_facilities, of: contour, to: chfc, over: size, is: flatter }
+        trend: { metric: kept_facilities, of: contour, to: chfc, over: size, is: flatter, relative: true }
+    otherwise:
+      by-amount:
+        text: The paper says "scales better", which may mean that they grow by a smaller amount, and not by a smaller factor.
+        all:
+          - where: { part: by-k }
+            trend: { metric: kept_facilities, of: contour, to: chfc, over: k, is: flatter }
+          - where: { part: by-size }
+            trend: { metric: kept_facilities, of: contour, to: chfc, over: size, is: flatter }
 
 readings:
   real-data:

@@ -35,9 +35,9 @@ claims:
         ratio: { metric: io, of: chfc, to: contour }
         atLeast: 100
       - paired: false
-        trend: { metric: cpu_ms, of: contour, to: chfc, over: k, is: flatter }
+        trend: { metric: cpu_ms, of: contour, to: chfc, over: k, is: flatter, relative: true }
       - paired: false
-        trend: { metric: io, of: contour, to: chfc, over: k, is: flatter }
+        trend: { metric: io, of: contour, to: chfc, over: k, is: flatter, relative: true }
   - text: On both data sets, Contour beats CHFC at k = 1 too
     section: V-C.1
     where: { k: 1 }

@@ -22,7 +22,11 @@ algorithms:
   - { name: chfc, label: chfc-reread, queries: 100 }
   - contour
 
-labels: { chfc: CHFC, contour: Contour }
+labels:
+  chfc: CHFC
+  contour: Contour
+  pruning_cpu_percent: Share of pruning in the CPU time (%)
+  pruning_io_percent: Share of pruning in the I/O (%)
 percentages:
   pruning_cpu_percent: { of: pruning_cpu_ms, in: cpu_ms }
   pruning_io_percent: { of: pruning_io, in: io }

@@ -17,13 +17,12 @@ storage:
 algorithms: [standard]
 
 labels:
-  {
-    facilities: Number of facilities,
-    result_size: Answers,
-    candidates: Candidates,
-    pruning_entries: Pruning entries,
-    standard: Standard,
-  }
+  facilities: Number of facilities
+  result_size: Answers
+  candidates: Candidates
+  pruning_entries: Pruning entries
+  standard: Standard
+  pruning_cpu_percent: Share of pruning in the CPU time (%)
 percentages:
   pruning_cpu_percent: { of: pruning_cpu_ms, in: cpu_ms }
 charts:

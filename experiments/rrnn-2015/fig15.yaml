@@ -17,13 +17,13 @@ storage:
 algorithms: [standard]
 
 labels:
-  {
-    users: Number of users,
-    result_size: Answers,
-    candidates: Candidates,
-    pruning_entries: Pruning entries,
-    standard: Standard,
-  }
+  users: Number of users
+  result_size: Answers
+  candidates: Candidates
+  pruning_entries: Pruning entries
+  standard: Standard
+  answer_percent: Share of answers among the candidates (%)
+  verification_percent: Share of verification in the I/O (%)
 percentages:
   answer_percent: { of: result_size, in: candidates }
   verification_percent: { of: verification_io, in: io }

@@ -18,7 +18,10 @@ algorithms:
   - standard
   - { name: standard, label: untrimmed, options: { trim: false } }
 
-labels: { standard: With trimming, untrimmed: Without }
+labels:
+  standard: With trimming
+  untrimmed: Without
+  counted_io: I/O (page faults)
 metrics: { counted_io: io }
 charts:
   - { name: cpu, x: x, y: cpu_ms, scale: log }

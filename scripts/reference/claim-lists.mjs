@@ -1,35 +1,14 @@
-// A paper's claims, listed by finding. The indented lines below a claim are written by hand, and are kept.
-import { sentencesOf } from "../../dist/report/scoreboard.js";
+// A paper's claims, listed by outcome. The indented lines that follow a claim's own line are written by hand, and are kept.
+import { OUTCOMES } from "../../dist/analysis/claims/condition.js";
+import { sentencesOf } from "../../dist/analysis/scoreboard.js";
+import { explanationOf } from "../../dist/report/page/claim-item.js";
 
-const failsSomewhere = ({ scored }) => scored.some(({ judgement }) => judgement.reason.includes("It fails"));
-const isBorneOut = ({ scored }) => scored.every(({ judgement }) => judgement.verdict === "reproduced");
-
-/** A claim stands under the first heading that takes it. */
-const GROUPS = [
-  { heading: "What holds", takes: ({ finding }) => finding === "holds" },
-  { heading: "What depends on a guess", takes: ({ finding }) => finding === "depends", says: dependence },
-  {
-    heading: "What does not hold as stated",
-    takes: ({ finding }) => finding === "partly holds" || finding === "contradicted",
-    says: ({ finding }) => `*${finding}*`,
-  },
-  { heading: "Inconclusive: it fails on a stand-in, or under some readings", takes: failsSomewhere },
-  { heading: "Inconclusive: the means agree with it, within their uncertainty", takes: isBorneOut },
-  { heading: "Inconclusive: the means miss it, within their uncertainty", takes: () => true },
-];
-
-function dependence({ scored }) {
-  const { reason } = scored.find(({ judgement }) => judgement.finding === "depends").judgement;
-  const under = (verb) => new RegExp(`It ${verb} under (.*?)\\.( |$)`).exec(reason)[1].replace(/[^, ]+/g, "`$&`");
-  return `it holds under ${under("holds")}, and fails under ${under("fails")}`;
-}
-
-function itemOf({ scored }) {
+function itemOf({ claim, scored }) {
   const links = scored.map(({ item: { run } }) => {
     const name = run.config.source.figure ?? run.experiment.split("/")[1];
     return `[${name}](../experiments/${run.experiment}.yaml)`;
   });
-  return `- ${scored[0].judgement.claim} (${links.join(", ")})`;
+  return `- ${claim} (${links.join(", ")})`;
 }
 
 export function claimLists(experiments, before) {
@@ -37,13 +16,16 @@ export function claimLists(experiments, before) {
     [...before.matchAll(/^(- .*\.yaml\)\)).*\n((?: {2}.*\n)*)/gm)].map(([, item, note]) => [item, note]),
   );
   const sentences = sentencesOf(experiments);
-  const lists = GROUPS.flatMap((group) => {
-    const own = sentences.filter((sentence) => GROUPS.find(({ takes }) => takes(sentence)) === group);
-    const items = own.map((sentence) => {
-      const item = itemOf(sentence);
-      return `${item}${group.says ? `: ${group.says(sentence)}.` : ""}\n${notes.get(item) ?? ""}`;
-    });
-    return own.length > 0 ? `### ${group.heading}\n\n${items.join("")}` : [];
+  const lists = OUTCOMES.flatMap((outcome) => {
+    const items = sentences
+      .filter((sentence) => sentence.outcome === outcome)
+      .map((sentence) => {
+        const item = itemOf(sentence);
+        const line =
+          outcome === "holds" && !sentence.changes_under ? "" : `. ${explanationOf({ ...sentence, stand_in: "" })}`;
+        return `${item}${sentence.stand_in ? ", *on a stand-in*" : ""}${line}\n${notes.get(item) ?? ""}`;
+      });
+    return items.length > 0 ? `### ${outcome[0].toUpperCase()}${outcome.slice(1)}\n\n${items.join("")}` : [];
   });
   return lists.join("\n");
 }

@@ -1,10 +1,11 @@
 // The pages that quote the reference, as they read with its present results. A test holds the files to this.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { OUTCOMES } from "../../dist/analysis/claims/condition.js";
+import { readClaims } from "../../dist/analysis/claims/tables.js";
+import { byPaper, talliesOf } from "../../dist/analysis/scoreboard.js";
 import { findConfigs } from "../../dist/experiment/config/find-configs.js";
 import { readResults, readRunRecord } from "../../dist/experiment/results/read-results.js";
-import { readJudgements } from "../../dist/report/claims/judgement.js";
-import { byPaper, findingCounts } from "../../dist/report/scoreboard.js";
 import { PACKAGE_ROOT } from "../../dist/support/files.js";
 import { claimLists } from "./claim-lists.mjs";
 import { withCurrentFigures } from "./quoted-figures.mjs";
@@ -13,16 +14,23 @@ export const REFERENCE = join(PACKAGE_ROOT, "results/reference");
 
 const read = (path) => readFileSync(join(PACKAGE_ROOT, path), "utf8");
 
+/** Each paper's row has its counts on the data as described, and in brackets those on stand-ins. */
 function withScoreboard(text, papers) {
   return papers.reduce((page, [paper, own]) => {
     const seeds = Math.min(...own.map(({ run }) => run.cells[0].seeds ?? 1));
+    const [described, onStandIns] = [false, true].map(
+      (is) => talliesOf(own).find(({ isOnStandIn }) => isOnStandIn === is)?.counts ?? [],
+    );
+    const counts = OUTCOMES.slice(0, -1).map(
+      (_, i) => `${described[i] ?? 0}${onStandIns[i] ? ` (+${onStandIns[i]})` : ""}`,
+    );
     const row = new RegExp(`^(\\|[^|]*\\| \\[\`${paper}\`\\][^|]*\\|[^|]*\\|).*$`, "m");
-    return page.replace(row, `$1 ${[seeds, ...findingCounts(own).slice(0, -1)].join(" | ")} |`);
+    return page.replace(row, `$1 ${[seeds, ...counts].join(" | ")} |`);
   }, text);
 }
 
 /** In a paper's section, all from the first subheading on is its claims. */
-function withFindings(text, papers) {
+function withOutcomes(text, papers) {
   const sections = text.split(/^(?=## )/m).map((section) => {
     const [paper, own] = papers.find(([name]) => section.startsWith(`## ${name}\n`)) ?? [];
     if (!paper) return section;
@@ -38,10 +46,10 @@ function withFindings(text, papers) {
 /** Each page's path with its text. */
 export function currentPages() {
   const folders = findConfigs(["papers"]).map(({ name }) => join(REFERENCE, name));
-  const papers = byPaper(folders.map((folder) => ({ run: readRunRecord(folder), judgements: readJudgements(folder) })));
+  const papers = byPaper(folders.map((folder) => ({ run: readRunRecord(folder), claims: readClaims(folder) })));
   const pages = {
     "README.md": withScoreboard(read("README.md"), papers),
-    "docs/reproduction.md": withFindings(read("docs/reproduction.md"), papers),
+    "docs/reproduction.md": withOutcomes(read("docs/reproduction.md"), papers),
     "docs/figure-19.svg": read("results/reference/rkfn-2016/fig19/io.svg"),
   };
   return Object.entries(pages).map(([path, text]) => [join(PACKAGE_ROOT, path), text]);

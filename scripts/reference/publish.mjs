@@ -1,18 +1,17 @@
 // npm run reference -- [FOLDER [CONFIG...]]
 // Replaces experiments of results/reference with those of a full run, all of them by default. Then, also with no
-// arguments, it writes the reference's page and the figures in the docs.
+// arguments, it judges and draws the reference anew, and writes its page and the figures in the docs.
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { isUsable, untriedReadings } from "../../dist/analysis/selection.js";
+import { writeOutcomes } from "../../dist/api/outcomes.js";
 import { currentPresentation } from "../../dist/api/stored-config.js";
 import { findConfigs } from "../../dist/experiment/config/find-configs.js";
 import { FIGURE_NAME, READING_QUERIES_TABLE, READINGS_TABLE } from "../../dist/experiment/results/format.js";
-import { readResults } from "../../dist/experiment/results/read-results.js";
+import { readAllResults, readResults } from "../../dist/experiment/results/read-results.js";
 import { renderSvg } from "../../dist/report/charts/render.js";
-import { judgeClaims } from "../../dist/report/claims/judge.js";
-import { writeJudgements } from "../../dist/report/claims/judgement.js";
 import { writeIndexPage } from "../../dist/report/page/index-page.js";
-import { isUsable, untriedReadings } from "../../dist/report/selection.js";
-import { chartSpecs } from "../../dist/report/write-report.js";
+import { chartSpecs } from "../../dist/report/write-charts.js";
 import { packedQueries } from "./packed-queries.mjs";
 import { currentPages, REFERENCE } from "./pages.mjs";
 
@@ -41,13 +40,10 @@ function copyTables(from, to) {
     writeFileSync(join(to, `${file}.gz`), packedQueries(join(from, file), run));
 }
 
-/** From the published tables, so that `plot` gives the same. Of the charts, only those that the page shows are kept. */
-async function draw(folder) {
-  const results = readResults(folder);
-  const presentation = currentPresentation(results, console.error);
-  writeJudgements(folder, judgeClaims(presentation, results));
+/** Of the charts, only those that the page shows are kept. */
+async function draw({ results, presentation }) {
   for (const [name, spec] of chartSpecs(presentation, results, console.error))
-    if (name !== FIGURE_NAME) writeFileSync(join(folder, `${name}.svg`), await renderSvg(spec));
+    if (name !== FIGURE_NAME) writeFileSync(join(results.folder, `${name}.svg`), await renderSvg(spec));
 }
 
 for (const folder of names.map((name) => join(source, name))) {
@@ -57,9 +53,13 @@ for (const folder of names.map((name) => join(source, name))) {
     process.exit(2);
   }
 }
-for (const name of names) {
-  copyTables(join(source, name), join(REFERENCE, name));
-  await draw(join(REFERENCE, name));
-}
+for (const name of names) copyTables(join(source, name), join(REFERENCE, name));
+// From the published tables, so that `plot` gives the same.
+const experiments = readAllResults(REFERENCE).map((results) => ({
+  results,
+  presentation: currentPresentation(results, console.error),
+}));
+writeOutcomes(experiments, REFERENCE);
+for (const experiment of experiments) await draw(experiment);
 console.log(`Report: ${writeIndexPage(REFERENCE, console.error)}`);
 for (const [path, text] of currentPages()) writeFileSync(path, text);

@@ -1,56 +1,48 @@
 // Draws stored results again, with their configs as they now stand.
 import { existsSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
-import type { Presentation } from "../experiment/config/config-schema.js";
-import { hasTable } from "../experiment/results/csv.js";
-import { READING_QUERIES_TABLE, READINGS_TABLE } from "../experiment/results/format.js";
+import { relative, resolve, sep } from "node:path";
+import { type ClaimRow, readClaims } from "../analysis/claims/tables.js";
 import { type Results, readAllResults } from "../experiment/results/read-results.js";
-import { EVIDENCE_TABLE } from "../report/claims/judgement.js";
-import { isCutShort } from "../report/selection.js";
-import type { Report } from "../report/write-report.js";
-import { currentPresentation, tableLackedByCharts } from "./stored-config.js";
+import { writeOutcomes } from "./outcomes.js";
+import { currentPresentation, tableLackedByCharts, tableLackedByClaims } from "./stored-config.js";
+
+/** An experiment with what was written for it. */
+export interface Report {
+  results: Results;
+  claims: ClaimRow[];
+  charts: string[];
+}
 
 interface RedrawListener {
   warn(message: string): void;
-  drawn(results: Results, report: Report): void;
+  drawn(report: Report): void;
 }
 
-/** Returns the path of the report. */
+/** Returns the path of the page. */
 export async function redraw(folder: string, { warn, drawn }: RedrawListener): Promise<string> {
-  const experiments = readAllResults(folder).map((results) => ({
+  const stored = readAllResults(folder).map((results) => ({
     results,
     presentation: currentPresentation(results, warn),
   }));
-
-  const [{ writeReport }, { writeIndexPage }] = await Promise.all([
-    import("../report/write-report.js"),
-    import("../report/page/index-page.js"),
-  ]);
-  for (const { results, presentation } of experiments) {
-    const lacking = lackingTable(results, presentation);
-    if (lacking) {
+  const whole = stored.filter((experiment) => {
+    const { results, presentation } = experiment;
+    const lacking = tableLackedByClaims(experiment) ?? tableLackedByCharts(results, presentation);
+    if (lacking)
       warn(
         `${results.folder}: its claims or charts need ${lacking}, which is not there, so they are left as they are.`,
       );
-      continue;
-    }
-    drawn(results, await writeReport(results, presentation, warn));
-  }
-  return writeIndexPage(rootOf(experiments[0].results, folder), warn);
-}
+    return !lacking;
+  });
+  const root = rootOf(stored[0].results, folder);
+  writeOutcomes(whole, root);
 
-/** A folder may have been stored without its large tables. Drawing it again would then lose verdicts, findings or marks. */
-function lackingTable(results: Results, presentation: Presentation): string | undefined {
-  const { folder, rows, run } = results;
-  const isThere = (table: string): boolean => hasTable(join(folder, table));
-  const needsQueries = isThere(EVIDENCE_TABLE) || rows.some(isCutShort);
-  const needsReadings = (run.readings ?? []).some(({ cells }) => cells.length > 0);
-  const needed = [
-    ...(needsQueries ? ["queries.csv"] : []),
-    ...(needsReadings ? [READINGS_TABLE, READING_QUERIES_TABLE] : []),
-  ];
-  const forClaims = presentation.claims.length > 0 ? needed.find((table) => !isThere(table)) : undefined;
-  return forClaims ?? tableLackedByCharts(results, presentation);
+  const [{ writeCharts }, { writeIndexPage }] = await Promise.all([
+    import("../report/write-charts.js"),
+    import("../report/page/index-page.js"),
+  ]);
+  for (const { results, presentation } of whole)
+    drawn({ results, claims: readClaims(results.folder), charts: await writeCharts(results, presentation, warn) });
+  return writeIndexPage(root, warn);
 }
 
 /** The folder that `run` was given as `--out`, unless the experiment has been moved out of it. */

@@ -1,12 +1,12 @@
 // Stored results as a program sees them. The types are public, so they do not follow the types inside.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { CLAIMS_TABLE, VERDICT_COLUMNS } from "../analysis/claims/tables.js";
+import { compareFolders, thresholdsSchema } from "../analysis/compare/folders.js";
 import { columnOf } from "../experiment/results/columns.js";
 import { readCsv } from "../experiment/results/csv.js";
 import { READINGS_TABLE, type RunRecord, type Status } from "../experiment/results/format.js";
 import { type Results, readAllResults } from "../experiment/results/read-results.js";
-import { CLAIMS_TABLE, VERDICT_COLUMNS } from "../report/claims/judgement.js";
-import { compareFolders, thresholdsSchema } from "../report/compare/folders.js";
 import { namingFaults } from "../support/faults.js";
 import { parseDecimal } from "../support/numbers.js";
 import { parseField, text } from "../support/schema.js";
@@ -41,6 +41,16 @@ export interface ExperimentResults {
     depends_on?: string;
     reason?: string;
     spread?: string;
+    /** Missing, with those below, in results that were stored without one. */
+    outcome?: "holds" | "does not hold" | "too close to call" | "undecided" | "not measured";
+    summary?: string;
+    seeds?: number;
+    seeds_true?: number;
+    miss?: "smaller" | "larger" | "reversed" | "mixed";
+    stand_in?: string;
+    changes_under?: string;
+    cause?: string;
+    headline?: true;
   }[];
   /** The rows of readings.csv. */
   readings: (ResultRow & { reading: string })[];
@@ -84,6 +94,14 @@ function typedRows({ folder, run }: Results, table: string, textColumns: string[
   );
 }
 
+function typedClaim(record: Record<string, string>): ExperimentResults["claims"][number] {
+  const typed = filledIn(record).map(([column, field]) => [
+    column,
+    column.startsWith("seeds") ? Number(field) : column === "headline" || field,
+  ]);
+  return Object.fromEntries(typed);
+}
+
 export function publicResults(results: Results): ExperimentResults {
   const { folder, run } = results;
   const claimsFile = join(folder, CLAIMS_TABLE);
@@ -96,7 +114,7 @@ export function publicResults(results: Results): ExperimentResults {
     readings: (hasReadings
       ? typedRows(results, READINGS_TABLE, [...TEXT_COLUMNS, "reading"])
       : []) as ExperimentResults["readings"],
-    claims: claims.map((record) => Object.fromEntries(filledIn(record)) as ExperimentResults["claims"][number]),
+    claims: claims.map(typedClaim),
     run,
   };
 }

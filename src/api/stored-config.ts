@@ -1,12 +1,16 @@
 // The config of stored results, as it now stands.
 import { existsSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
+import type { StoredExperiment } from "../analysis/claims/judge.js";
+import { EVIDENCE_TABLE } from "../analysis/claims/tables.js";
+import { isCutShort } from "../analysis/selection.js";
 import { readingFingerprint, settingsFingerprint } from "../experiment/config/changes.js";
 import { type Presentation, presentationSchema } from "../experiment/config/config-schema.js";
 import { readExtendedConfig } from "../experiment/config/extends.js";
 import { shippedConfigs } from "../experiment/config/find-configs.js";
 import { loadPresentation } from "../experiment/config/load-config.js";
 import { hasTable } from "../experiment/results/csv.js";
+import { READING_QUERIES_TABLE, READINGS_TABLE } from "../experiment/results/format.js";
 import type { Results } from "../experiment/results/read-results.js";
 
 export function currentPresentation(results: Results, warn: (message: string) => void): Presentation {
@@ -33,7 +37,20 @@ export function currentPresentation(results: Results, warn: (message: string) =>
   return loadPresentation(current, cells, warn);
 }
 
-/** A folder may have been stored without its large tables. */
+/** A folder may have been stored without its large tables. Judging it again would then lose outcomes. */
+export function tableLackedByClaims({ results, presentation }: StoredExperiment): string | undefined {
+  const { folder, rows, run } = results;
+  const isThere = (table: string): boolean => hasTable(join(folder, table));
+  const needsQueries = isThere(EVIDENCE_TABLE) || rows.some(isCutShort);
+  const needsReadings = (run.readings ?? []).some(({ cells }) => cells.length > 0);
+  const needed = [
+    ...(needsQueries ? ["queries.csv"] : []),
+    ...(needsReadings ? [READINGS_TABLE, READING_QUERIES_TABLE] : []),
+  ];
+  return presentation.claims.length > 0 ? needed.find((table) => !isThere(table)) : undefined;
+}
+
+/** Likewise, drawing it again would lose marks. */
 export function tableLackedByCharts({ folder }: Results, { charts }: Presentation): string | undefined {
   if (hasTable(join(folder, "queries.csv"))) return undefined;
   if (charts.some(({ band, type, data }) => band !== undefined || (type === "scatter" && data === undefined)))

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import type { CellComparison, Thresholds } from "../report/compare/comparison.js";
-import { compareFolders, thresholdsSchema } from "../report/compare/folders.js";
-import { asBenchmarkJson, asJunit, asMarkdown, summaryOf, tableOf } from "../report/compare/formats.js";
+import type { CellComparison, Thresholds } from "../analysis/compare/comparison.js";
+import { compareFolders, thresholdsSchema } from "../analysis/compare/folders.js";
+import { asBenchmarkJson, asJunit, asMarkdown, summaryOf, tableOf } from "../report/comparison-formats.js";
 import { oneOf } from "../support/schema.js";
 import { valueFlag } from "./flags.js";
 import { EXIT, examples, formatTable, warn } from "./terminal.js";

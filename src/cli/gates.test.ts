@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { readResults } from "../api/results.js";
 import { loadConfig } from "../experiment/config/load-config.js";
 import { ALGORITHMS } from "../queries/registry.js";
 import { PACKAGE_ROOT } from "../support/files.js";
@@ -108,6 +109,23 @@ test("--require-claims fails unless every claim is reproduced, here on a metric 
   project.write(withBound(1));
   const { code, stderr } = await project.run(["--require-claims"]);
   expect([code, stderr.includes("not reproduced: own: It is cheap"), (await project.run()).code]).toEqual([1, true, 0]);
+});
+
+test("--require-holds fails a claim that the means bear out, until it is decided", async () => {
+  const project = projectWith(SMALL);
+  expect((await project.run(["--require-holds"])).code).toBe(2);
+  const claims = [{ text: "It is cheap", bound: { metric: "io", of: "pfc" }, atMost: 10, headline: true }];
+  project.write({ ...SMALL, algorithms: ["pfc"], claims });
+  expect((await project.run(["--quick", "--require-claims"])).code).toBe(0);
+  expect(await project.run(["--quick", "--require-holds"])).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("Try --seeds 3"),
+    stderr: expect.stringContaining("undecided: own: It is cheap"),
+  });
+  expect((await project.run(["--quick", "--require-holds", "--seeds", "3"])).code).toBe(0);
+  expect(readResults(join(project.cwd, "results"))[0].claims).toMatchObject([
+    { outcome: "holds", seeds: 3, seeds_true: 3, headline: true },
+  ]);
 });
 
 test("a second run into a folder waits for the first, and takes over from one that was killed", async () => {

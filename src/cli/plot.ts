@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { redraw } from "../api/redraw.js";
-import { formatClaims, formatOutputs } from "./summary.js";
+import { type Report, redraw } from "../api/redraw.js";
+import { formatClaims, formatOutputs, formatScoreboard } from "./summary.js";
 import { examples, warn } from "./terminal.js";
 
 export function addPlotCommand(program: Command): void {
@@ -13,10 +13,13 @@ export function addPlotCommand(program: Command): void {
 }
 
 async function plot(folder: string): Promise<void> {
+  const reports: Report[] = [];
   const page = await redraw(folder, {
     warn,
-    drawn: (results, report) =>
-      console.log(`${results.run.experiment}\n${formatClaims(results, report)}${formatOutputs(results, report)}\n`),
+    drawn: (report) => {
+      reports.push(report);
+      console.log(`${report.results.run.experiment}\n${formatClaims(report)}${formatOutputs(report)}\n`);
+    },
   });
-  console.log(`Report: ${page}`);
+  console.log(`${formatScoreboard(reports)}Report: ${page}`);
 }

@@ -7,6 +7,7 @@ import { cli, projectWith, sabotaged } from "../testing/cli.js";
 
 const config = {
   query: "mrfn",
+  seeds: 3,
   sweep: { size: [300, 600] },
   data: { points: { generator: "uniform", size: "$size" } },
   workload: { count: 12 },
@@ -31,7 +32,7 @@ const config = {
   quick: {},
 };
 
-test("readings share the main cells, decide findings, and stay once they are stored", async () => {
+test("readings share the main cells, are shown beside the outcome, and stay once they are stored", async () => {
   const project = projectWith(config);
   const folder = join(project.cwd, "results/own");
   const findings = () =>
@@ -47,14 +48,13 @@ test("readings share the main cells, decide findings, and stay once they are sto
   const { stdout, stderr } = await project.run(["--quick", "--readings"]);
   const expected = ["reproduced,depends,no-buffer dear", "reproduced,holds,"];
   expect([stderr.split("\n")[0], project.table(), findings()]).toEqual([
-    "2 cells to measure, 4 stored already.",
+    "6 cells to measure, 12 stored already.",
     main,
     expected,
   ]);
   expect(stdout).toMatch(
-    /^depends +reproduced +Brute force scans once \(ours .*, claimed at most 30; depends on no-buffer, dear\)$/m,
+    /^Brute force scans once\n {2}holds: .* It does not hold under the readings no-buffer \(run on fewer points\) and dear\.$/m,
   );
-  expect(stdout).toContain("Intervals over the queries of one seed.");
 
   const rows = project.table("readings.csv");
   expect(Object.keys(rows[0])).toEqual(["reading", ...Object.keys(main[0])]);
@@ -85,6 +85,32 @@ test("readings share the main cells, decide findings, and stay once they are sto
     /have changed.*need reading-queries.csv/s,
   );
   expect(readFileSync(join(folder, "claims.csv"), "utf8")).toBe(claims);
+});
+
+test("a sentence in two figures has one outcome, whichever is run or drawn last", async () => {
+  const project = projectWith({});
+  const write = (name, atMost) => {
+    const claims = [{ ...config.claims[0], section: "5", atMost, cause: "It scans often." }];
+    const own = {
+      ...config,
+      source: { paper: "a" },
+      sweep: { size: [300] },
+      algorithms: ["brute"],
+      readings: {},
+      claims,
+    };
+    writeFileSync(join(project.cwd, `${name}.yaml`), stringify(own));
+  };
+  const outcomes = () => readResults(join(project.cwd, "results")).map(({ claims }) => claims[0].outcome);
+  write("one", 30);
+  write("two", 1);
+  const { stdout } = await cli(["run", "one.yaml", "two.yaml", "--quick"], { cwd: project.cwd });
+  expect(outcomes()).toEqual(["does not hold", "does not hold"]);
+  expect(stdout).toMatch(/\(1\) holds: .*\n +\(2\) does not hold in two: .*\n {2}Cause: It scans often/);
+  expect(stdout).toMatch(/^a +0 +1 +0 +0 +0$/m);
+  write("two", 30);
+  await cli(["plot", "results/two"], { cwd: project.cwd });
+  expect(outcomes()).toEqual(["holds", "holds"]);
 });
 
 test("--only picks a reading, seeds reach it, and its wrong answer fails the run", async () => {

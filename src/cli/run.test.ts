@@ -26,7 +26,7 @@ test("a run writes its tables, charts and report, and a second run measures noth
 
   const folder = join(project.cwd, "results/own");
   expect(readdirSync(folder).sort().join(" ")).toBe(
-    "claims.csv evidence.csv io.pdf io.png io.svg io.vl.json queries.csv results.csv run.json",
+    "claims.csv conditions.csv evidence.csv io.pdf io.png io.svg io.vl.json queries.csv results.csv run.json",
   );
   expect(readFileSync(join(project.cwd, "results/index.html"), "utf8")).toContain(
     readFileSync(join(folder, "io.svg"), "utf8"),
@@ -107,6 +107,8 @@ describe("a faulty algorithm", () => {
     expect(statuses(project)).toEqual(["ok", status, "ok"]);
     expect(project.table()[1].note).toMatch(note);
     expect(project.table("claims.csv")[0].verdict).toBe(status === "partial" ? "reproduced" : "not measured");
+    const { repeats } = JSON.parse(readFileSync(join(project.cwd, "results/own/run.json"), "utf8")).cells[1];
+    expect(repeats?.[0].censoredMs > 0 && repeats[0].censoredMs < 4000).toBe(fault.startsWith("hangs"));
 
     const plan = async (...flags) =>
       /(\d) cells? to measure/.exec((await project.run(["--dry-run", ...flags])).stdout)[1];
@@ -168,7 +170,7 @@ test("a user's text stays text in the tables and the report, and survives plot",
     expect.stringContaining("\n'@claim,"),
   ]);
   expect(read("index.html") + read("own/io.svg")).not.toMatch(/<script>|<b>/);
-  expect((await cli(["plot", "results"], { cwd: project.cwd })).stdout).toMatch(/ reproduced +@claim/);
+  expect((await cli(["plot", "results"], { cwd: project.cwd })).stdout).toMatch(/^@claim\n {2}holds: /m);
 });
 
 test("plot leaves a chart alone when the table that it was drawn from is gone", async () => {

@@ -41,10 +41,17 @@ export function addRunCommand(program: Command): void {
       "repeat each cell with n seeds, each with its own data and queries",
       valueFlag("--seeds", seedsSchema),
     )
-    .option("--readings", "also try each config's other readings, and see which findings depend on them")
+    .option("--readings", "also try each config's other readings, and see which outcomes depend on them")
     .option("--dry-run", "check the configs and data, list the cells, and write nothing")
     .option("--force", "measure cells again that are already stored")
-    .addOption(new Option("--require-claims", "exit with 1 unless every claim is reproduced").conflicts("shard"))
+    .addOption(
+      new Option("--require-holds", "exit with 1 unless every claim holds beyond the uncertainty").conflicts("shard"),
+    )
+    .addOption(
+      new Option("--require-claims", "exit with 1 unless every claim is true of the means, however narrowly").conflicts(
+        "shard",
+      ),
+    )
     .addOption(dataDirOption())
     .option("--shard <i/n>", "measure one of n shares of the cells, from 1, and write no tables", parseShard)
     .addOption(new Option("--slurm", "submit the cells as a Slurm job array").conflicts("shard"))
@@ -77,7 +84,7 @@ async function run(configs: string[], flags: Omit<RunRequest, "configs">): Promi
   }
 }
 
-function print(outcome: RunOutcome, { shard, out, requireClaims }: Omit<RunRequest, "configs">): void {
+function print(outcome: RunOutcome, { shard, out, requireClaims, requireHolds }: Omit<RunRequest, "configs">): void {
   if (outcome.kind === "checked") {
     console.log(formatPlan(outcome.plan));
   } else if (outcome.kind === "submitted") {
@@ -90,21 +97,21 @@ function print(outcome: RunOutcome, { shard, out, requireClaims }: Omit<RunReque
   } else {
     const { experiments, page } = outcome;
     const summaries = experiments.map(
-      ({ results, report }) =>
-        `${formatResults(results)}\n${formatClaims(results, report)}${formatOutputs(results, report)}\n`,
+      (report) => `${formatResults(report.results)}\n${formatClaims(report)}${formatOutputs(report)}\n`,
     );
-    const judged = experiments.map(({ results, report }) => ({ run: results.run, judgements: report.judgements }));
     const failures = experiments.flatMap((each) => each.failures);
     if (failures.length > 0) process.exitCode = EXIT.failure;
-    console.log(`\n${summaries.join("\n")}\n${formatScoreboard(judged)}Report: ${page}`);
+    console.log(`\n${summaries.join("\n")}\n${formatScoreboard(experiments)}Report: ${page}`);
     for (const { cell, result } of failures)
       console.error(`${result.status}: ${cell.experiment} ${describeCell(cell)}: ${result.note}`);
-    const unmet = judged.flatMap(({ run, judgements }) =>
-      judgements.flatMap(({ verdict, claim }) =>
-        verdict === "reproduced" ? [] : `${verdict}: ${run.experiment}: ${claim}`,
-      ),
+    const unmet = experiments.flatMap(({ results, claims }) =>
+      claims.flatMap(({ outcome: own, verdict, claim }) => {
+        const fault =
+          (requireHolds && own !== "holds" && own) || (requireClaims && verdict !== "reproduced" && verdict);
+        return fault ? `${fault}: ${results.run.experiment}: ${claim}` : [];
+      }),
     );
-    if (requireClaims && unmet.length > 0) {
+    if (unmet.length > 0) {
       process.exitCode = EXIT.failure;
       console.error(unmet.join("\n"));
     }

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { mean, meanInterval } from "../support/statistics.js";
+import { meanEstimate } from "../support/intervals.js";
+import { mean } from "../support/statistics.js";
 import { cli, projectWith } from "../testing/cli.js";
 
 const config = {
@@ -39,8 +40,11 @@ test("more seeds keep the first, and give one row with the mean and its interval
     3,
     18,
     mean(means),
-    ...meanInterval(means),
+    meanEstimate(means).low,
+    meanEstimate(means).high,
   ]);
+  const { repeats } = JSON.parse(readFileSync(join(project.cwd, "results/own/run.json"), "utf8")).cells[1];
+  expect(+row.build_ms_high / meanEstimate(repeats.map(({ buildMs }) => buildMs)).high).toBeCloseTo(1);
   expect(stdout).toMatch(/pfc +ok +3 +18 .* ± .* ± /);
 
   const [brute, pfc] = ["brute", "pfc"].map((name) => mean([7, 8, 9].flatMap((seed) => iosOf(name, seed, 2))));

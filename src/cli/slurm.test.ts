@@ -31,13 +31,20 @@ async function submitted(flags, jobExit = "0") {
 }
 
 test("a submission says what it asks for, and its jobs plan the same cells", async () => {
-  const { code, stdout, calls, read } = await submitted(["--set", "workload.count=3", "--require-claims"]);
+  const { code, stdout, calls, read } = await submitted([
+    "--set",
+    "workload.count=3",
+    "--require-claims",
+    "--require-holds",
+  ]);
   expect([code, calls().length]).toEqual([0, 3]);
   expect(stdout).toContain(
     "Job 101: 2 cells, each with --time=4 --mem=2560M\nJob 102: 2 cells, each with --time=64 --mem=2560M",
   );
   expect(stdout).toContain("60 of those minutes are for building trees");
-  expect(read("script-3")).toMatch(/'own.yaml' .*'--require-claims' .*'--set=workload.count=3' --slurm-step gather/);
+  expect(read("script-3")).toMatch(
+    /'own.yaml' .*'--require-claims' '--require-holds' .*'--set=workload.count=3' --slurm-step gather/,
+  );
 });
 
 test("the user's memory takes the place of ours", async () => {

@@ -2,18 +2,19 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { OUTCOMES } from "../analysis/claims/condition.js";
+import { comparabilityNotes } from "../analysis/comparability.js";
+import { storedEstimate } from "../analysis/means.js";
+import { byPaper, QUICK_OUTCOMES, talliesOf } from "../analysis/scoreboard.js";
+import { caveatsOf, untriedReadings } from "../analysis/selection.js";
+import type { Report } from "../api/redraw.js";
 import type { Plan } from "../api/run/perform-run.js";
 import { MAIN_READING } from "../experiment/config/config-schema.js";
 import { allCellsOf, describeCellData } from "../experiment/plan/plan.js";
 import { OUTPUT_LOG } from "../experiment/results/format.js";
 import type { Results, Row } from "../experiment/results/read-results.js";
 import type { Submitted } from "../experiment/run/slurm.js";
-import { FINDINGS, type Judgement } from "../report/claims/judgement.js";
-import { comparabilityNotes } from "../report/comparability.js";
-import { byPaper, findingCounts, type Judged, QUICK_FINDINGS } from "../report/scoreboard.js";
-import { caveatsOf, standInNotes, untriedReadings } from "../report/selection.js";
-import type { Report } from "../report/write-report.js";
-import { distinct } from "../support/collections.js";
+import { LEAST_SEEDS } from "../support/intervals.js";
 import { formatNumber, plural } from "../support/numbers.js";
 import { formatTable } from "./terminal.js";
 
@@ -49,10 +50,10 @@ export function formatPlan({ experiments, selected, pending }: Plan): string {
 
 export function formatResults({ run, dimensions, rows }: Results): string {
   const metrics = rows.some(({ seeds }) => seeds) ? ["seeds", ...SHOWN_METRICS] : SHOWN_METRICS;
-  const shown = ({ values, seeds }: Row, metric: string): string => {
-    const reach =
-      seeds && `${metric}_high` in values ? ` ± ${formatNumber(values[`${metric}_high`] - values[metric])}` : "";
-    return metric in values ? formatNumber(values[metric]) + reach : "";
+  const shown = (row: Row, metric: string): string => {
+    const estimate = row.seeds && storedEstimate(row, metric);
+    const halfWidth = estimate ? ` ± ${formatNumber(estimate.high - estimate.value)}` : "";
+    return metric in row.values ? formatNumber(row.values[metric]) + halfWidth : "";
   };
   const lines = rows
     .filter(({ status }) => status !== "missing")
@@ -66,51 +67,47 @@ export function formatResults({ run, dimensions, rows }: Results): string {
   return `${[heading(run.experiment, run.config.title), table, ...notes].join("\n")}\n`;
 }
 
-/** The main reading's figures in a few words, for a claim that is about one kind of figure. */
-function briefFigures({ evidence }: Judgement): string[] {
-  const own = evidence.filter(({ reading }) => reading === MAIN_READING);
-  if (distinct(own.map(({ expected, claimed }) => `${expected} ${claimed}`)).length !== 1) return [];
-  const values = own.map(({ value }) => value);
-  return [
-    `ours ${distinct([Math.min(...values), Math.max(...values)].map(formatNumber)).join(" to ")}, claimed ${own[0].claimed}`,
-  ];
-}
+const onOneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
 
-/** A line for each claim, and then what they all rest on. */
-export function formatClaims({ run, rows }: Results, { judgements }: Report): string {
-  if (judgements.length === 0) return "";
-  const lines = judgements.map((judgement) => {
-    const { finding, verdict, claim, depends_on } = judgement;
-    const notes = [
-      ...briefFigures(judgement),
-      ...(depends_on ? [`depends on ${depends_on.replaceAll(" ", ", ")}`] : []),
-    ];
-    return [
-      finding,
-      verdict,
-      `${claim.replace(/\s+/g, " ").trim()}${notes.length > 0 ? ` (${notes.join("; ")})` : ""}`,
-    ];
-  });
-  const spreads = distinct(judgements.flatMap(({ spread }) => spread.split("; ")).filter(Boolean));
+/** Each claim with its outcome, and then what they all rest on. */
+export function formatClaims({ results: { run }, claims }: Report): string {
+  if (claims.length === 0) return "";
+  const lines = claims.flatMap(({ claim, outcome, summary, cause, stand_in, conditions }) => [
+    onOneLine(claim),
+    `  ${onOneLine(summary)}`,
+    ...(conditions.length > 1 ? conditions : []).map((part, i) => {
+      const elsewhere = part.experiment === run.experiment ? "" : ` in ${part.experiment}`;
+      return `    (${i + 1}) ${part.outcome}${elsewhere}: ${onOneLine(part.summary)}`;
+    }),
+    ...(cause && outcome === "does not hold" ? [`  Cause: ${onOneLine(cause)}`] : []),
+    ...(stand_in ? [`  Measured on a stand-in: ${stand_in}.`] : []),
+  ]);
   const untried = untriedReadings(run);
+  const hasFewSeeds = run.cells.every(({ seeds = 1 }) => seeds < LEAST_SEEDS);
   const notes = [
-    ...spreads.map((spread) => `${spread}.`),
+    ...(hasFewSeeds && claims.some(({ outcome }) => outcome === "undecided")
+      ? [`With under ${LEAST_SEEDS} seeds, only a wide margin decides a claim. Try --seeds ${LEAST_SEEDS}.`]
+      : []),
     ...(untried.length > 0 ? [`Not tried: ${untried.join(", ")} (--readings).`] : []),
-    ...standInNotes(rows),
     ...caveatsOf(run),
   ];
-  return `${formatTable([["finding", "verdict", "claim"], ...lines])}\n${notes.join(" ")}\n\n`;
+  return `${[...lines, ...notes].join("\n")}\n\n`;
 }
 
-/** The findings by paper, after a run of several experiments. */
-export function formatScoreboard(experiments: Judged[]): string {
-  const judged = experiments.filter(({ judgements }) => judgements.length > 0);
-  const rows = byPaper(judged).map(([paper, own]) => [paper, ...findingCounts(own).map(String)]);
-  const table = judged.length > 1 ? `${formatTable([["claims", ...FINDINGS], ...rows])}\n` : "";
-  return judged.some(({ run }) => run.quick) ? `${table}${QUICK_FINDINGS}\n` : table;
+/** The outcomes by paper, after a run of several experiments. */
+export function formatScoreboard(reports: Report[]): string {
+  const judged = reports.flatMap(({ results: { run }, claims }) => (claims.length > 0 ? { run, claims } : []));
+  const rows = byPaper(judged).flatMap(([paper, own]) =>
+    talliesOf(own).map(({ isOnStandIn, counts }) => [
+      `${paper}${isOnStandIn ? ", on stand-ins" : ""}`,
+      ...counts.map(String),
+    ]),
+  );
+  const table = judged.length > 1 ? `${formatTable([["claims", ...OUTCOMES], ...rows])}\n` : "";
+  return judged.some(({ run }) => run.quick) ? `${table}${QUICK_OUTCOMES}\n` : table;
 }
 
-export function formatOutputs({ folder, run }: Results, { charts }: Report): string {
+export function formatOutputs({ results: { folder, run }, charts }: Report): string {
   const log = join(folder, OUTPUT_LOG);
   const pictures = charts.map((name) => `  ${join(folder, name)}.png`);
   return [

@@ -3,12 +3,13 @@
 import { existsSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
+import { readClaims } from "../../analysis/claims/tables.js";
 import { existingDataDir } from "../../data/data-dir.js";
 import { DataFinder } from "../../data/data-finder.js";
 import { type ConfigSource, findConfigs } from "../../experiment/config/find-configs.js";
 import { allCellsOf, type Cell, type Experiment, planExperiments, selectCells } from "../../experiment/plan/plan.js";
 import { READINGS_TABLE } from "../../experiment/results/format.js";
-import { type Results, readResults } from "../../experiment/results/read-results.js";
+import { readResults } from "../../experiment/results/read-results.js";
 import type { MeasuredCell } from "../../experiment/run/agreement.js";
 import { CellRunner, type Progress } from "../../experiment/run/cell-runner.js";
 import { hasFailed } from "../../experiment/run/cell-store.js";
@@ -16,9 +17,10 @@ import { withFolderLocked } from "../../experiment/run/folder-lock.js";
 import { GATHER_STEP, type Submitted } from "../../experiment/run/slurm.js";
 import { Workspace } from "../../experiment/run/workspace.js";
 import { writeResults } from "../../experiment/run/write-results.js";
-import type { Report } from "../../report/write-report.js";
 import { distinctBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
+import { writeOutcomes } from "../outcomes.js";
+import type { Report } from "../redraw.js";
 import {
   doubtfulGuests,
   doubtfulTimes,
@@ -47,9 +49,7 @@ export interface RunListener extends Progress {
   planned(plan: Plan): void;
 }
 
-export interface Reported {
-  results: Results;
-  report: Report;
+export interface Reported extends Report {
   /** The selected cells with a wrong answer or a crash. */
   failures: MeasuredCell[];
 }
@@ -120,8 +120,9 @@ function planOf(request: RunRequest, workspace: Workspace, warn: (message: strin
   if (readings) for (const message of idleReadings(planned)) warn(message);
   for (const message of [...standInWarnings([...selected], finder), ...missingPrograms([...selected])]) warn(message);
   if (!isShare(request)) for (const each of experiments) guardUnselectedRows(each, selected, workspace, force, warn);
-  if (request.requireClaims && experiments.every(({ config }) => config.presentation.claims.length === 0))
-    throw new InputError("--require-claims: there is no claim, so nothing could fail.");
+  const gate = (request.requireHolds && "--require-holds") || (request.requireClaims && "--require-claims");
+  if (gate && experiments.every(({ config }) => config.presentation.claims.length === 0))
+    throw new InputError(`${gate}: there is no claim, so nothing could fail.`);
   return { experiments, selected, ...workLeft(selected, request, workspace) };
 }
 
@@ -142,11 +143,11 @@ async function measureAndReport(
   measure: (cells: Cell[]) => Promise<void>,
   warn: (message: string) => void,
 ): Promise<RunOutcome> {
-  const [{ writeReport }, { writeIndexPage }] = await Promise.all([
-    import("../../report/write-report.js"),
+  const [{ writeCharts }, { writeIndexPage }] = await Promise.all([
+    import("../../report/write-charts.js"),
     import("../../report/page/index-page.js"),
   ]);
-  const reported: Reported[] = [];
+  const reported: Omit<Reported, "claims">[] = [];
   let page = "";
   for (const experiment of experiments) {
     const own = pending.filter((cell) => cell.experiment === experiment.name);
@@ -160,10 +161,14 @@ async function measureAndReport(
     ])
       warn(message);
     const results = readResults(join(workspace.out, experiment.name));
-    const report = await writeReport(results, experiment.config.presentation, warn);
+    const { presentation } = experiment.config;
+    writeOutcomes([{ results, presentation }], workspace.out);
+    const charts = await writeCharts(results, presentation, warn);
     page = writeIndexPage(workspace.out, warn);
     const failures = measured.filter(({ cell, result }) => selected.has(cell) && hasFailed(result));
-    reported.push({ results, report, failures });
+    reported.push({ results, charts, failures });
   }
-  return { kind: "reported", experiments: reported, page };
+  // A later figure may have changed the outcome of a sentence that it shares.
+  const withClaims = reported.map((each) => ({ ...each, claims: readClaims(each.results.folder) }));
+  return { kind: "reported", experiments: withClaims, page };
 }

@@ -18,6 +18,7 @@ export interface RunRequest {
   dryRun?: boolean;
   force?: boolean;
   requireClaims?: boolean;
+  requireHolds?: boolean;
   dataDir?: string;
   shard?: Shard;
   slurm?: boolean;

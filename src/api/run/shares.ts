@@ -33,6 +33,7 @@ export function submit(pending: Cell[], request: RunRequest, { cache }: Workspac
     readings,
     force,
     requireClaims,
+    requireHolds,
     dataDir,
     set = [],
     only = [],
@@ -45,6 +46,7 @@ export function submit(pending: Cell[], request: RunRequest, { cache }: Workspac
     ...(readings ? ["--readings"] : []),
     ...(force ? ["--force"] : []),
     ...(requireClaims ? ["--require-claims"] : []),
+    ...(requireHolds ? ["--require-holds"] : []),
     // It may have come from the environment, which a job need not inherit.
     ...(dataDir ? [`--data-dir=${dataDir}`] : []),
     ...[...set, ...only].map(({ typed }) => typed.replace(" ", "=")),

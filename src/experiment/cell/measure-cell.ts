@@ -99,6 +99,7 @@ export async function measureCell(
     const query = !fault && next < count ? queryAt(next) : undefined;
     if (query === undefined) return undefined;
     const index = next++;
+    send({ type: "begun", index });
     const record = await meter.measure(query, index);
     Object.assign(record.values, accuracyOf?.(query, meter.answer.view()));
     if (type.family === "reverse") record.at = [(query as PointQuery).x, (query as PointQuery).y];

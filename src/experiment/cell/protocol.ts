@@ -89,6 +89,7 @@ export const MOST_CHARGED_FACTOR = 1.5;
 /** Sent as lines of JSON on a pipe of their own, so that an algorithm is free to print. */
 export type Message =
   | { type: "prepared"; buildMs: number; data: Record<string, DataSummary> }
+  | { type: "begun"; index: number }
   | { type: "query"; index: number; record: QueryRecord }
   | { type: "timing"; timing: Timing }
   | { type: "guest"; runtime?: string; hasFiles: boolean }

@@ -174,6 +174,8 @@ function checkCondition(condition: Condition, path: KeyPath, names: NameChecker)
   if (to && keysOf(of) !== keysOf(to))
     throw new FieldError([...inner, "to"], 'must name the same keys as "of". Put what both share under "where".');
   if (trend?.is === "flatter" && !to) throw new FieldError([...inner, "is"], '"flatter" needs "of" and "to".');
+  if (trend?.relative && trend.is !== "flatter")
+    throw new FieldError([...inner, "relative"], 'goes with "is: flatter".');
   for (const dimension of [trend?.over ?? []].flat()) names.dimension(dimension, [...inner, "over"]);
   if (ordering) {
     names.dimension(ordering.by, [...inner, "by"]);

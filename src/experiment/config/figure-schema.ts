@@ -101,6 +101,8 @@ const conditionSchema = section({
     /** Of a list, the first gives the order and the others change with it. */
     over: z.union([z.string(), z.array(z.string()).min(1)], { error: expected("a parameter or a list of them") }),
     is: oneOf(["rising", "falling", "flat", "flatter"]),
+    /** For `flatter`: compares the factors by which the two vary, and not the amounts. */
+    relative: flag.optional(),
     tolerance: numberFrom(0).default(0.1),
   }).optional(),
 });
@@ -118,6 +120,10 @@ export const claimSchema = section({
   ...statementSchema.shape,
   /** Where the paper says it. */
   section: z.string({ error: expected('text, such as "5.1" in quotes') }).optional(),
+  /** Whether the paper's abstract or conclusion rests on it. */
+  headline: flag.optional(),
+  /** Why it does not hold, in a sentence or two. */
+  cause: text.optional(),
   /** Other things that its words can mean, by name. Each counts as a reading. */
   otherwise: mapOf(statementSchema).optional(),
 });

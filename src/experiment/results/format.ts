@@ -39,6 +39,14 @@ export interface SeedTiming {
   yardstickMs: number;
 }
 
+/** What the tables do not say of one seed. */
+export interface SeedRecord {
+  /** Missing where the seeds share a data set, whose structures are built only once. */
+  buildMs?: number;
+  /** How long the query that met the time limit had run. */
+  censoredMs?: number;
+}
+
 export interface CellRecords {
   data: DataRecord[];
   /** Every planned cell, measured or not, with all defaults filled in. `inputs` refers to `data` by position. */
@@ -60,6 +68,8 @@ export interface CellRecords {
     uncounted?: boolean;
     /** Of the seeds that finished all their queries. */
     timings?: SeedTiming[];
+    /** Seed by seed, from the first. */
+    repeats?: SeedRecord[];
     inputs: Record<string, number>;
   }[];
 }

@@ -14,6 +14,7 @@ import {
   READING_QUERIES_TABLE,
   READINGS_TABLE,
   type RunRecord,
+  type SeedRecord,
   type SeedTiming,
   type Status,
 } from "./format.js";
@@ -29,10 +30,13 @@ export interface Row {
   checksum?: string;
   /** Set where the algorithm was given fewer queries than the workload has. */
   queryLimit?: number;
+  /** How many queries each seed was to answer. */
+  plannedQueries: number;
   /** Set where there are several. */
   seeds?: number;
   firstSeed?: number;
   timings?: SeedTiming[];
+  repeats?: SeedRecord[];
   runtime?: string;
   uncounted?: boolean;
   /** From queries.csv, and empty without that file. */
@@ -160,9 +164,11 @@ function rowReader(
         values: numbersIn(result ?? {}),
         checksum: result?.checksum,
         queryLimit: cell.queryLimit,
+        plannedQueries: Number(cell.workload.count),
         seeds: cell.seeds,
         firstSeed: cell.seeds && cell.seed,
         timings: cell.timings,
+        repeats: cell.repeats,
         runtime: cell.runtime,
         uncounted: cell.uncounted,
         queries: queriesAt(place).flatMap(queriesIn),

@@ -58,7 +58,9 @@ export class CellRunner {
     const result: CellResult = { status: "ok", records: [], data: {}, limits: cell.limits, machine: thisMachine() };
     const failedBuild = await this.buildTrees(cell, signal);
     const started = performance.now();
+    let running: { index: number; since: number } | undefined;
     const onMessage = (message: Message): void => {
+      if (message.type === "begun") running = { index: message.index, since: performance.now() };
       if (message.type === "prepared") Object.assign(result, { buildMs: message.buildMs, data: message.data });
       if (message.type === "memory") result.peakMb = Math.max(result.peakMb ?? 0, message.peakMb);
       if (message.type === "timing") result.timing = message.timing;
@@ -84,6 +86,8 @@ export class CellRunner {
       ending = await measure(false);
     }
     Object.assign(result, statusOf(ending, result.records.length, cell, failedBuild !== undefined));
+    if (ending.stoppedAt && running?.index === result.records.length)
+      result.censoredMs = Math.max(0, ending.stoppedAt - running.since);
     const { text, errorEnd } = ending.printed;
     if (cell.guest && text) result.printed = text;
     const isProgram = cell.guest !== undefined && "command" in cell.guest;

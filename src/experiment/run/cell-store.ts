@@ -20,6 +20,8 @@ export interface CellResult {
   note?: string;
   /** The queries that were finished, which are always the first ones. */
   records: QueryRecord[];
+  /** How long the query that met the time limit had run. */
+  censoredMs?: number;
   buildMs?: number;
   peakMb?: number;
   timing?: Timing;

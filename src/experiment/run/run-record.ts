@@ -13,6 +13,7 @@ import {
   type Machine,
   type ReadingRecord,
   type RunRecord,
+  type SeedRecord,
   type SeedTiming,
 } from "../results/format.js";
 import type { MeasuredCell } from "./agreement.js";
@@ -25,6 +26,16 @@ function timingOf({ cell, result: { status, records, timing } }: MeasuredCell): 
     Number(ms.toPrecision(5)),
   );
   return [{ seed: cell.job.seed, cpuMs, yardstickMs }];
+}
+
+function repeatsOf([first, second]: Cell[], own: MeasuredCell[] = []): SeedRecord[] | undefined {
+  const sharesData = first.data.some(({ input, key }) => second?.job.inputs[input] === key);
+  const rounded = (ms?: number): number | undefined => ms && Number(ms.toPrecision(5));
+  const repeats = Array.from({ length: first.seeds }, (_, step) => {
+    const { buildMs, censoredMs } = own.find(({ cell }) => cell.job.seed === first.job.seed + step)?.result ?? {};
+    return { buildMs: second && !sharesData ? rounded(buildMs) : undefined, censoredMs: rounded(censoredMs) };
+  });
+  return repeats.some(({ buildMs, censoredMs }) => buildMs ?? censoredMs) ? repeats : undefined;
 }
 
 function cellRecordsOf(cells: readonly Cell[], measured: readonly MeasuredCell[]): CellRecords {
@@ -48,7 +59,8 @@ function cellRecordsOf(cells: readonly Cell[], measured: readonly MeasuredCell[]
         source.step === "read" ? [{ name: basename(source.path), sha256: source.sha256 }] : [],
       ),
     })),
-    cells: distinctBy(cells, rowKeyOf).map(({ coordinates, job, seeds, queryLimit, limits, data }) => {
+    cells: [...groupBy(cells, rowKeyOf).values()].map((planned) => {
+      const [{ coordinates, job, seeds, queryLimit, limits, data }] = planned;
       const own = bySeed.get(rowKeyOf({ coordinates }));
       return {
         coordinates,
@@ -59,6 +71,7 @@ function cellRecordsOf(cells: readonly Cell[], measured: readonly MeasuredCell[]
         runtime: own?.find(({ result }) => result.runtime)?.result.runtime,
         uncounted: own?.some(({ result }) => isUncounted(result)) || undefined,
         timings: seeds > 1 ? own?.flatMap(timingOf) : undefined,
+        repeats: repeatsOf(planned, own),
         inputs: Object.fromEntries(
           data.map((set) => [set.input, sets.findIndex((other) => identity(other) === identity(set))]),
         ),

@@ -19,6 +19,8 @@ const LAST_OUTPUT_MS = 2000;
 export interface Ending {
   ending: Ended["ending"] | "timeout";
   note?: string;
+  /** When it met the time limit, by `performance.now`. */
+  stoppedAt?: number;
   printed: Printed;
 }
 
@@ -52,7 +54,7 @@ export function supervise(task: Task, { seconds, onMessage, signal }: Supervisio
       kill();
     };
     const printed = new Printed();
-    let timer = setTimeout(() => stop({ ending: "timeout" }), 1000 * seconds);
+    let timer = setTimeout(() => stop({ ending: "timeout", stoppedAt: performance.now() }), 1000 * seconds);
     signal.addEventListener("abort", kill);
 
     child.on("error", (cause) => {

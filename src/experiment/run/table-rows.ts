@@ -1,7 +1,8 @@
 // From measured cells to the rows of results.csv and queries.csv.
 import { distinct } from "../../support/collections.js";
 import { sha256 } from "../../support/hash.js";
-import { mean, meanInterval } from "../../support/statistics.js";
+import { meanEstimate } from "../../support/intervals.js";
+import { mean } from "../../support/statistics.js";
 import type { QueryRecord } from "../cell/protocol.js";
 import { type Cell, describeCellData } from "../plan/plan.js";
 import { columnOf } from "../results/columns.js";
@@ -57,16 +58,24 @@ export function resultRow(seeds: readonly MeasuredCell[], derive: Deriver): CsvR
     results
       .map((result) => result.records.flatMap(({ values }) => values[column] ?? []))
       .filter(({ length }) => length > 0);
-  const intervalOf = (column: string): Record<string, number | undefined> => {
-    const [low, high] = meanInterval(cell.seeds > 1 ? bySeed(column).map(mean) : bySeed(column).flat()) ?? [];
-    return { [`${column}_low`]: low, [`${column}_high`]: high };
+  const intervalOf = (column: string, samples = bySeed(column).map(mean)): Record<string, number> => {
+    if (samples.length < 2) return {};
+    const { low, high } = meanEstimate(samples);
+    return { [`${column}_low`]: Math.max(0, low), [`${column}_high`]: high };
   };
+  const builds = results.flatMap(({ buildMs }) => buildMs ?? []);
   const values = {
     ...Object.fromEntries(columnsIn(records).map((column) => [column, mean(bySeed(column).map(mean))])),
-    ...intervalOf("cpu_ms"),
-    ...(cell.seeds > 1 && { seeds: bySeed("cpu_ms").length, ...intervalOf("io") }),
+    ...(cell.seeds > 1
+      ? {
+          seeds: bySeed("cpu_ms").length,
+          ...intervalOf("cpu_ms"),
+          ...intervalOf("io"),
+          ...intervalOf("build_ms", builds),
+        }
+      : intervalOf("cpu_ms", bySeed("cpu_ms").flat())),
     queries: records.length,
-    build_ms: mean(results.flatMap(({ buildMs }) => buildMs ?? [])),
+    build_ms: mean(builds),
     peak_mb: Math.max(...results.flatMap(({ peakMb }) => peakMb ?? [])),
     disturbed_percent: Math.round(mean(results.flatMap(({ timing }) => timing?.disturbedPercent ?? []))),
     steady: mean(results.flatMap(({ timing }) => timing?.isSteady ?? []).map(Number)),

@@ -94,7 +94,16 @@ function columnsOf(
   const fixed = FIXED_COLUMNS.flatMap((column) => [column, ...((hasSeeds && SEED_COLUMNS[column]) || [])]);
   const place = measured.some(({ result }) => result.records[0]?.at) ? ["query_x", "query_y"] : [];
   return {
-    results: distinct([...dimensions, ...fixed, ...measures, "note", "disturbed_percent", "steady", "runtime"]),
+    results: distinct([
+      ...dimensions,
+      ...fixed,
+      ...measures,
+      "note",
+      "disturbed_percent",
+      "steady",
+      "runtime",
+      ...(hasSeeds ? ["build_ms_low", "build_ms_high"] : []),
+    ]),
     queries: distinct([...dimensions, "algorithm", "query", ...measures, "checksum", "seed", ...place]),
   };
 }

@@ -1,7 +1,8 @@
 // An axis with its range and ticks settled, so that every way of drawing it gives the same picture. A unit is a point.
+
+import { shortNumber } from "../../analysis/wording.js";
 import { FONT_SIZE, textWidth } from "./font.js";
 import type { Mark, Scale, SweepScale } from "./plot.js";
-import { shortNumber } from "./wording.js";
 
 export interface Axis {
   kind: "linear" | "log" | "bands";

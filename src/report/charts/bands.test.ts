@@ -1,10 +1,30 @@
 import { expect, test } from "vitest";
-import { rowOf } from "../../testing/results.js";
-import { bandOf } from "./bands.js";
+import { measurementsOf } from "../../analysis/means.js";
+import { halfWidth } from "../../support/intervals.js";
+import { seededRow } from "../../testing/results.js";
+import { intervalOf } from "./bands.js";
 
-test("on a log axis, the interval over seeds stays above 0, and is the plain one where that is narrow", () => {
-  const rowWith = (io_low, io_high) => ({ ...rowOf("a", 1, 10, "ok", { io_low, io_high }), seeds: 3 });
-  expect(bandOf(rowWith(0, 30), "io", "interval", "linear")).toEqual([0, 30]);
-  expect(bandOf(rowWith(0, 30), "io", "interval", "log")).toEqual([expect.closeTo(1.35), expect.closeTo(73.89)]);
-  expect(bandOf(rowWith(9.9, 10.1), "io", "interval", "log")).toEqual([expect.closeTo(9.9), expect.closeTo(10.1)]);
+test("a metric's interval is over the seeds, with each seed's own build time if it has one", () => {
+  const metrics = { total_ms: "cpu_ms + build_ms", inverse: "1 / io", twice_ms: "2 * build_ms" };
+  const halfOf = (metric, repeats) => {
+    const row = seededRow(
+      "a",
+      1,
+      [
+        [1, 3],
+        [3, 5],
+        [5, 11],
+      ],
+      { repeats },
+    );
+    const { rows, derive } = measurementsOf([{ ...row, values: { ...row.values, build_ms: 20 } }], { metrics });
+    const interval = intervalOf(rows[0], [metric], derive);
+    return interval && interval.high - interval.value;
+  };
+  const builds = [10, 20, 30].map((buildMs) => ({ buildMs }));
+  expect([halfOf("total_ms", builds), halfOf("inverse"), halfOf("twice_ms")]).toEqual([
+    expect.closeTo(halfWidth([12, 24, 38])),
+    expect.closeTo(halfWidth([1 / 2, 1 / 4, 1 / 8])),
+    undefined,
+  ]);
 });

@@ -21,7 +21,7 @@ export interface Mark {
   /** What it says when it is pointed at. */
   tip?: string;
   /** Half of the 95% interval of its value, over the seeds if it has several. */
-  reach?: number;
+  halfWidth?: number;
   hasSeeds?: boolean;
   /** It is the mean of only the first queries. */
   isLimited?: boolean;

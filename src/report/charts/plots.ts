@@ -1,16 +1,18 @@
 // From a config's charts and the stored results to plots.
+
+import { comparabilityNotes } from "../../analysis/comparability.js";
+import { measurementsOf } from "../../analysis/means.js";
+import { isUsable, keyOn, matching, QUICK_NOTE, standInNotes, varyingIn } from "../../analysis/selection.js";
+import { Wording } from "../../analysis/wording.js";
 import type { Presentation } from "../../experiment/config/config-schema.js";
 import { type Chart, chartSchema } from "../../experiment/config/figure-schema.js";
-import { deriverOf } from "../../experiment/results/metrics.js";
+import type { Deriver } from "../../experiment/results/metrics.js";
 import type { Results, Row } from "../../experiment/results/read-results.js";
 import { distinct, distinctBy, groupBy } from "../../support/collections.js";
-import { comparabilityNotes, withoutUncounted } from "../comparability.js";
-import { isUsable, keyOn, matching, QUICK_NOTE, standInNotes, varyingIn } from "../selection.js";
 import type { Drawing, Plot } from "./plot.js";
 import { drawPoints, drawQueries } from "./scatter-plot.js";
 import { seriesOf } from "./series.js";
 import { areNumbers, drawSweep } from "./sweep-plot.js";
-import { Wording } from "./wording.js";
 
 /** The plots by file name. A chart that no planned cell falls under is left out, with a warning. */
 export function plotsOf(
@@ -18,12 +20,8 @@ export function plotsOf(
   stored: Results,
   warn: (message: string) => void,
 ): Map<string, Plot> {
-  // Derived anew, since the config's formulas may have changed since the tables were written.
-  const derive = deriverOf(presentation);
-  const derived = stored.rows
-    .map(withoutUncounted)
-    .map((row) => ({ ...row, values: derive(row.values), queries: row.queries.map(derive) }));
-  const results = { ...stored, rows: derived };
+  const { rows: measured, derive } = measurementsOf(stored.rows, presentation);
+  const results = { ...stored, rows: measured.map((row) => ({ ...row, queries: row.queries.map(derive) })) };
   const wording = new Wording(presentation.labels, results);
   const plots = new Map<string, Plot>();
   const charts = presentation.charts.length > 0 ? presentation.charts : defaultCharts(results);
@@ -34,7 +32,7 @@ export function plotsOf(
     const rows = rowsFor(chart, results);
     if (rows.length === 0) warn(`${results.run.experiment}: the chart ${nameOf(chart, "")} has no cells to show.`);
     for (const [value, group] of groupBy(rows, (row) => (each === undefined ? "" : row.coordinates[each]))) {
-      const drawing = draw(chart, group, results, wording);
+      const drawing = draw(chart, group, results, wording, derive);
       // With the rows that are left out for lack of a value.
       const meant = matching(chosenBy(chart, results.rows), each === undefined ? {} : { [each]: value });
       const metrics = [chart.y ?? [], chart.type === "scatter" ? (chart.x ?? []) : []].flat();
@@ -98,7 +96,7 @@ function rowsFor(chart: Chart, { rows }: Results): Row[] {
   );
 }
 
-function draw(chart: Chart, rows: Row[], results: Results, wording: Wording): Drawing {
+function draw(chart: Chart, rows: Row[], results: Results, wording: Wording, derive: Deriver): Drawing {
   if (chart.data !== undefined) {
     const swept = results.dimensions.filter((dimension) => dimension !== "algorithm");
     return drawPoints(
@@ -127,5 +125,6 @@ function draw(chart: Chart, rows: Row[], results: Results, wording: Wording): Dr
     chart.type ?? (areNumbers(rows.map((row) => row.coordinates[x])) ? "line" : "bar"),
     series,
     wording,
+    derive,
   );
 }

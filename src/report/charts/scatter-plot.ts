@@ -1,9 +1,9 @@
+import { isUsable } from "../../analysis/selection.js";
+import type { Wording } from "../../analysis/wording.js";
 import type { Chart } from "../../experiment/config/figure-schema.js";
 import { formatNumber } from "../../support/numbers.js";
-import { isUsable } from "../selection.js";
 import type { Drawing, Mark } from "./plot.js";
 import type { Series } from "./series.js";
-import type { Wording } from "./wording.js";
 
 /** The stored sample of an input's points. */
 export function drawPoints(input: string, series: Series[]): Drawing {

@@ -1,9 +1,9 @@
+import { keyOn, varyingIn } from "../../analysis/selection.js";
+import type { Wording } from "../../analysis/wording.js";
 import type { Results, Row } from "../../experiment/results/read-results.js";
 import { distinct, groupBy } from "../../support/collections.js";
-import { keyOn, varyingIn } from "../selection.js";
 import { FIRST_FREE_PLACE, lookAt, lookPlaces } from "./looks.js";
 import type { Key } from "./plot.js";
-import type { Wording } from "./wording.js";
 
 export interface Series extends Key {
   rows: Row[];

@@ -1,13 +1,15 @@
 // Lines, grouped bars and stacked bars over a swept parameter.
+
+import { isUsable } from "../../analysis/selection.js";
+import { shortNumber, type Wording } from "../../analysis/wording.js";
 import type { Chart } from "../../experiment/config/figure-schema.js";
+import type { Deriver } from "../../experiment/results/metrics.js";
 import { distinct } from "../../support/collections.js";
 import { formatNumber, parseDecimal } from "../../support/numbers.js";
-import { isUsable } from "../selection.js";
-import { bandOf, reachOf } from "./bands.js";
+import { bandOf, intervalOf } from "./bands.js";
 import { partLooks } from "./looks.js";
 import type { Drawing, Mark, SweepScale } from "./plot.js";
 import type { Series } from "./series.js";
-import { shortNumber, type Wording } from "./wording.js";
 
 export function areNumbers(values: readonly string[]): boolean {
   return values.every((value) => !Number.isNaN(parseDecimal(value)));
@@ -15,7 +17,13 @@ export function areNumbers(values: readonly string[]): boolean {
 
 const statusOf = ({ status }: Pick<Mark, "status">): string => (status === "missing" ? "not run" : status);
 
-export function drawSweep(chart: Chart, kind: "line" | "bar" | "stacked", series: Series[], wording: Wording): Drawing {
+export function drawSweep(
+  chart: Chart,
+  kind: "line" | "bar" | "stacked",
+  series: Series[],
+  wording: Wording,
+  derive: Deriver,
+): Drawing {
   const x = chart.x as string;
   const allRows = series.flatMap(({ rows }) => rows);
   const hasSeeds = allRows.some(({ seeds }) => seeds);
@@ -39,12 +47,13 @@ export function drawSweep(chart: Chart, kind: "line" | "bar" | "stacked", series
       if (!isUsable(row)) return { ...mark, value: undefined, tip: tipOf(name) };
       const values = own.map((metric) => row.values[metric] ?? 0);
       const value = values.reduce((a, b) => a + b);
+      const interval = intervalOf(row, own, derive);
       return {
         ...mark,
         value,
         tip: tipOf(name, value),
-        band: bandOf(row, own[0], range, chart.scale),
-        reach: reachOf(row, own),
+        band: bandOf(row, own[0], { ...chart, band: range }, interval),
+        halfWidth: interval && interval.high - interval.value,
         hasSeeds: row.seeds !== undefined,
         isLimited: row.queryLimit !== undefined,
         contest: `${variant} ${x === "algorithm" ? "" : row.coordinates[x]}`,

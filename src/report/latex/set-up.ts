@@ -1,10 +1,11 @@
 // The sentences on how experiments were run, from their run.json alone.
+
+import { caveatsOf } from "../../analysis/selection.js";
 import type { RunRecord } from "../../experiment/results/format.js";
 import { MTREE_PAPER, REPRODUCED_PAPERS, RSTAR_PAPER } from "../../queries/papers.js";
 import { findAlgorithm } from "../../queries/registry.js";
 import { distinct, groupBy } from "../../support/collections.js";
 import { plural } from "../../support/numbers.js";
-import { caveatsOf } from "../selection.js";
 import { papersOf, type References, sourcesOf } from "./references.js";
 import { latexText } from "./text.js";
 

@@ -12,8 +12,7 @@ const COLUMN_GAP = 8;
 
 interface Cell {
   text: string;
-  /** Half of its interval. */
-  reach?: string;
+  halfWidth?: string;
   isBest?: boolean;
 }
 
@@ -49,7 +48,7 @@ export function tableOf(plots: readonly { plot: Plot; name: string }[]): Table {
     tabulars: pages.map(tabularOf),
     width: widthOf(blocks),
     notes: [
-      ...(cells.some(({ reach }) => reach) ? [`Means, ± half of the 95% interval over the ${over}.`] : []),
+      ...(cells.some(({ halfWidth }) => halfWidth) ? [`Means, ± half of the 95% interval over the ${over}.`] : []),
       ...(bests.length > 0 ? [`Bold: the ${bests.join(" or ")} among the algorithms.`] : []),
       ...(marks.some(({ status }) => status === "partial") ? ["* Only the queries that finished in time."] : []),
       ...(marks.some(({ isLimited }) => isLimited) ? ["† Measured on fewer queries than the others."] : []),
@@ -70,14 +69,14 @@ function bestMarksOf({ marks, best }: Plot): Set<Mark> {
 }
 
 /** Three significant digits, with their zeros, and the interval to as many decimals. A count stays whole. */
-function digitsOf(value: number, reach?: number): [string, string | undefined] {
-  const isWhole = value === 0 || (Number.isInteger(value) && !reach);
+function digitsOf(value: number, halfWidth?: number): [string, string | undefined] {
+  const isWhole = value === 0 || (Number.isInteger(value) && !halfWidth);
   const decimals = isWhole
     ? 0
     : Math.min(12, Math.max(0, 2 - Math.floor(Math.log10(Math.abs(Number(value.toPrecision(3)))))));
   const print = (number: number): string =>
     number.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
-  return [print(value), reach ? print(reach) : undefined];
+  return [print(value), halfWidth ? print(halfWidth) : undefined];
 }
 
 function blocksOf(plot: Plot, name: string): Block[] {
@@ -86,8 +85,8 @@ function blocksOf(plot: Plot, name: string): Block[] {
   const cellOf = (mark?: Mark): Cell => {
     if (mark?.value === undefined) return { text: mark && mark.status !== "missing" ? mark.status : "–" };
     const sign = mark.status === "partial" ? "*" : mark.isLimited ? "†" : "";
-    const [text, reach] = digitsOf(mark.value, mark.reach);
-    return { text: text + sign, reach, isBest: best.has(mark) };
+    const [text, halfWidth] = digitsOf(mark.value, mark.halfWidth);
+    return { text: text + sign, halfWidth, isBest: best.has(mark) };
   };
   const heading = [name, plot.up.title].filter(Boolean).join(name.endsWith(")") ? " " : ": ");
   // Where each series has an x to itself, a matrix would be a diagonal.
@@ -115,7 +114,7 @@ const columnCountOf = (blocks: Block[]): number => Math.max(...blocks.map(({ row
 function widthOf(blocks: Block[]): number {
   const lines = blocks.flatMap(({ head, rows }) => [
     head,
-    ...rows.map((row) => row.map(({ text, reach }) => (reach ? `${text}±${reach}` : text))),
+    ...rows.map((row) => row.map(({ text, halfWidth }) => (halfWidth ? `${text}±${halfWidth}` : text))),
   ]);
   const columns = Array.from({ length: columnCountOf(blocks) }, (_, column) =>
     Math.max(...lines.map((line) => textWidth(line[column] ?? "", FONT_SIZE))),
@@ -130,10 +129,10 @@ function widthOf(blocks: Block[]): number {
 /** A value and its interval have a column each, so that the values end one above the other. */
 function tabularOf(blocks: Block[]): string {
   const count = columnCountOf(blocks) - 1;
-  const cellOf = ({ text, reach, isBest }: Cell, column: number): string => {
+  const cellOf = ({ text, halfWidth, isBest }: Cell, column: number): string => {
     const [, value, sign] = /^(.*?)([*†]?)$/s.exec(text) as string[];
     if (column === 0) return latexText(text);
-    const after = `${sign && `\\textsuperscript{${latexText(sign)}}`}${reach ? `\\rfnpm{${reach}}` : ""}`;
+    const after = `${sign && `\\textsuperscript{${latexText(sign)}}`}${halfWidth ? `\\rfnpm{${halfWidth}}` : ""}`;
     return `${isBest ? `\\textbf{${latexText(value)}}` : latexText(value)} & ${after}`;
   };
   const headOf = (head: string[]): string =>

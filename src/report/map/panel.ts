@@ -1,7 +1,8 @@
 // One panel of a map: its frame, its axes and the layers in view.
+
+import { shortNumber } from "../../analysis/wording.js";
 import type { Points } from "../../geometry/points.js";
 import { INK } from "../charts/looks.js";
-import { shortNumber } from "../charts/wording.js";
 import { escapeMarkup } from "../markup.js";
 import { type Drawn, type MapLayer, type QueryMap, ROLES, type Role } from "./query-map.js";
 import { symbolFor, tenths } from "./symbols.js";

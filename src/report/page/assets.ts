@@ -12,12 +12,11 @@ p { margin: 0 0 0.2rem; }
 .small, dl, summary { font-size: 0.85rem; color: #444; }
 .notice { background: #fff4d6; border-left: 4px solid #e69f00; padding: 0.6rem 0.8rem; margin: 1rem 0; }
 
-/* Each finding has a fill that differs in grey too. */
+/* Each outcome has a fill that differs in grey too. */
 .holds { background: #2f7fbf; }
-.depends { background: repeating-linear-gradient(45deg, #005a9c 0 2px, #fff 2px 5px); }
-.partly-holds { background: #b5d6ef; }
-.inconclusive { background: #fff; }
-.contradicted { background: #3d1200; }
+.does-not-hold { background: #7a2800; }
+.too-close-to-call { background: #b5d6ef; }
+.undecided { background: #fff; }
 .not-measured { background: repeating-linear-gradient(0deg, #999 0 1px, #fff 1px 4px); }
 .swatch { display: inline-block; width: 10px; height: 10px; margin-right: 0.35em; border: 1px solid #444; }
 
@@ -27,15 +26,15 @@ p { margin: 0 0 0.2rem; }
   background: #fff; border: 1px solid #ccc; box-shadow: 0 4px 10px #0003; white-space: normal; }
 #here { margin-left: auto; overflow: hidden; text-overflow: ellipsis; font-size: 0.85rem; }
 
-.scoreboard { border-collapse: collapse; width: 100%; margin-top: 1rem; }
+.scoreboard { border-collapse: collapse; border-bottom: 1px solid #ccc; width: 100%; margin-top: 1rem; }
 .scoreboard th, .scoreboard td { padding: 0.5rem 0 0.3rem 0.6rem; text-align: right; vertical-align: bottom; }
 .scoreboard tr > :first-child { padding-left: 0; text-align: left; }
 .scoreboard thead th { font-size: 0.85rem; overflow-wrap: normal; }
-.scoreboard tbody, .scoreboard tfoot { border-top: 1px solid #ccc; }
+.scoreboard tbody { border-top: 1px solid #ccc; }
 .scoreboard tbody th { font-weight: 500; }
-.scoreboard td[colspan] { padding: 0 0 0.6rem; }
-.scoreboard tfoot { border-bottom: 1px solid #ccc; }
-.bar { display: flex; gap: 2px; height: 12px; margin-bottom: 0.4rem; }
+.scoreboard .tally > * { padding-top: 0; }
+.scoreboard .tally th { width: 45%; font-size: 0.85rem; font-weight: 400; color: #444; }
+.bar { display: flex; gap: 2px; height: 12px; }
 .bar span { border: 1px solid #444; }
 nav a { display: inline-block; margin-top: 0.2rem; padding: 0.15rem 0.5rem; border-radius: 4px; background: #f0f3f6;
   font-size: 0.85rem; text-decoration: none; }
@@ -53,7 +52,8 @@ figure svg { display: block; width: 100%; height: auto; }
 .claims li, dl { display: grid; grid-template-columns: 9.5rem minmax(0, 1fr); gap: 0.2rem 0.8rem; margin: 0.5rem 0; }
 .claims li { margin: 0; padding: 0.6rem 0; border-top: 1px solid #e4e4e4; }
 .claims li:target { background: #fffbe8; }
-.finding { font-weight: 600; }
+.outcome { font-weight: 600; }
+.parts { margin: 0.3rem 0; }
 
 .drawings { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(26rem, 100%), 1fr)); gap: 0.4rem 2rem;
   align-items: start; }
@@ -82,10 +82,10 @@ summary { cursor: pointer; font-weight: 600; }
   background: #1a1a1a; color: #fff; font-size: 0.8rem; white-space: pre-line; pointer-events: none; }
 @media (max-width: 40rem) {
   .claims li, section > dl { grid-template-columns: minmax(0, 1fr); gap: 0; }
-  .scoreboard tr { display: grid; grid-template-columns: repeat(6, minmax(0, 1fr)); }
+  .scoreboard tr { display: grid; grid-template-columns: repeat(5, minmax(0, 1fr)); }
   .scoreboard tr > :first-child { grid-column: 1 / -1; padding-bottom: 0; }
   .scoreboard tr > :not(:first-child) { padding: 0.2rem 0; text-align: center; }
-  .scoreboard tr > td[colspan] { padding-bottom: 0.6rem; }
+  .scoreboard .tally th { width: auto; }
   .scoreboard thead tr > th:not(:first-child) { writing-mode: vertical-rl; rotate: 180deg; justify-self: center; text-align: left;
     white-space: nowrap; }
   .scoreboard thead .swatch { margin: 0 0 0.35em; }

@@ -1,33 +1,59 @@
-// One claim on the page: its finding, the drawings of its evidence, and the numbers.
+// One claim on the page: its outcome, the drawings of its evidence, and the numbers.
+import type { Outcome } from "../../analysis/claims/condition.js";
+import type { ClaimRow } from "../../analysis/claims/tables.js";
 import { groupBy } from "../../support/collections.js";
-import type { Finding, Judgement } from "../claims/judgement.js";
 import { escapeMarkup } from "../markup.js";
 import { evidenceDrawing, evidenceTable } from "./evidence-drawing.js";
 import type { Figure } from "./figure.js";
 
-export function findingClass(finding: Finding): string {
-  return escapeMarkup(finding.replace(" ", "-"));
+export function outcomeClass(outcome: Outcome): string {
+  return escapeMarkup(outcome.replaceAll(" ", "-"));
 }
 
-export function swatchOf(finding: Finding): string {
-  return `<i class="swatch ${findingClass(finding)}"></i>`;
+export function swatchOf(outcome: Outcome): string {
+  return `<i class="swatch ${outcomeClass(outcome)}"></i>`;
 }
 
-export function claimAnchor({ id, judgements }: Figure, judgement: Judgement): string {
-  return escapeMarkup(`${id}:${judgements.indexOf(judgement) + 1}`);
+export function claimAnchor({ id, claims }: Figure, row: ClaimRow): string {
+  return escapeMarkup(`${id}:${claims.indexOf(row) + 1}`);
 }
 
-export function claimItem(figure: Figure, judgement: Judgement): string {
-  const { claim, expected, measured, verdict, finding, section, reason, spread, evidence } = judgement;
+/** The summary for where its outcome is shown already, with what stands beside that. */
+export function explanationOf({ outcome, summary, cause, stand_in }: ClaimRow): string {
+  const rest = summary.slice(`${outcome}: `.length);
+  const sentences = [
+    rest.charAt(0).toUpperCase() + rest.slice(1),
+    outcome === "does not hold" && cause && `Cause: ${cause}`,
+    stand_in && `Measured on a stand-in: ${stand_in}.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
+export function claimItem(figure: Figure, row: ClaimRow): string {
+  const { claim, outcome, section, conditions, evidence } = row;
   const place = section ? ` <span class="small">(section ${escapeMarkup(section)})</span>` : "";
-  const conditions = [...groupBy(evidence, (mark) => mark.expected)];
-  const basis = spread ? ` ${spread}.` : "";
-  return `<li id="${claimAnchor(figure, judgement)}"><p class="finding">${swatchOf(finding)}${escapeMarkup(finding)}</p><div>
+  const parts = conditions.map((part, i) => {
+    const elsewhere = part.experiment === figure.run.experiment ? "" : ` in ${part.experiment}`;
+    return `<p class="small">${swatchOf(part.outcome)}${escapeMarkup(`Part ${i + 1}${elsewhere}, ${part.outcome}: ${part.summary}.`)}</p>`;
+  });
+  const drawn = [...groupBy(evidence, ({ condition, expected }) => condition || expected).values()].map((marks) => {
+    const [{ condition, reading, expected }] = marks;
+    const meaning = figure.run.config.claims[figure.claims.indexOf(row)]?.otherwise?.[reading]?.text;
+    const title = condition
+      ? parts.length > 1
+        ? `Part ${condition}`
+        : ""
+      : meaning
+        ? `${reading}: ${meaning}`
+        : expected;
+    return [title, marks] as const;
+  });
+  return `<li id="${claimAnchor(figure, row)}"><p class="outcome">${swatchOf(outcome)}${escapeMarkup(outcome)}</p><div>
 <p>${escapeMarkup(claim)}${place}</p>
-<p class="small">${escapeMarkup(reason + basis)}</p>
-<div class="drawings">${conditions.map(([words, marks]) => evidenceDrawing(words, marks)).join("\n")}</div>
+<p class="small">${escapeMarkup(explanationOf(row))}</p>
+${parts.length > 1 ? `<div class="parts">${parts.join("\n")}</div>` : ""}
+<div class="drawings">${drawn.map(([title, marks]) => evidenceDrawing(title, marks)).join("\n")}</div>
 <details><summary>Numbers</summary>
-<p class="small"><i>Strict verdict:</i> ${escapeMarkup(verdict)}. <i>Expected:</i> ${escapeMarkup(expected)}. <i>Measured:</i> ${escapeMarkup(measured)}</p>
-<div class="numbers">${conditions.map(([words, marks]) => evidenceTable(words, marks)).join("\n")}</div>
+<div class="numbers">${drawn.map(([title, marks]) => evidenceTable(title, marks)).join("\n")}</div>
 </details></div></li>`;
 }

@@ -1,5 +1,5 @@
 // The axis of a claim's evidence.
-import type { Evidence } from "../claims/judgement.js";
+import type { EvidenceRow } from "../../analysis/claims/tables.js";
 
 export interface Axis {
   /** From 0 to 100. What lies beyond the axis, such as 0 on a logarithmic one, is put at its end. */
@@ -36,7 +36,7 @@ function logTicks(least: number, most: number): number[] {
 }
 
 /** It covers the figures and their bounds, and the intervals as far as those do not crowd them. */
-export function axisFor(marks: Evidence[]): Axis {
+export function axisFor(marks: EvidenceRow[]): Axis {
   const figures = marks.flatMap(({ value, at_least, at_most }) => [value, at_least, at_most]).filter(Number.isFinite);
   const ends = marks.flatMap(({ low, high }) => [low, high]);
   const positive = figures.filter((figure) => figure > 0);

@@ -1,8 +1,9 @@
 // One condition of a claim, drawn: the stated bound as a line, and each figure with its interval, reading by reading.
+
+import type { EvidenceRow } from "../../analysis/claims/tables.js";
+import { formatBeside } from "../../analysis/claims/words.js";
+import { shortNumber } from "../../analysis/wording.js";
 import { groupBy } from "../../support/collections.js";
-import { formatNumber } from "../../support/numbers.js";
-import { shortNumber } from "../charts/wording.js";
-import type { Evidence } from "../claims/judgement.js";
 import { escapeMarkup } from "../markup.js";
 import { type Axis, axisFor } from "./evidence-axis.js";
 
@@ -24,24 +25,24 @@ const sample = (inner: string): string => `<svg width="14" height="12" aria-hidd
 const markSample = (standing: string): string => sample(`<use href="#mark-${standing}" x="7" y="7"/>`);
 
 export const LEGEND = `In a claim's drawing, the line is the stated bound and the shade ${sample('<path class="zone" d="M5 0h9v12h-9z"/><path class="bound" d="M5 0v12"/>')} is what is claimed.
-Each of our figures has its 95% interval, which lies ${markSample("holds")} within that, ${markSample("open")} across the bound, or ${markSample("fails")} outside.
-An ordering or a trend is drawn as ratios.`;
+Each of our figures is the geometric mean over the seeds, with the interval that decided it. That lies ${markSample("holds")} within that, ${markSample("open")} across the bound, or ${markSample("fails")} outside.
+An interval is of 95%, or wider where one figure among many could decide the claim. An ordering or a trend is drawn as ratios.`;
 
 interface Line {
   height: number;
   name?: string;
   isReading?: boolean;
   /** They share its height evenly. */
-  marks: Evidence[];
+  marks: EvidenceRow[];
 }
 
-function linesOf(marks: Evidence[]): Line[] {
+function linesOf(marks: EvidenceRow[]): Line[] {
   const readings = [...groupBy(marks, ({ reading }) => reading)];
-  const isNamed = marks.length <= MOST_NAMED && marks.some(({ point }) => point);
+  const isNamed = marks.length <= MOST_NAMED && marks.some(({ label }) => label);
   return readings.flatMap(([reading, own]): Line[] => {
     const heading = { name: reading, isReading: true };
     if (!isNamed) return [{ ...heading, height: Math.min(DENSE_STRIP, 12 + 6 * own.length), marks: own }];
-    const points = own.map((mark) => ({ height: LINE, name: mark.point, marks: [mark] }));
+    const points = own.map((mark) => ({ height: LINE, name: mark.label, marks: [mark] }));
     return readings.length > 1 ? [{ ...heading, height: LINE + 2, marks: [] }, ...points] : points;
   });
 }
@@ -79,23 +80,25 @@ function plotOf(lines: Line[], { placeOf, ticks }: Axis): string {
   return `<svg height="${top + AXIS}" role="img" aria-label="The figures of the table below"><svg height="${top}" viewBox="0 0 100 ${top}" preserveAspectRatio="none">${drawn.join("")}</svg>${symbols.join("")}${labels.join("")}</svg>`;
 }
 
-export function evidenceDrawing(expected: string, marks: Evidence[]): string {
+export function evidenceDrawing(title: string, marks: EvidenceRow[]): string {
   const lines = linesOf(marks);
   const names = lines.map(({ height, name = "", isReading }) => {
     const tag = isReading ? "b" : "span";
     return `<${tag} style="height:${height}px">${escapeMarkup(name)}</${tag}>`;
   });
-  return `<div class="drawing"><p class="small">${escapeMarkup(expected)}</p><div class="names">${names.join("")}</div>${plotOf(lines, axisFor(marks))}</div>`;
+  return `<div class="drawing"><p class="small">${escapeMarkup(title)}</p><div class="names">${names.join("")}</div>${plotOf(lines, axisFor(marks))}</div>`;
 }
 
 /** Its rows are in the order of the drawing's symbols, by which the page's script finds a symbol's row. */
-export function evidenceTable(expected: string, marks: Evidence[]): string {
+export function evidenceTable(title: string, marks: EvidenceRow[]): string {
   const rows = marks.map((mark) => {
-    const { reading, point, value, low, high, claimed, standing } = mark;
-    const interval = `${formatNumber(low)} to ${formatNumber(high)}`;
-    const cells = [reading, point, formatNumber(value), interval, claimed, standing];
+    const { reading, label, confidence, claimed, standing, at_least: least, at_most: most } = mark;
+    const [value, low, high] = [mark.value, mark.low, mark.high].map((one) => formatBeside(one, { least, most }));
+    const cells = [reading, label, value, `${low} to ${high}`, `${Number(confidence.toFixed(2))}%`, claimed, standing];
     return `<tr>${cells.map((cell) => `<td>${escapeMarkup(cell)}`).join("")}`;
   });
-  const heads = ["Reading", "Point", "Ours", "95% interval", "Claimed", "Standing"].map((head) => `<th>${head}`);
-  return `<table><caption>${escapeMarkup(expected)}</caption><thead><tr>${heads.join("")}<tbody>${rows.join("")}</table>`;
+  const heads = ["Reading", "Comparison", "Ours", "Interval", "Confidence", "Claimed", "Standing"].map(
+    (head) => `<th>${head}`,
+  );
+  return `<table><caption>${escapeMarkup(title)}</caption><thead><tr>${heads.join("")}<tbody>${rows.join("")}</table>`;
 }

@@ -1,10 +1,11 @@
 // One experiment on the page: its charts, claims, data and settings.
+
+import { caveatsOf, untriedReadings } from "../../analysis/selection.js";
 import type { RunRecord } from "../../experiment/results/format.js";
 import { distinct, groupBy } from "../../support/collections.js";
 import { isMap } from "../../support/faults.js";
 import { plural } from "../../support/numbers.js";
 import { escapeMarkup } from "../markup.js";
-import { caveatsOf, untriedReadings } from "../selection.js";
 import { claimItem } from "./claim-item.js";
 import type { Figure } from "./figure.js";
 
@@ -55,8 +56,9 @@ function leavesOf(value: unknown, path: string[] = []): [path: string, value: st
 
 /** Every setting of the cells, with all the values that it takes. */
 function settingsOf({ cells, hardware, nodeVersion, packageVersion }: RunRecord): Fact[] {
-  const leaves = cells.flatMap(({ coordinates, parameters, inputs: _inputs, timings: _timings, ...settings }) =>
-    leavesOf({ ...settings, ...parameters, ...coordinates }),
+  const leaves = cells.flatMap(
+    ({ coordinates, parameters, inputs: _inputs, timings: _timings, repeats: _repeats, ...settings }) =>
+      leavesOf({ ...settings, ...parameters, ...coordinates }),
   );
   return [
     ...[...groupBy(leaves, ([path]) => path)].map(
@@ -70,7 +72,7 @@ function settingsOf({ cells, hardware, nodeVersion, packageVersion }: RunRecord)
 }
 
 export function figureSection(figure: Figure): string {
-  const { id, run, charts, judgements, files } = figure;
+  const { id, run, charts, claims, files } = figure;
   const { title, assumed } = run.config;
   const links = files.map(({ name, href }) => `<a href="${escapeMarkup(href)}">${name}</a>`);
   return `<section id="${escapeMarkup(id)}">
@@ -81,7 +83,7 @@ export function figureSection(figure: Figure): string {
 <div class="charts">
 ${charts.map(({ name, svg }) => `<figure aria-label="${escapeMarkup(name)}">${svg}</figure>`).join("\n")}
 </div>
-${judgements.length > 0 ? `<ul class="claims">\n${judgements.map((judgement) => claimItem(figure, judgement)).join("\n")}\n</ul>` : ""}
+${claims.length > 0 ? `<ul class="claims">\n${claims.map((row) => claimItem(figure, row)).join("\n")}\n</ul>` : ""}
 ${factList([
   ["Data", dataLines(run)],
   ["Cells", cellLines(figure)],

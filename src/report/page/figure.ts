@@ -1,12 +1,12 @@
 // What the page shows of one experiment, read from its folder.
 import { existsSync, readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
+import { CLAIMS_TABLE, CONDITIONS_TABLE, EVIDENCE_TABLE, readClaims } from "../../analysis/claims/tables.js";
+import type { Judged } from "../../analysis/scoreboard.js";
 import { readCsv } from "../../experiment/results/csv.js";
 import { FIGURE_NAME, OUTPUT_LOG, READINGS_TABLE, type RunRecord } from "../../experiment/results/format.js";
 import { readRunRecord } from "../../experiment/results/read-results.js";
 import { readBytes } from "../../support/files.js";
-import { CLAIMS_TABLE, EVIDENCE_TABLE, readJudgements } from "../claims/judgement.js";
-import type { Judged } from "../scoreboard.js";
 
 export interface Figure extends Judged {
   /** Its anchor on the page. */
@@ -22,6 +22,7 @@ const LINKED = [
   "queries.csv",
   READINGS_TABLE,
   CLAIMS_TABLE,
+  CONDITIONS_TABLE,
   EVIDENCE_TABLE,
   OUTPUT_LOG,
   "run.json",
@@ -50,7 +51,7 @@ export function readFigure(folder: string, out: string): Figure {
   return {
     id: hrefOf(folder) || "figure",
     run,
-    judgements: readJudgements(folder),
+    claims: readClaims(folder),
     cells: readCsv(join(folder, "results.csv"), ["algorithm", "status"]),
     charts: chartsOf(folder, run),
     files: present.map((name) => ({ name, href: hrefOf(join(folder, name)) })),

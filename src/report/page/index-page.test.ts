@@ -19,6 +19,7 @@ const config = {
   source: { paper: "rfn-2009", figure: 99 },
   assumed: ["The buffer is empty."],
   query: "mrfn",
+  seeds: 3,
   sweep: { size: [300, 900] },
   data: { points: { generator: "uniform", size: "$size" } },
   workload: { count: 5 },
@@ -58,7 +59,7 @@ test("claims that were stored with a verdict alone still stand on the page", () 
   const root = scratchFolder();
   cpSync(join(PACKAGE_ROOT, "src/testing/stored/format-1/old"), root, { recursive: true });
   const page = readFileSync(writeIndexPage(root, expect.unreachable), "utf8");
-  expect(page.match(/stored with a verdict alone/g)).toHaveLength(readCsv(join(root, "small/claims.csv")).length);
+  expect(page.match(/stored without an outcome/g)).toHaveLength(2 * readCsv(join(root, "small/claims.csv")).length);
 });
 
 describe.skipIf(!CHROMIUM)("in Chromium", () => {
@@ -116,11 +117,13 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
     "on a %s, a count leads to its claims, and those to their evidence",
     async (screen) => {
       const page = await open(join(out, "index.html"), screen);
-      const counts = page.locator(".scoreboard tbody tr:first-child td");
-      expect(await counts.allInnerTexts()).toEqual(["1", "1", "0", "0", "1", "0"]);
-      await counts.nth(1).locator("a").click();
-      expect(await page.locator(":target li").innerText()).toBe("Few are: a b#1 (on small)");
-      await page.locator(":target a").click();
+      const counts = page.locator(".scoreboard .tally td");
+      expect(await counts.allInnerTexts()).toEqual(["2", "1", "0", "0", "0"]);
+      await counts.first().locator("a").click();
+      expect(await page.locator(":target li").last().innerText()).toMatch(
+        /^Few are: a b#1\n.*does not hold under the reading small\.$/,
+      );
+      await page.locator(":target a").last().click();
 
       const claim = page.locator("li:target");
       const centres = await claim
@@ -132,7 +135,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       expect(marks.map((x) => x > bound)).toEqual([false, false, true, true]);
       await claim.locator("use").last()[screen === "phone" ? "tap" : "hover"]({ force: true });
       expect(await page.locator("#tooltip").innerText()).toMatch(
-        /^Reading: small\nPoint: size=900\nOurs: 36\n.*Standing: fails$/s,
+        /^Reading: small\nComparison: brute, size = 900\nOurs: 36\n.*Standing: fails$/s,
       );
 
       expect(await claim.locator("table").isVisible()).toBe(false);
@@ -159,7 +162,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       expect(text).toContain(part);
     expect(await page.locator(".notice").innerText()).toContain("not at paper scale");
     const links = await page.locator('a:not([href^="#"])').evaluateAll((all) => all.map((link) => link.href));
-    expect(links.map((link) => existsSync(fileURLToPath(link)))).toEqual(Array(6).fill(true));
+    expect(links.map((link) => existsSync(fileURLToPath(link)))).toEqual(Array(7).fill(true));
   });
 
   test.each(Object.keys(SCREENS))("the reference page fits a %s", async (screen) => {

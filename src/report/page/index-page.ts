@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
 import { join } from "node:path";
+import { byPaper, OTHER_EXPERIMENTS, QUICK_OUTCOMES } from "../../analysis/scoreboard.js";
+import { departuresOf, untriedReadings } from "../../analysis/selection.js";
 import { findResultFolders } from "../../experiment/results/read-results.js";
 import { InputError } from "../../support/errors.js";
 import { writeAtomically } from "../../support/files.js";
 import { plural } from "../../support/numbers.js";
 import { escapeMarkup } from "../markup.js";
-import { byPaper, OTHER_EXPERIMENTS, QUICK_FINDINGS } from "../scoreboard.js";
-import { departuresOf, untriedReadings } from "../selection.js";
 import { SCRIPT, STYLE } from "./assets.js";
 import { LEGEND, SYMBOLS } from "./evidence-drawing.js";
 import { type Figure, readFigure } from "./figure.js";
@@ -27,13 +27,13 @@ function quickNotice(figures: Figure[]): string {
   const quick = figures.filter(({ run }) => run.quick).length;
   if (quick === 0) return "";
   const which = quick === figures.length ? "This is a quick run" : `Run with --quick: ${plural(quick, "experiment")}`;
-  return `<p class="notice">${which}. ${QUICK_FINDINGS}</p>`;
+  return `<p class="notice">${which}. ${QUICK_OUTCOMES}</p>`;
 }
 
 function readingsNotice(figures: Figure[]): string {
   const count = figures.flatMap(({ run }) => untriedReadings(run)).length;
   if (count === 0) return "";
-  return `<p class="notice">The findings leave out ${plural(count, "other reading")}, which <code>run --readings</code> tries.</p>`;
+  return `<p class="notice">Not tried: ${plural(count, "other reading")}, which <code>run --readings</code> measures.</p>`;
 }
 
 function pageOf(figures: Figure[]): string {
@@ -42,7 +42,7 @@ function pageOf(figures: Figure[]): string {
     `<h2>${paper === OTHER_EXPERIMENTS && papers.length === 1 ? "Experiments" : citationOf(paper)}</h2>`,
     ...own.map(figureSection),
   ]);
-  const hasClaims = figures.some(({ judgements }) => judgements.length > 0);
+  const hasClaims = figures.some(({ claims }) => claims.length > 0);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -60,7 +60,7 @@ ${navigationBar(papers)}
 <p>${plural(figures.length, "experiment")}. Point at a mark in a chart, or tap it, for its value.</p>
 ${
   hasClaims
-    ? `<p>A claim covers every point of its sweep, most of them if it says "in general", or one if it says "up to". A reading is another way to settle what a paper leaves open.</p>
+    ? `<p>A claim covers every point of its sweep, most of them if it says "in general", or one if it says "up to". Its outcome is what a typical repeat of the experiment shows under the main reading. Another reading is another way to settle what a paper leaves open.</p>
 <p>${LEGEND}</p>`
     : ""
 }

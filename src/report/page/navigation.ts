@@ -1,8 +1,8 @@
 // The bar that stays at the top of the page, and the links and names that it shares with the scoreboard.
-import { FINDINGS, type Finding } from "../claims/judgement.js";
+import { OUTCOMES, type Outcome } from "../../analysis/claims/condition.js";
+import { sentencesOf } from "../../analysis/scoreboard.js";
 import { escapeMarkup } from "../markup.js";
-import { findingCounts } from "../scoreboard.js";
-import { findingClass, swatchOf } from "./claim-item.js";
+import { outcomeClass, swatchOf } from "./claim-item.js";
 import type { Figure } from "./figure.js";
 
 export type Paper = [name: string, figures: Figure[]];
@@ -23,9 +23,9 @@ export function shortNameOf({ run: { experiment, config } }: Figure): string {
   return config.source ? experiment.replace(`${config.source.paper}/`, "") : experiment;
 }
 
-/** Of the claims with a finding: all of them, or those of the paper at a place. An experiment's anchor has no colon. */
-export function listAnchor(finding: Finding, paper?: number): string {
-  return `finding:${findingClass(finding)}${paper === undefined ? "" : `:${paper + 1}`}`;
+/** Of the claims with an outcome: all of them, or those of the paper at a place. An experiment's anchor has no colon. */
+export function listAnchor(outcome: Outcome, paper?: number): string {
+  return `outcome:${outcomeClass(outcome)}${paper === undefined ? "" : `:${paper + 1}`}`;
 }
 
 export function figureLinks(figures: Figure[]): string {
@@ -43,9 +43,11 @@ function menu(title: string, entries: string[]): string {
 }
 
 export function navigationBar(papers: Paper[]): string {
-  const findings = findingCounts(papers.flatMap(([, figures]) => figures)).flatMap((count, i) =>
-    count > 0 ? `<a href="#${listAnchor(FINDINGS[i])}">${swatchOf(FINDINGS[i])}${FINDINGS[i]}: ${count}</a>` : [],
-  );
+  const sentences = sentencesOf(papers.flatMap(([, figures]) => figures));
+  const outcomes = OUTCOMES.flatMap((outcome) => {
+    const count = sentences.filter((sentence) => sentence.outcome === outcome).length;
+    return count > 0 ? `<a href="#${listAnchor(outcome)}">${swatchOf(outcome)}${outcome}: ${count}</a>` : [];
+  });
   const figures = papers.map(([paper, own]) => `<p><strong>${escapeMarkup(paper)}</strong> ${figureLinks(own)}</p>`);
-  return `<nav id="bar"><a href="#top">Top</a>${menu("Findings", findings)}${menu("Figures", figures)}<span id="here"></span></nav>`;
+  return `<nav id="bar"><a href="#top">Top</a>${menu("Outcomes", outcomes)}${menu("Figures", figures)}<span id="here"></span></nav>`;
 }

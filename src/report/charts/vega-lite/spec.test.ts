@@ -4,7 +4,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { presentationSchema } from "../../../experiment/config/config-schema.js";
 import { ALGORITHMS } from "../../../queries/registry.js";
 import { resultsOf, rowOf } from "../../../testing/results.js";
-import { chartSpecs } from "../../write-report.js";
+import { chartSpecs } from "../../write-charts.js";
 import { lookAt, lookPlaces } from "../looks.js";
 import { renderPdf, renderPng, renderSvg } from "../render.js";
 

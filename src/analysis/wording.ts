@@ -1,0 +1,96 @@
+import { COMMON_METRICS, knownMetrics } from "../experiment/results/columns.js";
+import { unitOf } from "../experiment/results/metrics.js";
+import type { Results } from "../experiment/results/read-results.js";
+import { distinct } from "../support/collections.js";
+import { parseDecimal } from "../support/numbers.js";
+
+const PARAMETER_TITLES = new Map([
+  ["k", "Number of neighbours, k"],
+  ["x", "Approximation factor, x"],
+  ["size", "Number of points"],
+  ["dataset", "Data set"],
+  ["storage.pageSize", "Page size (bytes)"],
+  ["storage.buffer.pages", "Buffer size (pages)"],
+  ["storage.buffer.percent", "Buffer size (% of the data)"],
+  ["workload.count", "Number of queries"],
+]);
+
+/** A number as short as it can be written without losing a digit: 0.001, 1.5, 2,500, 200k, 1M. */
+export function shortNumber(value: number, useUnits = Math.abs(value) >= 1e4): string {
+  const [unit, suffix] = (
+    [
+      [1e9, "G"],
+      [1e6, "M"],
+      [1e3, "k"],
+    ] as const
+  ).find(([size]) => Math.abs(value) >= size) ?? [1, ""];
+  if (useUnits && (10 * value) % unit === 0) return `${value / unit}${suffix}`;
+  return value.toLocaleString("en-US", { maximumSignificantDigits: 12 });
+}
+
+function capitalised(words: string): string {
+  return words[0].toUpperCase() + words.slice(1);
+}
+
+/** The words on a chart or in an outcome: the config's labels first, and then the defaults. */
+export class Wording {
+  private readonly labels: Map<string, string>;
+  private readonly metrics: Map<string, string>;
+
+  constructor(labels: Record<string, string>, { run }: Results) {
+    this.labels = new Map(Object.entries(labels));
+    this.metrics = knownMetrics(distinct(run.cells.map(({ query }) => query)));
+  }
+
+  /** The axis title for a metric or a parameter. */
+  title(column: string): string {
+    const words = column
+      .replace(/([a-z])([A-Z])/g, "$1 $2")
+      .replace(/[._-]/g, " ")
+      .toLowerCase();
+    return this.labels.get(column) ?? this.metrics.get(column) ?? PARAMETER_TITLES.get(column) ?? capitalised(words);
+  }
+
+  /** A metric within a sentence: its title without "per query", and the unit that follows a number. */
+  quantity(column: string): { name: string; unit: string } {
+    const cost = this.metrics.has(column) ? /_(cpu_ms|io)$/.exec(column)?.[1] : undefined;
+    const title = cost ? `${this.component(column)} ${COMMON_METRICS[cost]}` : this.title(column);
+    const [, name, unit = ""] = /^(.*?)(?: \(([^()]*)\))?$/s.exec(title.replace(" per query", "")) as string[];
+    return {
+      name: name.replace(/^[A-Z](?=[a-z]+\b)/, (letter) => letter.toLowerCase()),
+      unit: unit === "" || unit.startsWith("%") ? unit : unit.includes(" of ") ? ` (${unit})` : ` ${unit}`,
+    };
+  }
+
+  /** The legend entry for a metric that shares its axis with others, which carries the unit. */
+  component(column: string): string {
+    const part = /^(.+)_(?:cpu_ms|io)$/.exec(column)?.[1];
+    return this.labels.get(column) ?? (part ? capitalised(part) : this.title(column));
+  }
+
+  /** The axis title for several metrics at once. */
+  sharedTitle(columns: readonly string[]): string {
+    const cost = ["cpu_ms", "io"].find((name) => columns.every((column) => column.endsWith(`_${name}`)));
+    return columns.length > 1 && cost ? this.title(cost) : columns.map((column) => this.title(column)).join(", ");
+  }
+
+  /** Undefined for a metric that is no cost and no accuracy, or is the config's own. */
+  bestOf(column: string): "lowest" | "highest" | undefined {
+    if (column === "precision" || column === "recall") return "highest";
+    const unit = unitOf(column);
+    const isCounter = unit === "a count" && this.metrics.has(column) && !(column in COMMON_METRICS);
+    return isCounter || (unit !== "a count" && unit !== "percent") ? "lowest" : undefined;
+  }
+
+  value(value: string): string {
+    const number = parseDecimal(value);
+    return this.labels.get(value) ?? (Number.isNaN(number) ? value : shortNumber(number));
+  }
+
+  /** A value where no axis says what it is a value of. */
+  namedValue(dimension: string, value: string): string {
+    const speaksForItself =
+      this.labels.has(value) || (Number.isNaN(parseDecimal(value)) && !/^(true|false)$/.test(value));
+    return speaksForItself ? this.value(value) : `${dimension.split(".").at(-1)} = ${this.value(value)}`;
+  }
+}
