@@ -1,7 +1,8 @@
 // Compiles src/ into an empty dist/. A stale file there would count toward the code fingerprint of stored results.
 import { execSync } from "node:child_process";
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { bundle } from "./bundle.mjs";
+import { fingerprintsOf } from "./fingerprints.mjs";
 
 rmSync("dist", { recursive: true, force: true });
 try {
@@ -9,5 +10,7 @@ try {
 } catch {
   process.exit(1);
 }
+const fingerprints = await fingerprintsOf();
 await bundle();
+writeFileSync("dist/fingerprints.json", JSON.stringify(fingerprints));
 chmodSync("dist/cli/main.js", 0o755);

@@ -1,7 +1,6 @@
 // Bundles the programs in dist/, since loading their several hundred modules would be most of a short run's time.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { pathToFileURL } from "node:url";
 import { build } from "rolldown";
 
 const FOLDER = "dist/bundle";
@@ -17,7 +16,6 @@ const PROGRAMS = {
 const MODULES = { entry: "dist/api/entry.js", registry: "dist/queries/registry.js" };
 /** Native, or needed only for charts or downloads. */
 const LEFT_OUT = /^(node:|vega|pdfkit|@pdfmake|@resvg|esbuild|undici)/;
-const FINGERPRINT = "dist/experiment/cell/code-fingerprint.js";
 
 const pathFrom = (folder, file) => relative(folder, file).split(sep).join("/");
 
@@ -46,8 +44,6 @@ function licencesOf(chunks) {
 }
 
 export async function bundle() {
-  const { codeFingerprint } = await import(pathToFileURL(FINGERPRINT));
-  writeFileSync(FINGERPRINT, `export const codeFingerprint = () => "${codeFingerprint()}";\n`);
   const { output } = await build({
     input: { ...PROGRAMS, ...MODULES },
     platform: "node",

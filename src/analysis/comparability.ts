@@ -14,6 +14,11 @@ function columnsBehind(metric: string, formulas: Formulas): string[] {
   return columns.flatMap((column) => columnsBehind(column, { metrics: earlier, percentages: {} }));
 }
 
+/** True for a metric that a run without times cannot give. Memory counts too, since such cells share a process. */
+export function needsTiming(metric: string, formulas: Formulas): boolean {
+  return columnsBehind(metric, formulas).some((column) => ["milliseconds", "megabytes"].includes(unitOf(column)));
+}
+
 const isIo = (column: string): boolean => unitOf(column.replace(/_(low|high)$/, "")) === "pages";
 
 /** Its zeros would pass for the lowest I/O. */
@@ -37,7 +42,7 @@ export function comparabilityNotes(
     ).join(", ");
   const columns = metrics.flatMap((metric) => columnsBehind(metric, formulas));
   const uncounted = columns.some(isIo) ? rows.filter((row) => row.uncounted) : [];
-  const dependsOnRuntime = columns.some((column) => ["milliseconds", "megabytes"].includes(unitOf(column)));
+  const dependsOnRuntime = metrics.some((metric) => needsTiming(metric, formulas));
   const byRuntime = groupBy(
     rows.filter(({ values }) => "cpu_ms" in values),
     ({ runtime = "Node" }) => runtime,

@@ -27,12 +27,16 @@ export function storedEstimate({ values }: Row, column: string): Estimate | unde
   return high === undefined ? undefined : { value, low, high };
 }
 
-const memos = new WeakMap<Row["queries"], { bySeed: Map<number, Values[]>; means: Map<string, Values> }>();
+const memos = new WeakMap<
+  Row["queries"],
+  { bySeed: Map<number, Values[]>; means: Map<string, Values>; columns: Set<string> }
+>();
 
 function memoOf({ queries, firstSeed }: Row): NonNullable<ReturnType<typeof memos.get>> {
   const memo = memos.get(queries) ?? {
     bySeed: groupBy(queries, ({ seed }) => (firstSeed === undefined ? 0 : seed - firstSeed)),
     means: new Map(),
+    columns: new Set(Object.keys(meansOver(queries))),
   };
   memos.set(queries, memo);
   return memo;
@@ -86,6 +90,17 @@ export function pooledMeans(rows: Row[], paired: boolean): Values[] {
   }));
 }
 
+/** A row's values that each seed has of its own, and those that are known only for the row, such as its peak memory. */
+export function splitValues(row: Row): { repeated: Values; shared: Values } {
+  const { columns } = memoOf(row);
+  const [repeated, shared]: Values[] = [{}, {}];
+  for (const column in row.values) {
+    const isRepeated = columns.has(column) || (column === "build_ms" && row.repeats?.[0]?.buildMs !== undefined);
+    (isRepeated ? repeated : shared)[column] = row.values[column];
+  }
+  return { repeated, shared };
+}
+
 /** What to take of one seed. */
 export interface Sample {
   seed: number;
@@ -111,7 +126,7 @@ export function seedMeans(rows: Row[], paired: boolean, { seed, without, excess 
       means.set(key, { ...meansOver(queries), ...meansOver(kept) });
     }
     const buildMs = row.repeats?.[seed]?.buildMs;
-    return { ...row.values, ...means.get(key), ...(buildMs !== undefined && { build_ms: buildMs }) };
+    return { ...splitValues(row).shared, ...means.get(key), ...(buildMs !== undefined && { build_ms: buildMs }) };
   });
 }
 

@@ -119,7 +119,7 @@ test("--require-holds fails a claim that the means bear out, until it is decided
   expect((await project.run(["--quick", "--require-claims"])).code).toBe(0);
   expect(await project.run(["--quick", "--require-holds"])).toMatchObject({
     code: 1,
-    stdout: expect.stringContaining("Try --seeds 3"),
+    stdout: expect.stringContaining("--decide adds seeds"),
     stderr: expect.stringContaining("undecided: own: It is cheap"),
   });
   expect((await project.run(["--quick", "--require-holds", "--seeds", "3"])).code).toBe(0);

@@ -1,13 +1,9 @@
 import { MultiBar, Presets, type SingleBar } from "cli-progress";
+import type { DecideProgress } from "../api/run/decide.js";
 import type { Plan, RunListener } from "../api/run/perform-run.js";
 import { type Cell, describeCell } from "../experiment/plan/plan.js";
 import type { CellResult } from "../experiment/run/cell-store.js";
-import { plural } from "../support/numbers.js";
-
-function formatDuration(seconds: number): string {
-  if (seconds < 90) return `${Math.ceil(seconds)} s`;
-  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
-}
+import { formatDuration, plural } from "../support/numbers.js";
 
 /** A bar with an ETA on a terminal, and a plain line for each finished cell otherwise. */
 export class ProgressDisplay implements RunListener {
@@ -17,6 +13,8 @@ export class ProgressDisplay implements RunListener {
   private started = 0;
   private done = 0;
   private total = 0;
+  /** Set once the first seeds are measured and seeds are being added. */
+  private step: DecideProgress | undefined;
 
   constructor(
     private readonly flags: { dryRun?: boolean; slurm?: boolean },
@@ -38,13 +36,30 @@ export class ProgressDisplay implements RunListener {
     this.onStart();
     this.total = total;
     this.started = performance.now();
-    if (!process.stderr.isTTY || total === 0) return;
-    const format = "{bar} {done}/{total} cells | ETA {remaining} | {activity}";
+    if (total > 0) this.showBar();
+  }
+
+  deciding(step: DecideProgress): void {
+    const { decided, claims, secondsLeft, claim, cells } = step;
+    this.step = step;
+    this.started = performance.now();
+    this.total += cells;
+    this.showBar();
+    this.redraw("");
+    if (!this.bars)
+      this.print(
+        `${decided} of ${plural(claims, "claim")} decided, about ${formatDuration(secondsLeft)} left. ${plural(cells, "more cell")} for: ${claim}`,
+      );
+  }
+
+  private showBar(): void {
+    if (!process.stderr.isTTY || this.bars) return;
+    const format = "{bar} {state} | {activity}";
     this.bars = new MultiBar(
       { format, barsize: 20, clearOnComplete: true, linewrap: true, fps: 5 },
       Presets.shades_classic,
     );
-    this.bar = this.bars.create(total, 0, { done: 0, remaining: "unknown", activity: "" });
+    this.bar = this.bars.create(1, 0, { state: "", activity: "" });
   }
 
   advanced(cell: Cell, activity: string, share: number): void {
@@ -79,9 +94,15 @@ export class ProgressDisplay implements RunListener {
   /** Cells differ a thousandfold in length, so the ETA uses the whole run's pace and not the library's recent one. */
   private redraw(activity: string): void {
     if (!this.bar) return;
-    const value = this.done + [...this.running.values()].reduce((sum, share) => sum + share, 0);
     const elapsed = (performance.now() - this.started) / 1000;
+    if (this.step) {
+      const { decided, claims, secondsLeft } = this.step;
+      const state = `${decided}/${claims} claims decided | about ${formatDuration(Math.max(0, secondsLeft - elapsed))} left`;
+      this.bar.update(decided / claims, { state, activity });
+      return;
+    }
+    const value = this.done + [...this.running.values()].reduce((sum, share) => sum + share, 0);
     const remaining = value > 0.05 ? formatDuration((elapsed * (this.total - value)) / value) : "unknown";
-    this.bar.update(value, { done: this.done, remaining, activity });
+    this.bar.update(value / this.total, { state: `${this.done}/${this.total} cells | ETA ${remaining}`, activity });
   }
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { performRun, type RunOutcome } from "../api/run/perform-run.js";
-import { DEFAULT_OUT, jobsSchema, type RunRequest } from "../api/run/request.js";
+import { DEFAULT_OUT, jobsSchema, parseBudget, type RunRequest } from "../api/run/request.js";
 import { parseAssignment } from "../experiment/config/assignments.js";
 import { seedsSchema } from "../experiment/config/config-schema.js";
 import { describeCell } from "../experiment/plan/plan.js";
@@ -42,6 +42,9 @@ export function addRunCommand(program: Command): void {
       valueFlag("--seeds", seedsSchema),
     )
     .option("--readings", "also try each config's other readings, and see which outcomes depend on them")
+    .option("--decide", "add seeds where the claims are still open, until they are decided")
+    .option("--budget <time>", "with --decide, stop adding seeds after this long, as in 90s, 10m or 4h", parseBudget)
+    .option("--counts-only", "take no times, which is much faster and gives the same I/O and answers")
     .option("--dry-run", "check the configs and data, list the cells, and write nothing")
     .option("--force", "measure cells again that are already stored")
     .addOption(
@@ -62,6 +65,7 @@ export function addRunCommand(program: Command): void {
       examples(
         "run quickstart",
         "run rfn-2009 --quick --jobs 2",
+        "run rkfn-2016/fig22 --decide --budget 10m",
         "run rfn-2009/fig11 --only algorithm=chfc --set workload.count=100",
       ),
     )
@@ -95,13 +99,15 @@ function print(outcome: RunOutcome, { shard, out, requireClaims, requireHolds }:
     if (shard)
       console.log(`This shard is stored in ${out}. Once all are there, run without --shard for the tables and charts.`);
   } else {
-    const { experiments, page } = outcome;
+    const { experiments, page, advice } = outcome;
     const summaries = experiments.map(
       (report) => `${formatResults(report.results)}\n${formatClaims(report)}${formatOutputs(report)}\n`,
     );
     const failures = experiments.flatMap((each) => each.failures);
     if (failures.length > 0) process.exitCode = EXIT.failure;
-    console.log(`\n${summaries.join("\n")}\n${formatScoreboard(experiments)}Report: ${page}`);
+    console.log(
+      `\n${summaries.join("\n")}\n${formatScoreboard(experiments)}${advice.map((line) => `${line}\n`).join("")}Report: ${page}`,
+    );
     for (const { cell, result } of failures)
       console.error(`${result.status}: ${cell.experiment} ${describeCell(cell)}: ${result.note}`);
     const unmet = experiments.flatMap(({ results, claims }) =>

@@ -14,7 +14,6 @@ import { allCellsOf, describeCellData } from "../experiment/plan/plan.js";
 import { OUTPUT_LOG } from "../experiment/results/format.js";
 import type { Results, Row } from "../experiment/results/read-results.js";
 import type { Submitted } from "../experiment/run/slurm.js";
-import { LEAST_SEEDS } from "../support/intervals.js";
 import { formatNumber, plural } from "../support/numbers.js";
 import { formatTable } from "./terminal.js";
 
@@ -83,10 +82,9 @@ export function formatClaims({ results: { run }, claims }: Report): string {
     ...(stand_in ? [`  Measured on a stand-in: ${stand_in}.`] : []),
   ]);
   const untried = untriedReadings(run);
-  const hasFewSeeds = run.cells.every(({ seeds = 1 }) => seeds < LEAST_SEEDS);
   const notes = [
-    ...(hasFewSeeds && claims.some(({ outcome }) => outcome === "undecided")
-      ? [`With under ${LEAST_SEEDS} seeds, only a wide margin decides a claim. Try --seeds ${LEAST_SEEDS}.`]
+    ...(!run.looks && claims.some(({ outcome }) => outcome === "undecided")
+      ? ["--decide adds seeds until the undecided claims are settled."]
       : []),
     ...(untried.length > 0 ? [`Not tried: ${untried.join(", ")} (--readings).`] : []),
     ...caveatsOf(run),

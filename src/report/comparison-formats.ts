@@ -1,5 +1,6 @@
-import { type CellComparison, COUNTS } from "../analysis/compare/comparison.js";
+import type { CellComparison } from "../analysis/compare/comparison.js";
 import { storedEstimate } from "../analysis/means.js";
+import { COUNTS } from "../experiment/results/columns.js";
 import type { Row } from "../experiment/results/read-results.js";
 import { groupBy } from "../support/collections.js";
 import { formatNumber, plural } from "../support/numbers.js";
@@ -64,12 +65,14 @@ export function asJunit(cells: CellComparison[]): string {
 export function asBenchmarkJson(cells: CellComparison[]): string {
   const entries = cells.flatMap(({ experiment, cell, after }) =>
     after?.status === "ok"
-      ? [...COUNTS, "cpu_ms"].map((metric) => ({
-          name: `${experiment} ${cell} ${metric}`,
-          unit: metric === "cpu_ms" ? "ms" : "pages",
-          value: after.values[metric],
-          range: (metric === "cpu_ms" && halfInterval(after)) || undefined,
-        }))
+      ? [...COUNTS, "cpu_ms"]
+          .filter((metric) => metric in after.values)
+          .map((metric) => ({
+            name: `${experiment} ${cell} ${metric}`,
+            unit: metric === "cpu_ms" ? "ms" : "pages",
+            value: after.values[metric],
+            range: (metric === "cpu_ms" && halfInterval(after)) || undefined,
+          }))
       : [],
   );
   return JSON.stringify(entries, null, 2);

@@ -13,6 +13,12 @@ export const RISK = 0.025;
 /** Fewer seeds leave too little to estimate their spread from. */
 export const LEAST_SEEDS = 3;
 
+/** Looking after every seed would inflate the errors, so `run --decide` judges only at these numbers of seeds. */
+export const LOOKS: readonly number[] = [3, 6, 12, 24, 48];
+
+/** What the looks together may risk on each side. Each gets an equal share. */
+export const RISK_OF_ALL_LOOKS = 0.05;
+
 /** The chance that Student's t lies within ± sqrt(degrees) · tan(angle): Abramowitz and Stegun, 26.7.3 and 26.7.4. */
 function studentShare(degrees: number, angle: number): number {
   const cosine = Math.cos(angle);

@@ -1,7 +1,7 @@
 // One condition of a claim, judged under one reading.
 import type { Condition } from "../../experiment/config/figure-schema.js";
 import type { Row } from "../../experiment/results/read-results.js";
-import { isUneven, type Measurements, pooledMeans, seedMeans } from "../means.js";
+import { isUneven, type Measurements, pooledMeans, seedMeans, splitValues } from "../means.js";
 import { isUsable, matching } from "../selection.js";
 import type { MeansOf, Point } from "./comparison.js";
 import { type ComparisonResult, estimateOf, type Method } from "./estimate.js";
@@ -37,6 +37,7 @@ export function judgeCondition(
 ): ConditionResult {
   const { paired, where, at } = condition;
   const metric = metricOf(condition);
+  const columns = condition.payoff ? [metric, "build_ms"] : [metric];
   const meansBy =
     (take: (rows: Row[]) => Row["values"][]): MeansOf =>
     (some, column = metric) =>
@@ -56,11 +57,8 @@ export function judgeCondition(
         holds: setting.risk / (count - needed + 1),
         fails: setting.risk / (setting.conditionCount * needed * point.comparisons.length),
       },
-      isRepeated: (some) => !usesBuildTime || some.every(({ repeats }) => repeats?.[0]?.buildMs !== undefined),
+      isRepeated: (some) => some.every((row) => columns.every((column) => column in derive(splitValues(row).repeated))),
     };
-    const usesBuildTime =
-      condition.payoff ||
-      point.rows.some(({ values }) => derive({ ...values, build_ms: Number.NaN })[metric] !== values[metric]);
     const values = point.comparisons.map(({ compute }) => compute(pooled));
     const comparisons = values.some(Number.isNaN)
       ? []

@@ -21,6 +21,8 @@ export interface ComparisonResult extends Comparison, Estimate {
   risk: number;
   /** For each seed, whether it was as claimed there. */
   trueIn: Map<number, boolean>;
+  /** Its value in each seed. It is empty where the seeds share a measurement, so that more of them would not help. */
+  samples: number[];
   /** Set where a query met the time limit, and the comparison depends on what that query cost. */
   isCensored: boolean;
 }
@@ -51,8 +53,9 @@ export function estimateOf(comparison: Comparison, pooled: number, method: Metho
   const value = seeds.length > 0 ? over("value", RISK).value : pooled;
   // An estimate inside the range can only come to hold, and one outside only to fail. So one interval serves.
   const risk = isWithin(value, claimed) ? method.risks.holds : method.risks.fails;
+  const isRepeated = method.isRepeated(rows);
   const intervals =
-    seeds.length >= LEAST_SEEDS && method.isRepeated(rows)
+    seeds.length >= LEAST_SEEDS && isRepeated
       ? [
           widened(
             { low: over("low", risk).low, high: over("high", risk).high },
@@ -70,6 +73,7 @@ export function estimateOf(comparison: Comparison, pooled: number, method: Metho
     risk,
     holds: liesWithin(interval, claimed),
     trueIn: new Map([...bySeed].map(([seed, own]) => [seed, liesWithin(own, claimed) === true])),
+    samples: isRepeated ? seeds.map((each) => each.value) : [],
     isCensored: seeds.some((each) => each.low < each.high),
   };
 }

@@ -4,7 +4,7 @@ import { type Claim, conditionsOf, type Statement } from "../../experiment/confi
 import { formulasUnder } from "../../experiment/results/metrics.js";
 import type { Results, Row } from "../../experiment/results/read-results.js";
 import { distinct, groupBy } from "../../support/collections.js";
-import { RISK } from "../../support/intervals.js";
+import { RISK, RISK_OF_ALL_LOOKS } from "../../support/intervals.js";
 import { type Measurements, measurementsOf } from "../means.js";
 import { keyOn, matching, sentenceKey } from "../selection.js";
 import { type ConditionResult, judgeCondition, type Outcome, outcomeOfAll, type Setting } from "./condition.js";
@@ -57,7 +57,8 @@ function judgeSentence(scorings: (Scoring & { readings: Map<string, Measurements
   const conditionCount = scorings.flatMap(({ claim }) => conditionsOf(claim)).length;
   const figures = scorings.map(({ readings, ...scoring }) => {
     const { claim, experiment } = scoring;
-    const setting = { dimensions: experiment.results.dimensions, risk: RISK, conditionCount };
+    const { dimensions, run } = experiment.results;
+    const setting = { dimensions, risk: run.looks ? RISK_OF_ALL_LOOKS / run.looks.length : RISK, conditionCount };
     const main = readings.get(MAIN_READING) as Measurements;
     const covered = (reading: Measurements, { where }: Statement): Measurements => ({
       ...reading,

@@ -1,9 +1,11 @@
 // Holds new results against a baseline, cell by cell.
 
+import { COUNTS } from "../../experiment/results/columns.js";
 import type { Results, Row } from "../../experiment/results/read-results.js";
 import { InputError } from "../../support/errors.js";
 import { LEAST_SEEDS } from "../../support/intervals.js";
 import { formatNumber } from "../../support/numbers.js";
+import { mean } from "../../support/statistics.js";
 import { storedEstimate } from "../means.js";
 import { cpuChange } from "./cpu-change.js";
 
@@ -25,8 +27,6 @@ export interface CellComparison {
   after?: Row;
 }
 
-export const COUNTS = ["io", "node_reads"] as const;
-
 interface Entry {
   experiment: string;
   cell: string;
@@ -40,10 +40,10 @@ function entriesOf(all: readonly Results[]): Map<string, Entry> {
     rows.map((row, i): Entry => {
       const { algorithm, ...point } = row.coordinates;
       const named = Object.entries(point).flatMap(([key, value]) => (value === "" ? [] : `${key}=${value}`));
-      const { query, seed, seeds = 1, parameters, workload, storage } = run.cells[i];
+      const { query, seed, parameters, workload, storage } = run.cells[i];
       const checksums = row.data.map(({ sha256 }) => sha256);
       const data = checksums.includes(undefined) ? undefined : checksums.toSorted();
-      const question = { "query type": query, seed, "number of seeds": seeds, parameters, workload, storage, data };
+      const question = { "query type": query, seed, parameters, workload, storage, data };
       return { experiment: run.experiment, cell: [algorithm, ...named.sort()].join(" "), row, question };
     }),
   );
@@ -59,6 +59,27 @@ function requireComparable(before: Entry, after: Entry): void {
       `The runs are not comparable. ${before.experiment}, ${before.cell}, differs in its ${aspect}${shown}. If that is meant, store the baseline anew.`,
     );
   }
+}
+
+/** A row as it would be with only its first seeds. Its times stay, since those are paired seed by seed. */
+function onFirstSeeds({ experiment, cell, row }: Entry, count: number): Row {
+  const { seeds = 1, repeats = [], status } = row;
+  if (seeds <= count) return row;
+  const first = repeats.slice(0, count);
+  const isWhole = first.length === count && first.every(({ checksum }) => checksum);
+  if (!isWhole && status === "ok")
+    throw new InputError(
+      `The runs are not comparable. ${experiment}, ${cell}, differs in its number of seeds, and the run with ${seeds} is too old to have each seed's counts. Run the other with --seeds ${seeds}.`,
+    );
+  // A wrong answer or a crash counts in whichever seed it came.
+  if (!isWhole || status === "wrong" || status === "error") return row;
+  const counts = COUNTS.map((metric) => [metric, mean(first.map((seed) => seed[metric] as number))]);
+  return {
+    ...row,
+    status: "ok",
+    checksum: first[count - 1].checksum,
+    values: { ...row.values, ...Object.fromEntries(counts) },
+  };
 }
 
 function describeChange(metric: string, before: Row, after: Row): string {
@@ -89,7 +110,9 @@ function judgeCpu(before: Row, after: Row, percent: number | undefined): [Outcom
   if (!change)
     return [
       "undecided",
-      [`its CPU time cannot be judged without ${LEAST_SEEDS} seeds on each side, from a run that is not quick`],
+      [
+        `its CPU time cannot be judged without ${LEAST_SEEDS} seeds on each side, from a run that is timed and not quick`,
+      ],
     ];
   const { value: factor, low, high } = change;
   const limit = 1 + percent / 100;
@@ -137,7 +160,9 @@ export function compareResults(baseline: Results[], fresh: Results[], thresholds
   return [...new Map([...olds, ...news])].map(([key, { experiment, cell }]) => {
     const [before, after] = [olds.get(key), news.get(key)];
     if (before && after) requireComparable(before, after);
-    const [outcome, reasons] = judge(before?.row, after?.row, thresholds);
-    return { experiment, cell, outcome, reasons, before: before?.row, after: after?.row };
+    const common = Math.min(...[before, after].map((entry) => (entry ? (entry.row.seeds ?? 1) : Infinity)));
+    const [old, fresh] = [before, after].map((entry) => entry && onFirstSeeds(entry, common));
+    const [outcome, reasons] = judge(old, fresh, thresholds);
+    return { experiment, cell, outcome, reasons, before: old, after: fresh };
   });
 }

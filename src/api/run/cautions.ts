@@ -5,7 +5,7 @@ import { join } from "node:path";
 import type { DataFinder } from "../../data/data-finder.js";
 import { MOST_CHARGED_FACTOR, type Timing } from "../../experiment/cell/protocol.js";
 import { type Cell, changedCellsOf, describeCell, type Experiment } from "../../experiment/plan/plan.js";
-import { executableHash } from "../../experiment/plugins/programs.js";
+import { executableOf } from "../../experiment/plugins/guest-files.js";
 import { columnOf } from "../../experiment/results/columns.js";
 import { readCsv } from "../../experiment/results/csv.js";
 import type { MeasuredCell } from "../../experiment/run/agreement.js";
@@ -95,9 +95,9 @@ export function doubtfulGuests({ name }: Experiment, measured: readonly Measured
 
 export function missingPrograms(cells: Cell[]): string[] {
   const messages = cells.flatMap(({ guest, experiment }) => {
-    if (!guest || !("command" in guest) || executableHash(guest)) return [];
+    if (!guest || !("command" in guest) || executableOf(guest)) return [];
     const [file] = guest.command;
-    const isHere = executableHash({ ...guest, command: [`./${file}`] });
+    const isHere = executableOf({ ...guest, command: [`./${file}`] });
     const advice = isHere ? `A bare name is looked for on the PATH, so write ./${file}.` : "Is it built?";
     return `${experiment}: there is no program ${file} from ${guest.folder}. ${advice}`;
   });

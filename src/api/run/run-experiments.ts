@@ -9,7 +9,7 @@ import { namingFaults } from "../../support/faults.js";
 import { anyValue, flag, instanceOf, listOf, mapOf, parseField, section, text } from "../../support/schema.js";
 import { type ExperimentResults, publicResults } from "../results.js";
 import type { RunListener } from "./perform-run.js";
-import { DEFAULT_OUT, jobsSchema, type RunRequest } from "./request.js";
+import { DEFAULT_OUT, jobsSchema, parseBudget, type RunRequest } from "./request.js";
 
 interface CellName {
   experiment: string;
@@ -22,6 +22,7 @@ export type RunEvent =
   | { type: "planned"; cells: (CellName & { stored: boolean })[] }
   | ({ type: "measuring" /** From 0 to 1. */; share: number } & CellName)
   | ({ type: "measured"; status: Status; note?: string; done: number; total: number } & CellName)
+  | { type: "deciding"; decided: number; claims: number; secondsLeft: number; claim: string }
   | { type: "submitted"; jobs: string[]; gathering: string; logs: string }
   | { type: "warning" | "note"; message: string };
 
@@ -35,6 +36,10 @@ export interface RunOptions {
   only?: Record<string, string | number | boolean | readonly (string | number | boolean)[]>;
   seeds?: number;
   readings?: boolean;
+  decide?: boolean;
+  /** As in "10m". */
+  budget?: string;
+  countsOnly?: boolean;
   jobs?: number;
   dryRun?: boolean;
   force?: boolean;
@@ -54,6 +59,9 @@ const optionsSchema = section({
   only: mapOf(anyValue).default({}),
   seeds: seedsSchema.optional(),
   readings: flag.optional(),
+  decide: flag.optional(),
+  budget: text.optional(),
+  countsOnly: flag.optional(),
   jobs: jobsSchema.optional(),
   dryRun: flag.optional(),
   force: flag.optional(),
@@ -74,13 +82,14 @@ function assignmentsOf(flagName: string, values: Record<string, unknown>): Assig
 }
 
 function requestOf(configs: unknown, options: unknown): RunRequest {
-  const { set, only, shard, dataDir, ...same } = parseField(optionsSchema, options, []);
+  const { set, only, shard, budget, dataDir, ...same } = parseField(optionsSchema, options, []);
   return {
     ...same,
     configs: parseField(listOf(text, 1), configs, ["configs"]),
     set: assignmentsOf("--set", set),
     only: assignmentsOf("--only", only),
     shard: shard === undefined ? undefined : parseShard(shard),
+    budget: budget === undefined ? undefined : parseBudget(budget),
     dataDir: dataDir ?? process.env.RFN_BENCH_DATA,
   };
 }
@@ -96,6 +105,10 @@ function listenerOf(tell: (event: RunEvent) => void): RunListener {
       const keys = new Set(pending.map(({ key }) => key));
       total = pending.length;
       tell({ type: "planned", cells: [...selected].map((cell) => ({ ...nameOf(cell), stored: !keys.has(cell.key) })) });
+    },
+    deciding({ cells, ...progress }) {
+      total += cells;
+      tell({ type: "deciding", ...progress });
     },
     advanced: (cell, _activity, share) => tell({ type: "measuring", ...nameOf(cell), share }),
     finished: (cell, { status, note }) =>
@@ -136,6 +149,7 @@ export async function runExperiments(
         gathering: outcome.gathering,
         logs: outcome.logs,
       });
+    if (outcome.kind === "reported") for (const message of outcome.advice) tell({ type: "note", message });
     stop.signal.throwIfAborted();
     return outcome.kind === "reported" ? outcome.experiments.map(({ results }) => publicResults(results)) : [];
   } finally {

@@ -2,7 +2,7 @@
 
 import { fileURLToPath } from "node:url";
 import type { Cell } from "../../experiment/plan/plan.js";
-import { cellsOfShard } from "../../experiment/plan/shards.js";
+import { batchesOfShard, batchKeyOf } from "../../experiment/plan/shards.js";
 import { GATHER_STEP, type Submitted, submitCells } from "../../experiment/run/slurm.js";
 import type { Workspace } from "../../experiment/run/workspace.js";
 import { InputError } from "../../support/errors.js";
@@ -14,17 +14,18 @@ export function isShare({ shard, slurmStep = GATHER_STEP }: RunRequest): boolean
   return shard !== undefined || slurmStep !== GATHER_STEP;
 }
 
-export function shareOf(cells: Cell[], request: RunRequest): Cell[] {
-  if (!isShare(request)) return cells;
-  if (request.shard) return cellsOfShard(cells, request.shard);
-  const own = cells.filter(({ key }) => key === request.slurmStep);
-  if (own.length === 0)
+export function shareOf(cells: Cell[], batches: Cell[][], request: RunRequest): Cell[] {
+  const own = request.shard
+    ? batchesOfShard(batches, request.shard)
+    : batches.filter((batch) => batchKeyOf(batch) === request.slurmStep);
+  if (own.length === 0 && !request.shard)
     throw new InputError("The config, data or code has changed since this job was submitted. Submit again.");
-  return own;
+  const keys = new Set(own.flat().map(({ key }) => key));
+  return cells.filter(({ key }) => keys.has(key));
 }
 
 /** Each job runs the command line, with flags that plan the same cells. */
-export function submit(pending: Cell[], request: RunRequest, { cache }: Workspace): Submitted {
+export function submit(pending: Cell[][], request: RunRequest, { cache }: Workspace): Submitted {
   const {
     configs,
     out,
@@ -34,6 +35,7 @@ export function submit(pending: Cell[], request: RunRequest, { cache }: Workspac
     force,
     requireClaims,
     requireHolds,
+    countsOnly,
     dataDir,
     set = [],
     only = [],
@@ -47,6 +49,7 @@ export function submit(pending: Cell[], request: RunRequest, { cache }: Workspac
     ...(force ? ["--force"] : []),
     ...(requireClaims ? ["--require-claims"] : []),
     ...(requireHolds ? ["--require-holds"] : []),
+    ...(countsOnly ? ["--counts-only"] : []),
     // It may have come from the environment, which a job need not inherit.
     ...(dataDir ? [`--data-dir=${dataDir}`] : []),
     ...[...set, ...only].map(({ typed }) => typed.replace(" ", "=")),

@@ -70,6 +70,11 @@ function readArraysOnce<Header>(path: string): { header: Header; arrays: Arrays 
   }
 }
 
+export function summaryOf(dataset: Dataset): DataSummary {
+  const arrays: Arrays = { ...dataset };
+  return { points: countOf(dataset.points), sha256: sha256(...Object.values(arrays).flatMap(chunksOf)) };
+}
+
 /** Data sets, trees and other structures, built once and shared by the cells that need them. All of it can be built again. */
 export class Cache {
   constructor(readonly folder: string) {}
@@ -79,12 +84,7 @@ export class Cache {
   }
 
   writeData(key: string, dataset: Dataset): void {
-    const arrays: Arrays = { ...dataset };
-    const summary: DataSummary = {
-      points: countOf(dataset.points),
-      sha256: sha256(...Object.values(arrays).flatMap(chunksOf)),
-    };
-    writeArrays(this.dataPath(key), summary, arrays);
+    writeArrays(this.dataPath(key), summaryOf(dataset), { ...dataset });
   }
 
   readData(key: string): { dataset: Dataset; summary: DataSummary } {

@@ -1,24 +1,21 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join, sep } from "node:path";
-import { fileURLToPath } from "node:url";
-import { fingerprint } from "../../support/hash.js";
+// Hashes of the code, and of the versions of the packages that it uses. The build writes them, with scripts/fingerprints.mjs.
+import { readFileSync } from "node:fs";
+import type { CellJob } from "./protocol.js";
 
-const CODE_ROOT = fileURLToPath(new URL("../..", import.meta.url));
-/** The code that can change a measurement. Editing a chart or a message elsewhere keeps stored cells valid. */
-const MEASURED_CODE = ["support", "geometry", "storage", "index", "data", "queries", "experiment/cell"];
+interface Fingerprints {
+  /** Of all that can change a measurement. */
+  all: string;
+  /** Of what makes and reads data sets. */
+  data: string;
+  plugin: string;
+  algorithms: Record<string, string>;
+}
 
-let known: string | undefined;
+export const FINGERPRINTS: Fingerprints = JSON.parse(
+  readFileSync(new URL("../../fingerprints.json", import.meta.url), "utf8"),
+);
 
-/** The build replaces this module by its result. */
-export function codeFingerprint(): string {
-  known ??= fingerprint(
-    MEASURED_CODE.flatMap((folder) =>
-      readdirSync(join(CODE_ROOT, folder), { recursive: true, encoding: "utf8" })
-        .filter((file) => /(?<!\.d)\.[jt]s$/.test(file))
-        .map((file) => file.split(sep).join("/"))
-        .sort()
-        .map((file) => readFileSync(join(CODE_ROOT, folder, file), "utf8").replaceAll("\r\n", "\n")),
-    ),
-  );
-  return known;
+/** Of the measuring code, the query type and the algorithm. Editing another algorithm or a file reader leaves it as it is. */
+export function codeFingerprintOf({ query, algorithm, plugin }: CellJob): string {
+  return plugin ? FINGERPRINTS.plugin : FINGERPRINTS.algorithms[`${query} ${algorithm}`];
 }

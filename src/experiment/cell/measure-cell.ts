@@ -9,6 +9,7 @@ import { accuracyGauge } from "./accuracy.js";
 import type { Answerer } from "./answerer.js";
 import type { Cache } from "./cache.js";
 import { type Measured, Meter } from "./meter.js";
+import type { Settled } from "./passes.js";
 import type { CellJob, DataSummary, Ended, Message } from "./protocol.js";
 import { sharedTreesOf } from "./shared-trees.js";
 import { CachedShelf } from "./shelf.js";
@@ -75,7 +76,7 @@ export async function measureCell(
   cell: OpenCell,
   prepare: () => Answerer | Promise<Answerer>,
   send: (message: Message) => void,
-  mayRestart: boolean,
+  { mayRestart, countsOnly }: { mayRestart?: boolean; countsOnly?: boolean },
 ): Promise<Ended> {
   const { job, type, kind, problem, store, shelf } = cell;
   const { from, count } = job.workload;
@@ -86,7 +87,7 @@ export async function measureCell(
   const meter = new Meter(type, answerer, store, job);
   if (shelf.writeFault) return { type: "ended", ending: "unwritable", note: shelf.writeFault };
   // Building leaves compiled code and garbage behind, which would set this cell's times apart from those of the next.
-  if (shelf.hasBuilt && mayRestart && !job.quick) return { type: "ended", ending: "built" };
+  if (shelf.hasBuilt && mayRestart && !job.quick && !countsOnly) return { type: "ended", ending: "built" };
   send({ type: "prepared", buildMs: cell.treesMs + shelf.savedMs + answerer.prepareMs, data: cell.data });
   stopwatch.forget();
 
@@ -121,6 +122,12 @@ export async function measureCell(
     return fault ? [] : gathered;
   };
 
+  if (countsOnly) {
+    while (await measureNext());
+    if (!fault) await answerer.finish?.();
+    return { type: "ended", ending: fault ? "wrong" : "done", note: fault };
+  }
+
   const { lapMs, blockMs, passesMs } = answerer.stage ? ONE_BY_ONE : PACE[job.quick ? "quick" : "full"];
   // Each timestamp builds on the last, so none can be repeated.
   const canRepeat = type.family !== "monitoring";
@@ -128,22 +135,31 @@ export async function measureCell(
   const lap = canRepeat ? await gather(lapMs, () => true) : [];
   const lapMean = mean(lap.map(({ record }) => record.values.cpu_ms));
   const mostInPasses = !job.quick && lapMean * count < SHORT_WORKLOAD_MS ? SLOW_QUERY_MS : FAST_QUERY_MS;
-  let isSteady: boolean | undefined;
+  const keepPace = (cpuMs: number): void => yardstick?.keepPaceWith(cpuMs);
+  // A warm-up over the whole workload ends with the very passes that would time it.
+  const isWholeWorkload = lap.length === count && !answerer.stage;
+  let warmUp: Settled | undefined;
   if (lap.length > 0 && lap[lap.length - 1].record.values.cpu_ms < SLOW_QUERY_MS) {
-    if (!job.quick) isSteady = await meter.warmUp(lap);
+    stopwatch.forget();
+    if (isWholeWorkload) stopwatch.afterEach = keepPace;
+    if (!job.quick) warmUp = await meter.warmUp(lap);
     // This matters when the buffer is kept warm.
     store.pool.evictAll();
     next = 0;
-    stopwatch.forget();
+    if (!isWholeWorkload) stopwatch.forget();
   }
-  stopwatch.afterEach = (cpuMs) => yardstick?.keepPaceWith(cpuMs);
+  stopwatch.afterEach = keepPace;
   for (;;) {
     const fast = await gather(blockMs, (cpuMs) => canRepeat && cpuMs < mostInPasses);
     if (fast.length === 0) break;
-    await meter.retime(fast, passesMs);
+    await meter.retime(fast, isWholeWorkload && fast.length === count && warmUp?.isSteady ? warmUp : passesMs);
     for (const { index, record } of fast) send({ type: "query", index, record });
   }
-  const timing = { disturbedPercent: stopwatch.disturbedPercent, isSteady, yardstickMs: yardstick?.meanMs };
+  const timing = {
+    disturbedPercent: stopwatch.disturbedPercent,
+    isSteady: warmUp?.isSteady,
+    yardstickMs: yardstick?.meanMs,
+  };
   send({ type: "timing", timing: { ...timing, ...(!fault && (await answerer.finish?.())) } });
   return { type: "ended", ending: fault ? "wrong" : "done", note: fault };
 }

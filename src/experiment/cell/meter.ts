@@ -4,7 +4,7 @@ import type { BufferPool } from "../../storage/buffer-pool.js";
 import { IntList } from "../../support/arrays.js";
 import { hashAnswer } from "./answer-hash.js";
 import type { Answerer } from "./answerer.js";
-import { type Passes, settle, timeEach } from "./passes.js";
+import { type Passes, type Settled, settle, timeEach } from "./passes.js";
 import { type CellJob, costColumn, type QueryRecord } from "./protocol.js";
 
 /** A query that has been measured once. */
@@ -54,14 +54,13 @@ export class Meter {
     return `${this.job.seed}/buffer/${index}`;
   }
 
-  /** Returns whether the time of these queries became steady. */
-  async warmUp(queries: readonly Measured[]): Promise<boolean> {
-    return (await this.replaying(queries, settle)).isSteady;
+  warmUp(queries: readonly Measured[]): Promise<Settled> {
+    return this.replaying(queries, settle);
   }
 
   /** Replaces the times in the records by those from passes over all of these queries. */
-  async retime(queries: readonly Measured[], fixedMs?: number): Promise<void> {
-    const times = await this.replaying(queries, (passes) => timeEach(passes, fixedMs));
+  async retime(queries: readonly Measured[], pace?: number | Settled): Promise<void> {
+    const times = await this.replaying(queries, (passes) => timeEach(passes, pace));
     for (const [i, { values }] of queries.map(({ record }) => record).entries()) {
       const factor = values.cpu_ms > 0 ? times[i] / values.cpu_ms : 0;
       for (const phase of this.answerer.phases) values[costColumn(phase, "cpu_ms")] *= factor;

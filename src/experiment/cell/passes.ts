@@ -51,11 +51,16 @@ const ROUND_MS = 20;
 const MOST_MS = 2000;
 const LEAST_ROUNDS = 3;
 
+export interface Settled {
+  passMs: number;
+  isSteady: boolean;
+}
+
 /**
  * Repeats some queries until their time is steady, and gives the median pass of the steady rounds or, if it gave up, of
  * all. It counts CPU time, so a busy machine does not shorten it.
  */
-export async function settle(passes: Passes): Promise<{ passMs: number; isSteady: boolean }> {
+export async function settle(passes: Passes): Promise<Settled> {
   const rounds: { passMs: number; spentMs: number }[] = [];
   const medianOf = (latest: number): number =>
     percentile(
@@ -79,11 +84,12 @@ export async function settle(passes: Passes): Promise<{ passMs: number; isSteady
 }
 
 /**
- * The time of each query, from passes until it is steady or else for `fixedMs`. Reading a clock takes as long as the
+ * The time of each query, from passes until it is steady. `pace` is a fixed time for those, or their result if they have been made.
+ * Reading a clock takes as long as the
  * fastest queries do, so the total comes from plain passes. It is shared out by each query's least time in two passes that read it.
  */
-export async function timeEach(passes: Passes, fixedMs?: number): Promise<Float64Array> {
-  const { passMs } = await (fixedMs === undefined ? settle(passes) : timePass(passes, fixedMs));
+export async function timeEach(passes: Passes, pace?: number | Settled): Promise<Float64Array> {
+  const { passMs } = typeof pace === "number" ? await timePass(passes, pace) : (pace ?? (await settle(passes)));
   const [first, second] = [await passes.timeEach(), await passes.timeEach()];
   const times = first.map((time, i) => Math.min(time, second[i]));
   const total = times.reduce((sum, time) => sum + time);

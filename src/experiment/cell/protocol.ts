@@ -42,16 +42,31 @@ export interface Command {
 }
 
 /** Foreign code: a bundled plugin, or a program. */
-export type Guest = { code: string } | Command;
+export type Guest = ({ code: string } | Command) & {
+  /** The files that it reads anew in each cell, each with the hash that it had when the cell was planned. */
+  files: Record<string, string>;
+};
 
 /** Structures from before the time `notBefore` are built again. */
-export type Work = ({ cell: CellJob; notBefore?: number; mayRestart: boolean } | { tree: TreeJob }) & { guest?: Guest };
+export type Work = (
+  | { cell: CellJob; notBefore?: number; mayRestart: boolean; countsOnly?: boolean }
+  | { tree: TreeJob }
+) & { guest?: Guest };
 
 /** The runner sets this variable for a guest's processes, to a folder that is theirs alone. */
 export const JOB_VARIABLE = "RFN_BENCH_JOB";
 
-/** A process reads one task, as JSON, from its standard input. */
-export type Task = Work & { cacheFolder: string; code: string; memoryMb: number; parent: number };
+/** A process gets this, as JSON, in its only argument. */
+export interface ProcessSettings {
+  memoryMb: number;
+  parent: number;
+  guest?: "plugin" | "program";
+  /** Whether it may go on to another task. */
+  isShared: boolean;
+}
+
+/** A process reads each task as a line of JSON from its standard input. */
+export type Task = Work & { cacheFolder: string; code: string };
 
 export interface QueryRecord {
   /** Of the answer, whatever its order. */
@@ -101,6 +116,8 @@ export type Ended = {
   type: "ended";
   ending: "done" | "built" | "wrong" | "error" | "out-of-memory" | "unwritable";
   note?: string;
+  /** Set when the process stays for another task. */
+  isWaiting?: boolean;
 };
 
 export const MESSAGE_DESCRIPTOR = 3;

@@ -1,6 +1,6 @@
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { memoryOf, ProcessTree } from "./process-tree.js";
-import { JOB_VARIABLE, type Task } from "./protocol.js";
+import { JOB_VARIABLE, type ProcessSettings } from "./protocol.js";
 
 /** What a task's process holds: its memory, and the processes and folder of a plugin or program. */
 export class Resources {
@@ -8,10 +8,10 @@ export class Resources {
   readonly folder: string | undefined;
   private readonly isProgram: boolean;
 
-  constructor({ guest }: Pick<Task, "guest">) {
+  constructor({ guest }: ProcessSettings) {
     this.folder = guest && process.env[JOB_VARIABLE];
     this.tree = this.folder ? new ProcessTree(process.pid, this.folder) : undefined;
-    this.isProgram = guest !== undefined && "command" in guest;
+    this.isProgram = guest === "program";
   }
 
   /** A program is not charged with the harness's copy of the data, but that is held to the limit too. */
@@ -21,6 +21,15 @@ export class Resources {
     const others = this.tree?.megabytes ?? 0;
     const charged = this.isProgram ? others : own + others;
     return { charged, limited: Math.max(own, charged) };
+  }
+
+  /** Only Linux can. Elsewhere the peak is that of all the process's tasks so far. */
+  forgetPeak(): void {
+    try {
+      writeFileSync("/proc/self/clear_refs", "5");
+    } catch {
+      // The peak stays.
+    }
   }
 
   /** This process too. The runner may be gone, so nothing is left for it to tidy. */

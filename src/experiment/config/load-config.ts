@@ -17,6 +17,7 @@ import {
   checkParameterNames,
   checkSeedColumns,
   pointsOf,
+  type SeedOptions,
 } from "./points.js";
 import { type Reading, readingNames, readingOf } from "./readings.js";
 import { type Part, partsOf, referencesIn, sweepOf } from "./sweep.js";
@@ -37,16 +38,14 @@ export interface Config {
   warnings: string[];
 }
 
-export interface LoadOptions {
+export interface LoadOptions extends SeedOptions {
   quick: boolean;
   /** One that names a parameter that this config lacks is passed over. */
   assignments: readonly Assignment[];
-  /** In place of the config's own number. */
-  seeds?: number;
   readings?: boolean;
 }
 
-export function loadConfig(path: string, { quick, assignments, seeds, readings = false }: LoadOptions): Config {
+export function loadConfig(path: string, { quick, assignments, readings = false, ...seeds }: LoadOptions): Config {
   const file = readExtendedConfig(path);
   const whole = Draft.of([file]);
   const plugins = whole.checking(() => pluginsOf(file));

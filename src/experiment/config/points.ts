@@ -3,6 +3,7 @@
 import { findQueryType } from "../../queries/registry.js";
 import { distinct } from "../../support/collections.js";
 import { FieldError } from "../../support/faults.js";
+import { LOOKS } from "../../support/intervals.js";
 import { nearestTo, suggest } from "../../support/suggest.js";
 import type { PluginOutline } from "../plugins/read-plugins.js";
 import { isReservedColumn, SEED_COLUMNS } from "../results/columns.js";
@@ -18,14 +19,22 @@ export interface ConfigPoint {
   coordinates: Record<string, Scalar>;
   settings: Settings;
   seeds: number;
+  maxSeeds: number;
   draft: Draft;
+}
+
+export interface SeedOptions {
+  /** In place of the config's own number. */
+  seeds?: number;
+  /** Rounds the number up to a look. */
+  decide?: boolean;
 }
 
 export function pointsOf(
   { name, draft: partDraft }: Part,
   sweptAnywhere: string[],
   plugins: PluginOutline[],
-  seeds?: number,
+  wanted: SeedOptions = {},
 ): ConfigPoint[] {
   const fixed = Object.entries(paramsOf(partDraft)).filter(
     ([key, value]) => sweptAnywhere.includes(key) && typeof value !== "object",
@@ -38,14 +47,15 @@ export function pointsOf(
       settings: draft.checking(() =>
         parseSettings(substituted(draft), plugins, (path) => draft.layerOf(path).folderOf(path)),
       ),
-      seeds: seedCountOf(draft, seeds),
+      ...seedCountsOf(draft, wanted),
       draft,
     }));
 }
 
-function seedCountOf({ value }: Draft, wanted?: number): number {
+function seedCountsOf({ value }: Draft, wanted: SeedOptions): Pick<ConfigPoint, "seeds" | "maxSeeds"> {
   const { seeds = 1, maxSeeds = Infinity } = value as { seeds?: number; maxSeeds?: number };
-  return Math.min(wanted ?? seeds, maxSeeds);
+  const count = wanted.seeds ?? seeds;
+  return { seeds: Math.min((wanted.decide && LOOKS.find((look) => look >= count)) || count, maxSeeds), maxSeeds };
 }
 
 export function checkSeedColumns(draft: Draft): void {

@@ -6,7 +6,7 @@ import { distinct, groupBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
 import { fingerprint } from "../../support/hash.js";
 import { suggest } from "../../support/suggest.js";
-import { codeFingerprint } from "../cell/code-fingerprint.js";
+import { codeFingerprintOf } from "../cell/code-fingerprint.js";
 import type { CellJob, Guest } from "../cell/protocol.js";
 import { type Assignment, namesParameter } from "../config/assignments.js";
 import { MAIN_READING } from "../config/config-schema.js";
@@ -34,6 +34,11 @@ export interface Cell {
   job: CellJob;
   /** How many cells have these coordinates, each with a seed of its own. They share a row of results.csv. */
   seeds: number;
+  maxSeeds: number;
+  /** The same cell with the seed that lies so many after its row's first. */
+  repeat(step: number): Cell;
+  /** Set where no times are wanted. That is no part of the key, since the counts are the same either way. */
+  countsOnly?: boolean;
   guest?: Guest;
   /** Set where the algorithm answers only the first queries of the workload. The job has that count. */
   queryLimit?: number;
@@ -44,6 +49,8 @@ export interface Cell {
 export interface Experiment extends ConfigSource {
   config: Config;
   quick: boolean;
+  /** Set where seeds are added until the claims are decided. */
+  decide?: boolean;
   /** Those of the main reading. */
   cells: Cell[];
   readings: PlannedReading[];
@@ -68,7 +75,7 @@ export function changedCellsOf({ cells }: PlannedReading, experiment: Experiment
 
 export function planExperiments(
   sources: readonly ConfigSource[],
-  options: LoadOptions,
+  options: LoadOptions & { countsOnly?: boolean },
   finder: DataFinder,
   withReadings: (source: ConfigSource) => boolean = () => false,
 ): Experiment[] {
@@ -82,18 +89,27 @@ export function planExperiments(
   }
   const experiments = sources.map((source, i) => {
     const cellsOf = (points: ConfigPoint[]): Cell[] =>
-      points.flatMap((point) =>
+      points.flatMap((point) => {
+        const bySeed: Cell[][] = [];
+        const cellsIn = (step: number): Cell[] => {
+          bySeed[step] ??= cellsAt(source.name, point, point.settings.seed + step, finder, options.quick).map(
+            (cell, place) => ({
+              ...cell,
+              countsOnly: options.countsOnly,
+              repeat: (other) => cellsIn(other)[place],
+            }),
+          );
+          return bySeed[step];
+        };
         // Seed by seed, so that a machine that drifts does so for all the algorithms alike.
-        Array.from({ length: point.seeds }, (_, step) =>
-          cellsAt(source.name, point, point.settings.seed + step, finder, options.quick),
-        ).flat(),
-      );
+        return Array.from({ length: point.seeds }, (_, step) => cellsIn(step)).flat();
+      });
     const cells = cellsOf(configs[i].points);
     const readings = configs[i].readings.map(({ points, ...reading }) => ({
       ...reading,
       cells: cellsOf(points).map((cell) => ({ ...cell, reading: reading.name })),
     }));
-    return { ...source, config: configs[i], quick: options.quick, cells, readings };
+    return { ...source, config: configs[i], quick: options.quick, decide: options.decide, cells, readings };
   });
   shareWidestLimits(experiments.flatMap(allCellsOf));
   return experiments;
@@ -110,11 +126,11 @@ function shareWidestLimits(cells: Cell[]): void {
 
 function cellsAt(
   experiment: string,
-  { coordinates, settings, seeds, draft }: ConfigPoint,
+  { coordinates, settings, seeds, maxSeeds, draft }: ConfigPoint,
   seed: number,
   finder: DataFinder,
   quick: boolean,
-): Cell[] {
+): Omit<Cell, "repeat">[] {
   const { query, parameters, storage, limits } = settings;
   const data = Object.entries(settings.data).map(([input, spec]) => {
     const path = ["data", input];
@@ -136,11 +152,12 @@ function cellsAt(
     const { plugin, kind } = algorithm;
     if (plugin) job.plugin = { hash: plugin.hash, trees: plugin.trees, exact: kind === "exact" };
     return {
-      key: fingerprint([job, codeFingerprint()]),
+      key: fingerprint([job, codeFingerprintOf(job)]),
       experiment,
       coordinates: { ...coordinates, algorithm: label },
       job,
       seeds,
+      maxSeeds,
       guest: plugin?.guest,
       queryLimit: queries < settings.workload.count ? queries : undefined,
       limits,
@@ -161,6 +178,11 @@ export function describeCell({ coordinates: { algorithm, ...point }, job, seeds,
 
 export function rowKeyOf({ coordinates }: Pick<Cell, "coordinates">): string {
   return JSON.stringify(coordinates);
+}
+
+/** Like `rowKeyOf`, among all the experiments and readings of a run. */
+export function runRowKeyOf(cell: Cell): string {
+  return `${cell.experiment} ${cell.reading ?? MAIN_READING} ${rowKeyOf(cell)}`;
 }
 
 /** The cells that `--only` keeps. Values of one key are alternatives, and different keys must all match. */

@@ -1,4 +1,3 @@
-import { distinct } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
 import type { Cell } from "./plan.js";
 
@@ -15,9 +14,14 @@ export function parseShard(text: string): Shard {
   return { index, count };
 }
 
-/** Cells are dealt in the order of their keys, which is the same on every machine and mixes slow and fast ones. */
-export function cellsOfShard(cells: readonly Cell[], { index, count }: Shard): Cell[] {
-  const keys = distinct(cells.map(({ key }) => key)).sort();
+/** Names a batch of cells that must run on one machine. */
+export function batchKeyOf(batch: readonly Cell[]): string {
+  return batch.map(({ key }) => key).sort()[0];
+}
+
+/** Batches are dealt in the order of their keys, which is the same on every machine and mixes slow and fast ones. */
+export function batchesOfShard(batches: readonly Cell[][], { index, count }: Shard): Cell[][] {
+  const keys = batches.map(batchKeyOf).sort();
   const own = new Set(keys.filter((_, place) => place % count === index - 1));
-  return cells.filter(({ key }) => own.has(key));
+  return batches.filter((batch) => own.has(batchKeyOf(batch)));
 }

@@ -8,7 +8,8 @@ import { importPlugin } from "../cell/plugin-code.js";
 import { MESSAGE_DESCRIPTOR } from "../cell/protocol.js";
 import { bundlePlugin } from "./bundle.js";
 
-export type PluginReport = { code: string; hash: string; algorithms: Description[] } | { fault: string };
+export type PluginReport =
+  (Awaited<ReturnType<typeof bundlePlugin>> & { algorithms: Description[] }) | { fault: string };
 
 async function describe(file: string): Promise<PluginReport> {
   try {

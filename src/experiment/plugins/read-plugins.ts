@@ -53,7 +53,7 @@ export function readPlugins(paths: readonly string[], folder: string): PluginOut
     for (const description of report.algorithms) {
       const fault = faultIn(description, outlines);
       if (fault) throw new FieldError(["plugins", i], `"${description.name}": ${fault}`);
-      const plugin = { guest: { code: report.code }, hash: report.hash, trees: description.trees };
+      const plugin = { guest: { code: report.code, files: report.files }, hash: report.hash, trees: description.trees };
       outlines.push({ ...outlineOf(description), plugin });
     }
   }

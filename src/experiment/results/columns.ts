@@ -21,6 +21,9 @@ export const COMMON_METRICS: Readonly<Record<string, string>> = {
   recall: "Recall",
 };
 
+/** The costs that are the same on any machine. */
+export const COUNTS = ["io", "node_reads"] as const;
+
 export const FIXED_COLUMNS: readonly string[] = [
   "algorithm",
   "dataset",

@@ -45,6 +45,10 @@ export interface SeedRecord {
   buildMs?: number;
   /** How long the query that met the time limit had run. */
   censoredMs?: number;
+  /** Its means, and the checksum that the row would have if this were its last seed. They let `compare` take fewer seeds. */
+  io?: number;
+  node_reads?: number;
+  checksum?: string;
 }
 
 export interface CellRecords {
@@ -90,6 +94,10 @@ export interface RunRecord extends CellRecords {
   /** The config's path from this folder, or null for a shipped experiment, which goes by its name. */
   configFile: string | null;
   quick: boolean;
+  /** Under `--decide`: the numbers of seeds at which the claims may have been judged. They share the risk of a wrong outcome. */
+  looks?: readonly number[];
+  /** Set where some row has only counts, as under `--counts-only`. */
+  hasUntimedRows?: boolean;
   /** The keys of the settings that `extends` or `--set` changed, if there are any. */
   changed?: string[];
   /** Of the settings as the config's file had them. */

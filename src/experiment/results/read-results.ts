@@ -5,7 +5,7 @@ import { groupBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
 import { readBytes } from "../../support/files.js";
 import { parseDecimal } from "../../support/numbers.js";
-import { columnOf } from "./columns.js";
+import { COUNTS, columnOf } from "./columns.js";
 import { hasTable, readCsv } from "./csv.js";
 import {
   type CellRecords,
@@ -18,8 +18,6 @@ import {
   type SeedTiming,
   type Status,
 } from "./format.js";
-
-const COSTS = ["cpu_ms", "io", "node_reads"];
 
 /** A planned cell with what was measured for it. */
 export interface Row {
@@ -140,24 +138,41 @@ function lookupIn(path: string, keys: string[], required: string[] = []): Lookup
   return (coordinates) => groups.get(JSON.stringify(keys.map((key) => coordinates[key]))) ?? [];
 }
 
-/** Reads a table of results and one of queries, and returns what makes rows of them. `within` picks a reading's. */
-function rowReader(
-  [table, queriesTable]: string[],
-  dimensions: string[],
+/** What the tables hold for a row: its record of results, if it has one, and its queries. */
+export type Tables = (
+  coordinates: Coordinates,
+  reading?: string,
+) => { result?: Record<string, string>; queries: Row["queries"] };
+
+function tablesIn(
+  folder: string,
+  run: RunRecord,
+  [resultsFile, queriesFile]: string[],
   further: string[] = [],
-): (records: CellRecords, within?: Coordinates) => Row[] {
-  const resultsAt = lookupIn(table, [...further, ...dimensions], ["status", "checksum", ...COSTS]);
-  const queriesAt = lookupIn(queriesTable, [...further, ...dimensions]);
-  return ({ cells, data }, within) =>
+): Tables {
+  const keys = [...further, ...run.dimensions, "algorithm"];
+  const table = join(folder, resultsFile);
+  const resultsAt = lookupIn(table, keys, ["status", "checksum", "cpu_ms", ...COUNTS]);
+  const queriesAt = lookupIn(join(folder, queriesFile), keys);
+  return (coordinates, reading) => {
+    const place = { ...(reading && { reading }), ...coordinates };
+    const [result] = resultsAt(place);
+    const costs = run.hasUntimedRows && result?.cpu_ms === "" ? COUNTS : ["cpu_ms", ...COUNTS];
+    const damaged = result?.status === "ok" && costs.find((column) => Number.isNaN(parseDecimal(result[column])));
+    if (damaged)
+      throw new InputError(
+        `${table}: ${damaged} of ${Object.values(place).join(" ")} is "${result[damaged]}", which is no number.`,
+      );
+    return { result, queries: queriesAt(place).flatMap(queriesIn) };
+  };
+}
+
+export function resultsFrom(folder: string, run: RunRecord, tables: Tables): Results {
+  const dimensions = [...run.dimensions, "algorithm"];
+  const rowsOf = ({ cells, data }: CellRecords, reading?: string): Row[] =>
     cells.map((cell) => {
       const coordinates = Object.fromEntries(dimensions.map((key) => [key, String(cell.coordinates[key] ?? "")]));
-      const place = { ...within, ...coordinates };
-      const [result] = resultsAt(place);
-      const damaged = result?.status === "ok" && COSTS.find((column) => Number.isNaN(parseDecimal(result[column])));
-      if (damaged) {
-        const name = Object.values(place).join(" ");
-        throw new InputError(`${table}: ${damaged} of ${name} is "${result[damaged]}", which is no number.`);
-      }
+      const { result, queries } = tables(coordinates, reading);
       return {
         coordinates,
         status: (result?.status as Status | undefined) ?? "missing",
@@ -171,40 +186,36 @@ function rowReader(
         repeats: cell.repeats,
         runtime: cell.runtime,
         uncounted: cell.uncounted,
-        queries: queriesAt(place).flatMap(queriesIn),
+        queries,
         data: Object.values(cell.inputs).map((position) => data[position]),
         points: [],
       };
     });
+  const rows = rowsOf(run);
+  const keyOf = ({ coordinates }: Row): string => JSON.stringify(coordinates);
+  const places = new Map(rows.map((row, i) => [keyOf(row), i]));
+  const placeOf = (row: Row): number => places.get(keyOf(row)) ?? rows.length;
+  const readings = (run.readings ?? []).map((reading) => ({
+    name: reading.name,
+    // A trend over names follows the order of the rows.
+    rows: [...reading.shared.map((position) => rows[position]), ...rowsOf(reading, reading.name)].sort(
+      (a, b) => placeOf(a) - placeOf(b),
+    ),
+  }));
+  return { folder, run, dimensions, rows, readings };
 }
 
 export function readResults(folder: string): Results {
   const run = readRunRecord(folder);
-  const dimensions = [...run.dimensions, "algorithm"];
-  const paths = (...files: string[]): string[] => files.map((file) => join(folder, file));
+  const main = tablesIn(folder, run, ["results.csv", "queries.csv"]);
+  const others = run.readings ? tablesIn(folder, run, [READINGS_TABLE, READING_QUERIES_TABLE], ["reading"]) : main;
+  const results = resultsFrom(folder, run, (coordinates, reading) => (reading ? others : main)(coordinates, reading));
   const pointsAt = lookupIn(join(folder, "points.csv"), run.dimensions);
-  const mainRows = rowReader(paths("results.csv", "queries.csv"), dimensions);
-  const rows = mainRows(run).map((row) => ({
-    ...row,
-    points: pointsAt(row.coordinates).map(({ input, point_x, point_y }) => ({
+  for (const row of results.rows)
+    row.points = pointsAt(row.coordinates).map(({ input, point_x, point_y }) => ({
       input,
       x: Number(point_x),
       y: Number(point_y),
-    })),
-  }));
-  if (!run.readings) return { folder, run, dimensions, rows, readings: [] };
-
-  const changedRows = rowReader(paths(READINGS_TABLE, READING_QUERIES_TABLE), dimensions, ["reading"]);
-  const keyOf = ({ coordinates }: Row): string => JSON.stringify(coordinates);
-  const places = new Map(rows.map((row, i) => [keyOf(row), i]));
-  const placeOf = (row: Row): number => places.get(keyOf(row)) ?? rows.length;
-  const readings = run.readings.map((reading) => ({
-    name: reading.name,
-    // A trend over names follows the order of the rows.
-    rows: [
-      ...reading.shared.map((position) => rows[position]),
-      ...changedRows(reading, { reading: reading.name }),
-    ].sort((a, b) => placeOf(a) - placeOf(b)),
-  }));
-  return { folder, run, dimensions, rows, readings };
+    }));
+  return results;
 }

@@ -1,13 +1,17 @@
+import { randomUUID } from "node:crypto";
+import { groupBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
 import { fingerprint } from "../../support/hash.js";
-import { codeFingerprint } from "../cell/code-fingerprint.js";
+import { FINGERPRINTS } from "../cell/code-fingerprint.js";
 import type { Message, TreeJob, Work } from "../cell/protocol.js";
 import { sharedTreesOf } from "../cell/shared-trees.js";
 import type { Limits } from "../config/settings.js";
 import type { Cell } from "../plan/plan.js";
+import { watchGuest } from "../plugins/guest-files.js";
 import type { CellResult } from "./cell-store.js";
 import { thisMachine } from "./machine.js";
-import { type Ending, supervise } from "./supervise.js";
+import { ProcessPool } from "./process-pool.js";
+import type { Ending, Supervision } from "./supervise.js";
 import type { Workspace } from "./workspace.js";
 
 const SHOWN_OUTPUT = 4000;
@@ -19,44 +23,75 @@ export interface Progress {
 }
 
 export interface RunnerOptions {
-  jobs: number;
+  /** How many of these cells may run at once. */
+  jobsFor(cell: Cell): number;
   /** Build each shared tree or structure anew, once, so that its time is measured again too. */
   rebuildTrees: boolean;
   progress: Progress;
 }
 
-/** Measures cells, each in a process of its own, and stores each result the moment it is there. */
+/** Measures cells in other processes, and stores each result the moment it is there. */
 export class CellRunner {
   private readonly trees = new Map<string, Promise<Ending | undefined>>();
   private readonly created = Date.now();
+  private readonly pool = new ProcessPool();
 
   constructor(
     private readonly workspace: Workspace,
     private readonly options: RunnerOptions,
   ) {}
 
-  /** Settles only when none of its processes is left, also after an abort or a failure to store. */
-  async run(cells: readonly Cell[], interruption: AbortSignal): Promise<void> {
+  /** The cells of a batch run back to back. Batches that may run beside others go last. */
+  async run(batches: readonly Cell[][], signal: AbortSignal): Promise<void> {
+    for (const [jobs, alike] of [...groupBy(batches, ([cell]) => this.options.jobsFor(cell))].sort(([a], [b]) => a - b))
+      await this.runInLanes(alike, jobs, signal);
+  }
+
+  /** Ends the processes that wait for more work. */
+  close(): Promise<void> {
+    return this.pool.close();
+  }
+
+  /** Settles only when none of its processes is at work, also after an abort or a failure to store. */
+  private async runInLanes(batches: Cell[][], jobs: number, interruption: AbortSignal): Promise<void> {
     interruption.throwIfAborted();
     const stop = new AbortController();
     const onInterruption = (): void => stop.abort(interruption.reason);
     interruption.addEventListener("abort", onInterruption);
-    const queue = cells.values();
+    const queue = batches.values();
     const work = async (): Promise<void> => {
-      for (const cell of queue) await this.runCell(cell, stop.signal);
+      for (const cells of queue) {
+        const batch = cells.length > 1 ? randomUUID() : undefined;
+        const failedBuilds = [];
+        for (const cell of cells) failedBuilds.push(await this.buildTrees(cell, stop.signal));
+        for (const [i, cell] of cells.entries()) await this.runCell(cell, batch, failedBuilds[i], stop.signal);
+      }
     };
-    const lanes = Array.from({ length: Math.min(this.options.jobs, cells.length) }, () =>
-      work().catch((cause) => stop.abort(cause)),
+    await Promise.all(
+      Array.from({ length: Math.min(jobs, batches.length) }, () => work().catch((cause) => stop.abort(cause))),
     );
-    await Promise.all(lanes);
     interruption.removeEventListener("abort", onInterruption);
     stop.signal.throwIfAborted();
   }
 
-  private async runCell(cell: Cell, signal: AbortSignal): Promise<void> {
+  private async runCell(
+    cell: Cell,
+    batch: string | undefined,
+    failedBuild: Ending | undefined,
+    signal: AbortSignal,
+  ): Promise<void> {
     const { progress } = this.options;
-    const result: CellResult = { status: "ok", records: [], data: {}, limits: cell.limits, machine: thisMachine() };
-    const failedBuild = await this.buildTrees(cell, signal);
+    const { countsOnly, limits } = cell;
+    const blank = (): CellResult => ({
+      status: "ok",
+      records: [],
+      data: {},
+      limits,
+      machine: thisMachine(),
+      batch,
+      countsOnly,
+    });
+    let result = blank();
     const started = performance.now();
     let running: { index: number; since: number } | undefined;
     const onMessage = (message: Message): void => {
@@ -66,7 +101,7 @@ export class CellRunner {
       if (message.type === "timing") result.timing = message.timing;
       if (message.type === "guest") Object.assign(result, { runtime: message.runtime, hasFiles: message.hasFiles });
       if (message.type === "query") result.records[message.index] = message.record;
-      const timeShare = (performance.now() - started) / (1000 * cell.limits.seconds);
+      const timeShare = (performance.now() - started) / (1000 * limits.seconds);
       progress.advanced(
         cell,
         "measuring",
@@ -76,22 +111,32 @@ export class CellRunner {
     const work = {
       cell: cell.job,
       guest: cell.guest,
+      countsOnly,
       notBefore: this.options.rebuildTrees ? this.created : undefined,
     };
+    const startOver = (): void => {
+      result = blank();
+    };
     const measure = (mayRestart: boolean): Promise<Ending> =>
-      this.launch({ ...work, mayRestart }, cell.limits, cell.limits.seconds, onMessage, signal);
+      this.launch({ ...work, mayRestart }, limits, { seconds: limits.seconds, onMessage, signal }, startOver);
+    const changedFile = watchGuest(cell.guest);
     let ending = failedBuild ?? (await measure(true));
     if (ending.ending === "built") {
-      result.peakMb = undefined;
+      startOver();
       ending = await measure(false);
     }
     Object.assign(result, statusOf(ending, result.records.length, cell, failedBuild !== undefined));
+    result.seconds = (performance.now() - started) / 1000;
     if (ending.stoppedAt && running?.index === result.records.length)
       result.censoredMs = Math.max(0, ending.stoppedAt - running.since);
     const { text, errorEnd } = ending.printed;
     if (cell.guest && text) result.printed = text;
     const isProgram = cell.guest !== undefined && "command" in cell.guest;
     if (isProgram && result.note && errorEnd) result.note += `. Its standard error ends: ${errorEnd}`;
+    // What was measured is then of other code than the cell's key says.
+    const changed = changedFile();
+    if (changed)
+      result = { ...blank(), status: "error", note: `${changed} has changed since the run began. Run it again` };
     this.workspace.cells.write(cell, result);
     progress.finished(cell, result, isProgram ? "" : text.slice(-SHOWN_OUTPUT));
   }
@@ -110,25 +155,22 @@ export class CellRunner {
   private async buildTree(tree: TreeJob, cell: Cell, signal: AbortSignal): Promise<Ending | undefined> {
     if (!this.options.rebuildTrees && this.workspace.cache.hasTree(tree)) return undefined;
     this.options.progress.advanced(cell, "building its index", 0);
-    const ending = await this.launch({ tree }, cell.limits, cell.limits.buildSeconds, () => {}, signal);
+    const ending = await this.launch({ tree }, cell.limits, {
+      seconds: cell.limits.buildSeconds,
+      onMessage() {},
+      signal,
+    });
     return ending.ending === "done" ? undefined : ending;
   }
 
   private async launch(
     work: Work,
     { memoryMb }: Limits,
-    seconds: number,
-    onMessage: (message: Message) => void,
-    signal: AbortSignal,
+    supervision: Supervision,
+    onRetry?: () => void,
   ): Promise<Ending> {
-    const task = {
-      ...work,
-      cacheFolder: this.workspace.cache.folder,
-      code: codeFingerprint(),
-      memoryMb,
-      parent: process.pid,
-    };
-    const ending = await supervise(task, { seconds, onMessage, signal });
+    const task = { ...work, cacheFolder: this.workspace.cache.folder, code: FINGERPRINTS.all };
+    const ending = await this.pool.perform(task, memoryMb, supervision, onRetry);
     // A full disk is no result of the cell, and must not take its place in the tables.
     if (ending.ending === "unwritable") throw new InputError(ending.note ?? "");
     return ending;

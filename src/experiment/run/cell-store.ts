@@ -1,11 +1,13 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { writeAtomically } from "../../support/files.js";
+import { FINGERPRINTS } from "../cell/code-fingerprint.js";
 import type { DataSummary, QueryRecord, Timing } from "../cell/protocol.js";
 import type { Limits } from "../config/settings.js";
-import type { Cell } from "../plan/plan.js";
+import type { Cell, PlannedData } from "../plan/plan.js";
 import type { Machine } from "../results/format.js";
 import { FORMAT_VERSION, type Status } from "../results/format.js";
+import { unitOf } from "../results/metrics.js";
 
 /** The limits that can have caused a status. */
 const LIMITS_BEHIND: Partial<Record<Status, (keyof Limits)[]>> = {
@@ -34,6 +36,12 @@ export interface CellResult {
   data: Record<string, DataSummary>;
   limits: Limits;
   machine: Machine;
+  /** Set where no times were taken. */
+  countsOnly?: boolean;
+  /** The same for cells that were timed back to back. */
+  batch?: string;
+  /** The wall time that it took, without building its trees. */
+  seconds?: number;
 }
 
 /** A cell that meets a limit is a result, and no failure. */
@@ -48,32 +56,83 @@ export function isUncounted({ hasFiles, records }: CellResult): boolean {
   return !hasFiles || (sum("node_reads") === 0 && sum("result_size") > 0);
 }
 
+function withoutTimes({ buildMs: _, peakMb: __, timing: ___, censoredMs: ____, ...result }: CellResult): CellResult {
+  const isCount = ([column]: [string, number]): boolean => unitOf(column) !== "milliseconds";
+  const records = result.records.map((record) => ({
+    ...record,
+    values: Object.fromEntries(Object.entries(record.values).filter(isCount)),
+  }));
+  return { ...result, records };
+}
+
+/** A result without its queries, of which only the total time is kept. */
+export type CellSummary = Omit<CellResult, "records" | "printed"> & { queriesMs: number };
+
 /** Finished cells, a file each, shared by all the experiments in a results folder. */
 export class CellStore {
-  constructor(private readonly folder: string) {}
+  private readonly summaries = new Map<string, { modified: number; summary?: CellSummary }>();
+  private readonly written = new Set<string>();
+
+  /** `checksumOf` gives that of a data set as the present code makes it. */
+  constructor(
+    private readonly folder: string,
+    private readonly checksumOf: (set: PlannedData) => string,
+  ) {}
 
   exists(): boolean {
     return existsSync(this.folder);
   }
 
+  /** A timed result serves for counts too, but not the other way round. */
+  read(cell: Cell): CellResult | undefined {
+    const result = this.readFile(cell);
+    if (cell.countsOnly) return result && withoutTimes(result);
+    return result?.countsOnly ? undefined : result;
+  }
+
+  /** Of whatever is stored for the cell, timed or not. It is quick when asked again. */
+  summaryOf(cell: Cell): CellSummary | undefined {
+    const modified = statSync(this.pathOf(cell), { throwIfNoEntry: false })?.mtimeMs;
+    if (modified === undefined) return undefined;
+    if (this.summaries.get(cell.key)?.modified !== modified) {
+      const { records, printed: _, ...rest } = this.readFile(cell) ?? {};
+      const queriesMs = records?.reduce((sum, { values }) => sum + values.cpu_ms, 0);
+      this.summaries.set(cell.key, { modified, summary: records && ({ ...rest, queriesMs } as CellSummary) });
+    }
+    return this.summaries.get(cell.key)?.summary;
+  }
+
+  write(cell: Cell, result: CellResult): void {
+    const stored = { formatVersion: FORMAT_VERSION, job: cell.job, dataCode: FINGERPRINTS.data, result };
+    writeAtomically(this.pathOf(cell), JSON.stringify(stored));
+    this.summaries.delete(cell.key);
+    this.written.add(cell.key);
+  }
+
+  /** A later run tries a crash again, and so it does a cell that met a limit once that limit is raised. With `force`, it tries all. */
+  isSettled(cell: Cell, force = false): boolean {
+    const isFresh = this.written.has(cell.key);
+    const result = force && !isFresh ? undefined : this.summaryOf(cell);
+    if (!result || (result.status === "error" && !isFresh) || (result.countsOnly && !cell.countsOnly)) return false;
+    return (LIMITS_BEHIND[result.status] ?? []).every((limit) => cell.limits[limit] <= result.limits[limit]);
+  }
+
+  private pathOf({ key }: Cell): string {
+    return join(this.folder, `${key}.json`);
+  }
+
   /** A file that is damaged counts as missing, and its cell is measured again. */
-  read({ key }: Cell): CellResult | undefined {
+  private readFile(cell: Cell): CellResult | undefined {
+    let stored: { formatVersion: number; dataCode: string; result: CellResult };
     try {
-      const { formatVersion, result } = JSON.parse(readFileSync(join(this.folder, `${key}.json`), "utf8"));
-      return formatVersion === FORMAT_VERSION ? result : undefined;
+      stored = JSON.parse(readFileSync(this.pathOf(cell), "utf8"));
+      if (stored.formatVersion !== FORMAT_VERSION) return undefined;
     } catch {
       return undefined;
     }
-  }
-
-  write({ key, job }: Cell, result: CellResult): void {
-    writeAtomically(join(this.folder, `${key}.json`), JSON.stringify({ formatVersion: FORMAT_VERSION, job, result }));
-  }
-
-  /** A crash is tried again, and so is a cell that met a limit once that limit is raised. */
-  isSettled(cell: Cell): boolean {
-    const result = this.read(cell);
-    if (!result || result.status === "error") return false;
-    return (LIMITS_BEHIND[result.status] ?? []).every((limit) => cell.limits[limit] <= result.limits[limit]);
+    // After an edit to a reader or a generator, a result stands as long as its data still come out the same.
+    const { dataCode, result } = stored;
+    const isSame = (set: PlannedData): boolean => result.data[set.input]?.sha256 === this.checksumOf(set);
+    return dataCode === FINGERPRINTS.data || cell.data.every(isSame) ? result : undefined;
   }
 }

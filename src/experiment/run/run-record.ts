@@ -4,9 +4,18 @@ import { basename, relative, resolve, sep } from "node:path";
 import { sourcesOf } from "../../data/recipe.js";
 import { distinct, distinctBy, groupBy } from "../../support/collections.js";
 import { packageVersion } from "../../support/files.js";
+import { LOOKS } from "../../support/intervals.js";
 import { mean } from "../../support/statistics.js";
-import { codeFingerprint } from "../cell/code-fingerprint.js";
-import { type Cell, changedCellsOf, type Experiment, type PlannedReading, rowKeyOf } from "../plan/plan.js";
+import { FINGERPRINTS } from "../cell/code-fingerprint.js";
+import {
+  allCellsOf,
+  type Cell,
+  changedCellsOf,
+  type Experiment,
+  type PlannedReading,
+  rowKeyOf,
+  runRowKeyOf,
+} from "../plan/plan.js";
 import {
   type CellRecords,
   FORMAT_VERSION,
@@ -17,8 +26,9 @@ import {
   type SeedTiming,
 } from "../results/format.js";
 import type { MeasuredCell } from "./agreement.js";
-import { isUncounted } from "./cell-store.js";
+import { type CellResult, isUncounted } from "./cell-store.js";
 import { thisMachine } from "./machine.js";
+import { checksumOf } from "./table-rows.js";
 
 function timingOf({ cell, result: { status, records, timing } }: MeasuredCell): SeedTiming[] {
   if (status !== "ok" || !timing?.yardstickMs) return [];
@@ -31,11 +41,23 @@ function timingOf({ cell, result: { status, records, timing } }: MeasuredCell): 
 function repeatsOf([first, second]: Cell[], own: MeasuredCell[] = []): SeedRecord[] | undefined {
   const sharesData = first.data.some(({ input, key }) => second?.job.inputs[input] === key);
   const rounded = (ms?: number): number | undefined => ms && Number(ms.toPrecision(5));
-  const repeats = Array.from({ length: first.seeds }, (_, step) => {
-    const { buildMs, censoredMs } = own.find(({ cell }) => cell.job.seed === first.job.seed + step)?.result ?? {};
-    return { buildMs: second && !sharesData ? rounded(buildMs) : undefined, censoredMs: rounded(censoredMs) };
+  const meanOf = (column: string, { records }: CellResult): number => mean(records.map(({ values }) => values[column]));
+  const repeats = Array.from({ length: first.seeds }, (_, step): SeedRecord => {
+    const place = own.findIndex(({ cell }) => cell.job.seed === first.job.seed + step);
+    const result = own[place]?.result;
+    const counts = second &&
+      result?.status === "ok" && {
+        io: meanOf("io", result),
+        node_reads: meanOf("node_reads", result),
+        checksum: checksumOf(own.slice(0, place + 1)),
+      };
+    return {
+      buildMs: second && !sharesData ? rounded(result?.buildMs) : undefined,
+      censoredMs: rounded(result?.censoredMs),
+      ...counts,
+    };
   });
-  return repeats.some(({ buildMs, censoredMs }) => buildMs ?? censoredMs) ? repeats : undefined;
+  return second || repeats[0].censoredMs ? repeats : undefined;
 }
 
 function cellRecordsOf(cells: readonly Cell[], measured: readonly MeasuredCell[]): CellRecords {
@@ -112,11 +134,13 @@ export function runRecordOf(experiment: Experiment, measured: readonly MeasuredC
     experiment: experiment.name,
     configFile: experiment.shipped ? null : relative(folder, resolve(experiment.file)).split(sep).join("/"),
     quick: experiment.quick,
+    looks: experiment.decide ? LOOKS : undefined,
+    hasUntimedRows: distinctBy(allCellsOf(experiment), runRowKeyOf).some(({ countsOnly }) => countsOnly) || undefined,
     changed: changed.length > 0 ? changed : undefined,
     settingsFingerprint,
     seed: experiment.cells[0].job.seed,
     packageVersion: packageVersion(),
-    codeFingerprint: codeFingerprint(),
+    codeFingerprint: FINGERPRINTS.all,
     nodeVersion: node,
     hardware,
     otherMachines: machines.length > 1 ? machines.slice(1) : undefined,

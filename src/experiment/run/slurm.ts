@@ -8,6 +8,7 @@ import { fileError, InputError } from "../../support/errors.js";
 import type { TreeJob } from "../cell/protocol.js";
 import { sharedTreesOf } from "../cell/shared-trees.js";
 import type { Cell } from "../plan/plan.js";
+import { batchKeyOf } from "../plan/shards.js";
 import { parseSbatchOptions } from "./sbatch-options.js";
 
 /** Within Slurm's default MaxArraySize. */
@@ -40,11 +41,16 @@ function quoted(word: string): string {
   return `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-function needsOf({ job, limits }: Cell, { mustBuild }: Submission): typeof RUNNER & { buildMinutes: number } {
-  const buildSeconds = limits.buildSeconds * [...sharedTreesOf(job).values()].filter(mustBuild).length;
+function needsOf(batch: Cell[], { mustBuild }: Submission): typeof RUNNER & { buildMinutes: number } {
+  const sumOf = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
+  const trees = distinctBy(
+    batch.flatMap(({ job }) => [...sharedTreesOf(job).values()]),
+    (tree) => JSON.stringify(tree),
+  );
+  const buildSeconds = Math.max(...batch.map(({ limits }) => limits.buildSeconds)) * trees.filter(mustBuild).length;
   return {
-    minutes: Math.ceil((limits.seconds + buildSeconds) / 60) + RUNNER.minutes,
-    memoryMb: limits.memoryMb + RUNNER.memoryMb,
+    minutes: Math.ceil((sumOf(batch.map(({ limits }) => limits.seconds)) + buildSeconds) / 60) + RUNNER.minutes,
+    memoryMb: Math.max(...batch.map(({ limits }) => limits.memoryMb)) + RUNNER.memoryMb,
     buildMinutes: Math.ceil(buildSeconds / 60),
   };
 }
@@ -63,7 +69,8 @@ function sbatch(options: string[], lines: string[]): { id: string; hasFailed: bo
   throw new InputError(`--slurm: sbatch took no job: ${stderr?.trim() || error?.message || `exit code ${status}.`}`);
 }
 
-export function submitCells(cells: readonly Cell[], submission: Submission): Submitted {
+/** Each batch is one task. */
+export function submitCells(batches: readonly Cell[][], submission: Submission): Submitted {
   const { command, out } = submission;
   const user = parseSbatchOptions(submission.sbatchOptions);
   const logs = resolve(out, "_slurm");
@@ -86,10 +93,11 @@ export function submitCells(cells: readonly Cell[], submission: Submission): Sub
   const arrays: Submitted["arrays"] = [];
   const ids = (): string[] => arrays.map(({ id }) => id);
   try {
-    for (const alike of groupBy(cells, (cell) => JSON.stringify(needsOf(cell, submission))).values()) {
+    for (const alike of groupBy(batches, (batch) => JSON.stringify(needsOf(batch, submission))).values()) {
       const needs = needsOf(alike[0], submission);
       for (let start = 0; start < alike.length; start += MOST_TASKS) {
-        const keys = alike.slice(start, start + MOST_TASKS).map(({ key }) => key);
+        const own = alike.slice(start, start + MOST_TASKS);
+        const keys = own.map(batchKeyOf);
         const tasks = `--array=0-${keys.length - 1}${user.throttle ? `%${user.throttle}` : ""}`;
         // Slurm limits each array by itself, so under a limit they go one after another.
         const turn = user.throttle && arrays.length > 0 ? [`--dependency=afterany:${ids().at(-1)}`] : [];
@@ -98,7 +106,7 @@ export function submitCells(cells: readonly Cell[], submission: Submission): Sub
         const limits = [...limitsOf(needs), ...user.shared.filter((word) => /^--(time=|mem)/.test(word))];
         arrays.push({
           id,
-          cells: keys.length,
+          cells: own.flat().length,
           limits: distinctBy(limits.reverse(), (word) => word.split("=")[0]).reverse(),
           buildMinutes: needs.buildMinutes,
         });

@@ -49,6 +49,11 @@ function statusOf(seeds: readonly MeasuredCell[]): { status: Status; note?: stri
   };
 }
 
+export function checksumOf(seeds: readonly MeasuredCell[]): string | undefined {
+  const hashes = seeds.flatMap(({ result }) => result.records.map(({ hash }) => hash));
+  return hashes.length > 0 ? sha256(hashes.join()).slice(0, 16) : undefined;
+}
+
 /** One algorithm at one sweep point. Each seed weighs the same, and with several the intervals are over their means. */
 export function resultRow(seeds: readonly MeasuredCell[], derive: Deriver): CsvRow {
   const [{ cell }] = seeds;
@@ -68,7 +73,7 @@ export function resultRow(seeds: readonly MeasuredCell[], derive: Deriver): CsvR
     ...Object.fromEntries(columnsIn(records).map((column) => [column, mean(bySeed(column).map(mean))])),
     ...(cell.seeds > 1
       ? {
-          seeds: bySeed("cpu_ms").length,
+          seeds: bySeed("io").length,
           ...intervalOf("cpu_ms"),
           ...intervalOf("io"),
           ...intervalOf("build_ms", builds),
@@ -88,7 +93,7 @@ export function resultRow(seeds: readonly MeasuredCell[], derive: Deriver): CsvR
     ...withMetrics(cell, values, derive),
     ...coordinateColumns(cell),
     dataset: describeCellData(cell),
-    checksum: records.length > 0 ? sha256(records.map(({ hash }) => hash).join()).slice(0, 16) : undefined,
+    checksum: checksumOf(seeds),
     status,
     note: note ?? (results.some(isUncounted) ? "it reads no page, so its I/O is not counted" : undefined),
   };

@@ -6,8 +6,8 @@ import { sourcesOf } from "../../data/recipe.js";
 import { doubtsAboutSets } from "../../data/recipe-fit.js";
 import { distinct, distinctBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
-import { Cache } from "../cell/cache.js";
-import { codeFingerprint } from "../cell/code-fingerprint.js";
+import { Cache, summaryOf } from "../cell/cache.js";
+import { FINGERPRINTS } from "../cell/code-fingerprint.js";
 import type { Cell, PlannedData } from "../plan/plan.js";
 import { CellStore } from "./cell-store.js";
 
@@ -19,13 +19,15 @@ type Needs = Pick<Cell, "data">;
 export class Workspace {
   readonly cells: CellStore;
   readonly cache: Cache;
+  private readonly checksums = new Map<string, string>();
+  private readonly quietMaker = new DataMaker({ warn() {}, note() {} });
 
   constructor(
     readonly out: string,
     private readonly listener: Pick<ReadContext, "warn" | "note">,
   ) {
-    this.cells = new CellStore(join(out, "_cells"));
-    this.cache = new Cache(resolve(out, "_cache", codeFingerprint()));
+    this.cells = new CellStore(join(out, "_cells"), (set) => this.checksumOf(set));
+    this.cache = new Cache(resolve(out, "_cache", FINGERPRINTS.all));
   }
 
   /** Builds the data sets that the cache lacks. Real data goes first, since only that can turn out to be bad. */
@@ -56,6 +58,17 @@ export class Workspace {
     );
     const drafts = filesIn(this.cache.folder).filter((path) => path.endsWith(".tmp") && isAbandoned(path));
     for (const path of [...outdated, ...drafts]) rmSync(path, { recursive: true, force: true });
+  }
+
+  /** It writes nothing, since a dry run asks too. */
+  private checksumOf(set: PlannedData): string {
+    if (!this.checksums.has(set.key)) {
+      const { sha256 } = this.cache.hasData(set.key)
+        ? this.cache.readData(set.key).summary
+        : summaryOf(atPlace(set, () => this.quietMaker.make(set.recipe)));
+      this.checksums.set(set.key, sha256);
+    }
+    return this.checksums.get(set.key) as string;
   }
 
   /** Has read the files of the cells that have new data, and has checked that each cell's sets fit together. */

@@ -19,6 +19,7 @@ import { columnOf, FIXED_COLUMNS, SEED_COLUMNS } from "../results/columns.js";
 import { type CsvRow, writeCsv } from "../results/csv.js";
 import { OUTPUT_LOG, READING_QUERIES_TABLE, READINGS_TABLE } from "../results/format.js";
 import { type Deriver, deriverOf, formulasUnder } from "../results/metrics.js";
+import { type Results, resultsFrom } from "../results/read-results.js";
 import { type MeasuredCell, withAgreementChecked } from "./agreement.js";
 import { runRecordOf } from "./run-record.js";
 import { columnsIn, coordinateColumns, queryRows, resultRow } from "./table-rows.js";
@@ -27,19 +28,47 @@ import type { Workspace } from "./workspace.js";
 /** As many points as a scatter can show at the width of a column. */
 const SCATTER_POINTS = 2500;
 
-/** Writes an experiment's tables and run.json from all of its stored cells, and returns those cells. */
-export function writeResults(planned: Experiment, workspace: Workspace): MeasuredCell[] {
-  const folder = join(workspace.out, planned.name);
+/** An experiment without the readings that it has not begun, and all of its stored cells. */
+function storedPartOf(planned: Experiment, workspace: Workspace): { experiment: Experiment; measured: MeasuredCell[] } {
   const experiment = {
     ...planned,
     readings: planned.readings.filter((reading) => isBegun(reading, planned, workspace)),
   };
-  const measured = withAgreementChecked(
-    allCellsOf(experiment).flatMap((cell) => {
-      const result = workspace.cells.read(cell);
-      return result ? [{ cell, result }] : [];
-    }),
-  );
+  const stored = allCellsOf(experiment).flatMap((cell) => {
+    const result = workspace.cells.read(cell);
+    return result ? [{ cell, result }] : [];
+  });
+  return { experiment, measured: withAgreementChecked(stored) };
+}
+
+/** What `readResults` would give after `writeResults`, without the time that large tables take. */
+export function unwrittenResults(planned: Experiment, workspace: Workspace): Results {
+  const folder = join(workspace.out, planned.name);
+  const { experiment, measured } = storedPartOf(planned, workspace);
+  const dimensions = [...experiment.config.dimensions, "algorithm"];
+  const placeOf = (coordinates: Cell["coordinates"], reading?: string): string =>
+    JSON.stringify([reading, ...dimensions.map((key) => String(coordinates[key] ?? ""))]);
+  const rows = groupBy(measured, ({ cell }) => placeOf(cell.coordinates, cell.reading));
+  return resultsFrom(folder, runRecordOf(experiment, measured, folder), (coordinates, reading) => {
+    const seeds = rows.get(placeOf(coordinates, reading));
+    if (!seeds) return { queries: [] };
+    const fields = Object.entries(resultRow(seeds, deriverFor(experiment, seeds[0].cell)));
+    const swept = Object.fromEntries(
+      Object.entries(seeds[0].cell.coordinates).filter(([, value]) => typeof value === "number"),
+    ) as Record<string, number>;
+    return {
+      result: Object.fromEntries(fields.map(([column, field]) => [column, String(field ?? "")])),
+      queries: seeds.flatMap(({ cell, result }) =>
+        result.records.map(({ values }) => Object.assign(values, swept, { seed: cell.job.seed })),
+      ),
+    };
+  });
+}
+
+/** Writes an experiment's tables and run.json from all of its stored cells, and returns those cells. */
+export function writeResults(planned: Experiment, workspace: Workspace): MeasuredCell[] {
+  const folder = join(workspace.out, planned.name);
+  const { experiment, measured } = storedPartOf(planned, workspace);
   const writeOptional = (file: string, columns: string[], rows: CsvRow[], isThere = rows.length > 0): void => {
     if (isThere) writeCsv(join(folder, file), columns, rows);
     else rmSync(join(folder, file), { force: true });
@@ -87,6 +116,7 @@ function columnsOf(
 ): Record<"results" | "queries", string[]> {
   const dimensions = config.dimensions.map(columnOf);
   const measures = [
+    "cpu_ms",
     ...measured.flatMap(({ result }) => columnsIn(result.records)),
     ...Object.keys(config.presentation.metrics),
   ];

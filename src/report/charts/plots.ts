@@ -1,6 +1,6 @@
 // From a config's charts and the stored results to plots.
 
-import { comparabilityNotes } from "../../analysis/comparability.js";
+import { comparabilityNotes, needsTiming } from "../../analysis/comparability.js";
 import { measurementsOf } from "../../analysis/means.js";
 import { isUsable, keyOn, matching, QUICK_NOTE, standInNotes, varyingIn } from "../../analysis/selection.js";
 import { Wording } from "../../analysis/wording.js";
@@ -24,8 +24,12 @@ export function plotsOf(
   const results = { ...stored, rows: measured.map((row) => ({ ...row, queries: row.queries.map(derive) })) };
   const wording = new Wording(presentation.labels, results);
   const plots = new Map<string, Plot>();
-  const charts = presentation.charts.length > 0 ? presentation.charts : defaultCharts(results);
-  for (const name of overlooked(charts, results.rows))
+  const wanted = presentation.charts.length > 0 ? presentation.charts : defaultCharts(results);
+  const isUntimed = results.run.hasUntimedRows && results.rows.every(({ values }) => !("cpu_ms" in values));
+  const charts = wanted.filter(
+    ({ x = "", y = [] }) => !isUntimed || ![x, y].flat().some((one) => needsTiming(one, presentation)),
+  );
+  for (const name of overlooked(wanted, results.rows))
     warn(`${results.run.experiment}: ${name} is in no chart, since "where" leaves it out of each.`);
   for (const chart of charts) {
     const { each } = chart;
