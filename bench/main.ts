@@ -1,4 +1,4 @@
-// npm run bench [-- flatbush spatialindex analyst large monitoring]
+// npm run bench [-- flatbush spatialindex analyst large monitoring cells]
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,6 +8,7 @@ import { formatNumber } from "../dist/support/numbers.js";
 import { againstFlatbush } from "./against-flatbush.js";
 import { againstSpatialindex } from "./against-spatialindex.js";
 import { analystJob, largeJob } from "./analyst-job.js";
+import { cellCosts } from "./cells.js";
 import { monitoring } from "./monitoring.js";
 import type { Comparison } from "./rounds.js";
 
@@ -17,6 +18,7 @@ const PARTS: Record<string, (folder: string) => Comparison[]> = {
   analyst: analystJob,
   large: largeJob,
   monitoring,
+  cells: cellCosts,
 };
 
 function rowOf({ work, peer, unit, ours, theirs, atMost }: Comparison): string[] {

@@ -11,4 +11,7 @@ if [ "${1:-}" = --accept ]; then
   cp "$out"/regression/{results.csv,run.json} results/baseline/regression/
 else
   node dist/cli/main.js compare results/baseline "$out"
+  # Cells that share a process must have the same counts.
+  node dist/cli/main.js run regression --counts-only --force --out "$out" > /dev/null 2>&1
+  node dist/cli/main.js compare results/baseline "$out" | tail -n 1
 fi

@@ -1,8 +1,9 @@
 // Judges stored experiments, together with the others in their folder that score one of their sentences.
-import { resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { judgeClaims, type StoredExperiment } from "../analysis/claims/judge.js";
-import { claimRowsOf, readClaims, writeClaims } from "../analysis/claims/tables.js";
+import { CLAIMS_TABLE, claimRowsOf, writeClaims } from "../analysis/claims/tables.js";
 import { sentenceKey } from "../analysis/selection.js";
+import { hasTable, readCsv } from "../experiment/results/csv.js";
 import { findResultFolders, readResults, readRunRecord } from "../experiment/results/read-results.js";
 import { InputError } from "../support/errors.js";
 import { currentPresentation, tableLackedByClaims } from "./stored-config.js";
@@ -28,7 +29,8 @@ export function withSharedSentences(experiments: StoredExperiment[], root: strin
       .flatMap((folder) =>
         unlessDamaged(() => {
           const run = readRunRecord(folder);
-          return [{ folder, keys: readClaims(folder).map(({ claim, section }) => sentenceKey(run, claim, section)) }];
+          const claims = hasTable(join(folder, CLAIMS_TABLE)) ? readCsv(join(folder, CLAIMS_TABLE)) : [];
+          return [{ folder, keys: claims.map(({ claim, section }) => sentenceKey(run, claim, section)) }];
         }),
       ),
   );

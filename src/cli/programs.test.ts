@@ -94,7 +94,8 @@ describe.skipIf(!PYTHON)("a program in Python", () => {
     const plan = async () => (await project.run(["--dry-run"])).stdout.match(/^\w+(?= .* to measure$)/gm);
     expect(await plan()).toBe(null);
     appendFileSync(join(project.cwd, "rfn_bench.py"), "\nopen('started', 'w')\n");
-    expect(await plan()).toEqual(["scan"]);
+    // A claim compares their times, so its rival is timed with it.
+    expect(await plan()).toEqual(["slice", "scan"]);
     expect((await cli(["plot", "results"], { cwd: project.cwd })).code).toBe(0);
     expect(existsSync(join(project.cwd, "started"))).toBe(false);
     expect((await project.run(["--quick", "--only", "algorithm=scan", "--out", "other"])).code).toBe(0);

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { meanEstimate } from "../support/intervals.js";
@@ -54,9 +54,25 @@ test("more seeds keep the first, and give one row with the mean and its interval
   expect(readFileSync(join(project.cwd, "results/own/io.svg"), "utf8")).toContain("over the seeds");
 
   await project.run(["--out", "one"]);
-  expect((await cli(["compare", "one", "results"], { cwd: project.cwd })).stderr).toContain(
-    "its number of seeds: 1 against 3",
-  );
+  await project.run(["--out", "two", "--seeds", "2", "--counts-only"]);
+  const compare = (...sides) => cli(["compare", ...sides], { cwd: project.cwd });
+  for (const sides of [
+    ["one", "results"],
+    ["results", "two"],
+  ])
+    expect((await compare(...sides)).stdout).toContain("Of 2 cells: 2 same");
+
+  // A count that rose in a seed that both have fails, and a run that lacks each seed's counts is refused.
+  const record = join(project.cwd, "results/own/run.json");
+  const run = JSON.parse(readFileSync(record, "utf8"));
+  run.cells[1].repeats[1].io += 1;
+  writeFileSync(record, JSON.stringify(run));
+  expect([(await compare("one", "results")).code, (await compare("two", "results")).code]).toEqual([0, 1]);
+  writeFileSync(record, JSON.stringify({ ...run, cells: run.cells.map(({ repeats: _, ...cell }) => cell) }));
+  expect(await compare("one", "results")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("Run the other with --seeds 3"),
+  });
 });
 
 test("a part with maxSeeds has no more, and a claim pairs its seed with the first of the others", async () => {

@@ -1,14 +1,21 @@
 // Preloaded into the processes of a test run, to give the algorithms named in $SABOTAGE a fault.
+// With $SABOTAGE_SIZE, they have it only on that many points.
 import { writeFileSync } from "node:fs";
 import { isMainThread } from "node:worker_threads";
 
 const hoard = [];
+let cellsSeen = 0;
 /** It blocks the thread as an endless loop does, and leaves the processor to other tests. */
 const hang = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0);
 
 /** Each is called after a query has been answered, with the number of other queries seen before it. */
 const FAULTS = {
   throws() {
+    throw new Error("sabotaged");
+  },
+  throwsInSecondCell() {
+    if (cellsSeen < 2) return;
+    writeFileSync("second-cell", "");
     throw new Error("sabotaged");
   },
   dies: () => process.kill(process.pid, "SIGKILL"),
@@ -32,6 +39,9 @@ if (isMainThread && process.argv[1].endsWith("process-main.js")) {
     const { prepare } = algorithm;
     algorithm.prepare = (context) => {
       const solve = prepare(context);
+      cellsSeen++;
+      const size = process.env.SABOTAGE_SIZE;
+      if (size && context.store.inMemory("points").length !== 2 * size) return solve;
       const indexes = new Map();
       return (query, answer) => {
         const key = JSON.stringify(query);

@@ -46,7 +46,7 @@ async function timePass({ time }: Passes, leastMs: number): Promise<{ passMs: nu
 
 /** Steady is when the rounds of the last `STEADY_MS`, two at least, are within this factor of each other. */
 const STEADY_FACTOR = 1.1;
-const STEADY_MS = 100;
+const STEADY_MS = 60;
 const ROUND_MS = 20;
 const MOST_MS = 2000;
 const LEAST_ROUNDS = 3;

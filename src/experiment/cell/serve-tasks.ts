@@ -4,7 +4,6 @@ import { createInterface } from "node:readline";
 import { type Dataset, rowsOf } from "../../data/dataset.js";
 import { countOf } from "../../geometry/points.js";
 import type { Algorithm } from "../../queries/algorithm.js";
-import { adapt } from "../../queries/plugin/adapter.js";
 import type { PluginAlgorithm } from "../../queries/plugin/api.js";
 import { findAlgorithm } from "../../queries/registry.js";
 import { treeOf } from "../../queries/store.js";
@@ -15,7 +14,6 @@ import { InProcess } from "./in-process.js";
 import { measureCell, openCell } from "./measure-cell.js";
 import { importPlugin, withPluginPlaces } from "./plugin-code.js";
 import type { ProcessTree } from "./process-tree.js";
-import { Program } from "./program/program.js";
 import type { CellJob, Ended, Message, ProcessSettings, Task, TreeJob } from "./protocol.js";
 import { Resources } from "./resources.js";
 import { sender } from "./send.js";
@@ -48,6 +46,7 @@ function buildSharedTree(job: TreeJob, cache: Cache): Ended {
 
 async function algorithmOf(job: CellJob, code: string | undefined): Promise<Algorithm> {
   if (code === undefined) return findAlgorithm(job.query, job.algorithm) as Algorithm;
+  const { adapt } = await import("../../queries/plugin/adapter.js");
   watchForSubprocesses();
   const exported = await importPlugin(code);
   return adapt(exported.find(({ query, name }) => query === job.query && name === job.algorithm) as PluginAlgorithm);
@@ -68,6 +67,7 @@ async function perform(
     if ("tree" in task) return buildSharedTree(task.tree, cache);
     const { cell: job, notBefore, mayRestart, countsOnly } = task;
     if (guest && "command" in guest) {
+      const { Program } = await import("./program/program.js");
       const cell = openCell(job, job.plugin?.exact ? "exact" : "approximate", cache, notBefore);
       const host = {
         ...cell,

@@ -92,8 +92,8 @@ export class CellStore {
 
   /** Of whatever is stored for the cell, timed or not. It is quick when asked again. */
   summaryOf(cell: Cell): CellSummary | undefined {
-    const modified = statSync(this.pathOf(cell), { throwIfNoEntry: false })?.mtimeMs;
-    if (modified === undefined) return undefined;
+    if (!existsSync(this.pathOf(cell))) return undefined;
+    const modified = statSync(this.pathOf(cell)).mtimeMs;
     if (this.summaries.get(cell.key)?.modified !== modified) {
       const { records, printed: _, ...rest } = this.readFile(cell) ?? {};
       const queriesMs = records?.reduce((sum, { values }) => sum + values.cpu_ms, 0);

@@ -2,7 +2,7 @@
 import type { Task } from "../cell/protocol.js";
 import { type Ending, SupervisedProcess, type Supervision } from "./supervise.js";
 
-const MOST_WAITING = 8;
+const MOST_WAITING = 12;
 
 /** What may share a process, if anything. Each algorithm has its own, since compiled code slows down when it serves several. */
 function kindOf(task: Task): string | undefined {

@@ -22,7 +22,8 @@ function queriesHolding(
   facilities: Points,
   relaxation: Relaxation,
 ): number[] {
-  const [x, y] = positions.subarray(2 * user);
+  const x = positions[2 * user];
+  const y = positions[2 * user + 1];
   if (Number.isNaN(x)) return [];
   let nearest = 0;
   for (let i = 2; i < facilities.length; i += 2) {

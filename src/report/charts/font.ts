@@ -8,9 +8,12 @@ export const FONT_FILE: string = createRequire(import.meta.url).resolve(
   "@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf",
 );
 
+/** Parsing its tables takes longer than drawing a chart, so every PDF shares them. pdfkit's types know only a font's path. */
+export const FONT: string = createRequire(import.meta.url)("fontkit").openSync(FONT_FILE);
+
 export const FONT_SIZE = 8;
 
-const ruler = new PDFDocument({ font: FONT_FILE, autoFirstPage: false });
+const ruler = new PDFDocument({ font: FONT, autoFirstPage: false });
 
 export function textWidth(text: string, fontSize: number): number {
   return ruler.fontSize(fontSize).widthOfString(text);

@@ -5,7 +5,7 @@ import PDFDocument from "pdfkit";
 import * as vega from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
 import { withoutControls } from "../markup.js";
-import { FONT_FILE, FONT_NAME, textWidth } from "./font.js";
+import { FONT, FONT_FILE, FONT_NAME, textWidth } from "./font.js";
 import type { Spec } from "./vega-lite/channels.js";
 
 /** A unit of the SVG is a point, so this makes 360 dots to the inch. */
@@ -34,8 +34,8 @@ export function renderPng(svg: string, zoom = PNG_ZOOM): Buffer {
 /** A vector page of the chart's own size, with the font embedded, as publishers ask. */
 export function renderPdf(svg: string): Promise<Buffer> {
   const [width, height] = ["width", "height"].map((side) => Number(new RegExp(` ${side}="([\\d.]+)"`).exec(svg)?.[1]));
-  const document = new PDFDocument({ size: [width, height], margin: 0, font: FONT_FILE });
-  SVGtoPDF(document, svg, 0, 0, { width, height, assumePt: true, fontCallback: () => FONT_FILE });
+  const document = new PDFDocument({ size: [width, height], margin: 0, font: FONT }).registerFont(FONT_NAME, FONT);
+  SVGtoPDF(document, svg, 0, 0, { width, height, assumePt: true, fontCallback: () => FONT_NAME });
   document.end();
   return buffer(document);
 }
