@@ -42,6 +42,7 @@ test("seeds go only to the cells of open comparisons, by counts alone, and the s
   expect(new Set(project.table("queries.csv").flatMap(({ cpu_ms, seed }) => (cpu_ms ? seed : [])))).toEqual(
     new Set(["1", "2", "3"]),
   );
+  expect(project.table()[3].note).toBe("its times are of the first 3 seeds");
   expect(project.table("evidence.csv").map(({ confidence }) => confidence)).toEqual(["98", "98"]);
 
   const claims = project.table("claims.csv");

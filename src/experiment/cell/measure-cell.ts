@@ -143,6 +143,7 @@ export async function measureCell(
     stopwatch.forget();
     if (isWholeWorkload) stopwatch.afterEach = keepPace;
     if (!job.quick) warmUp = await meter.warmUp(lap);
+    yardstick?.keepLast(warmUp?.isSteady ? warmUp.spentMs : 0);
     // This matters when the buffer is kept warm.
     store.pool.evictAll();
     next = 0;

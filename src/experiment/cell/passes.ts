@@ -46,7 +46,7 @@ async function timePass({ time }: Passes, leastMs: number): Promise<{ passMs: nu
 
 /** Steady is when the rounds of the last `STEADY_MS`, two at least, are within this factor of each other. */
 const STEADY_FACTOR = 1.1;
-const STEADY_MS = 60;
+const STEADY_MS = 100;
 const ROUND_MS = 20;
 const MOST_MS = 2000;
 const LEAST_ROUNDS = 3;
@@ -54,6 +54,8 @@ const LEAST_ROUNDS = 3;
 export interface Settled {
   passMs: number;
   isSteady: boolean;
+  /** The time of the last rounds, which `passMs` is of. */
+  spentMs: number;
 }
 
 /**
@@ -67,7 +69,8 @@ export async function settle(passes: Passes): Promise<Settled> {
       rounds.slice(0, latest).map(({ passMs }) => passMs),
       50,
     );
-  for (let spentMs = 0; spentMs < MOST_MS || rounds.length < LEAST_ROUNDS; ) {
+  let spentMs = 0;
+  while (spentMs < MOST_MS || rounds.length < LEAST_ROUNDS) {
     rounds.unshift(await timePass(passes, ROUND_MS));
     spentMs += rounds[0].spentMs;
     let covered = 0;
@@ -77,10 +80,10 @@ export async function settle(passes: Passes): Promise<Settled> {
       least = Math.min(least, round.passMs);
       most = Math.max(most, round.passMs);
       if (most > STEADY_FACTOR * least) break;
-      if (i > 0 && covered >= STEADY_MS) return { passMs: medianOf(i + 1), isSteady: true };
+      if (i > 0 && covered >= STEADY_MS) return { passMs: medianOf(i + 1), isSteady: true, spentMs: covered };
     }
   }
-  return { passMs: medianOf(rounds.length), isSteady: false };
+  return { passMs: medianOf(rounds.length), isSteady: false, spentMs };
 }
 
 /**

@@ -31,8 +31,8 @@ const MOST_RUNS_AT_ONCE = 50;
 export class Yardstick {
   private readonly stopwatch = new Stopwatch();
   private owedMs = 0;
-  private totalMs = 0;
-  private runs = 0;
+  /** The latest is last. */
+  private turns: { runs: number; ms: number }[] = [];
 
   constructor() {
     for (let run = 0; run < WARM_UP_RUNS; run++) yardstick();
@@ -40,17 +40,25 @@ export class Yardstick {
 
   keepPaceWith(measuredMs: number): void {
     this.owedMs += measuredMs;
-    const due = Math.min(MOST_RUNS_AT_ONCE, Math.floor(this.owedMs / RUN_EVERY_MS));
-    if (due === 0) return;
+    const runs = Math.min(MOST_RUNS_AT_ONCE, Math.floor(this.owedMs / RUN_EVERY_MS));
+    if (runs === 0) return;
     this.owedMs %= RUN_EVERY_MS;
-    this.runs += due;
-    this.totalMs += this.stopwatch.time(() => {
-      for (let run = 0; run < due; run++) yardstick();
-    }).cpuMs;
+    const { cpuMs } = this.stopwatch.time(() => {
+      for (let run = 0; run < runs; run++) yardstick();
+    });
+    this.turns.push({ runs, ms: cpuMs });
+  }
+
+  /** Forgets all but the runs beside so much of the latest work, since the machine may have had another speed before. */
+  keepLast(measuredMs: number): void {
+    let start = this.turns.length;
+    for (let covered = 0; start > 0 && covered < measuredMs; ) covered += RUN_EVERY_MS * this.turns[--start].runs;
+    this.turns = this.turns.slice(start);
   }
 
   get meanMs(): number {
-    if (this.runs === 0) this.keepPaceWith(RUN_EVERY_MS);
-    return this.totalMs / this.runs;
+    if (this.turns.length === 0) this.keepPaceWith(RUN_EVERY_MS);
+    const sumOf = (key: "runs" | "ms"): number => this.turns.reduce((sum, turn) => sum + turn[key], 0);
+    return sumOf("ms") / sumOf("runs");
   }
 }

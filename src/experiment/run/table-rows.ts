@@ -49,6 +49,12 @@ function statusOf(seeds: readonly MeasuredCell[]): { status: Status; note?: stri
   };
 }
 
+function remarkOn(seeds: readonly MeasuredCell[]): string | undefined {
+  if (seeds.some(({ result }) => isUncounted(result))) return "it reads no page, so its I/O is not counted";
+  const timed = seeds.filter(({ cell }) => !cell.countsOnly).length;
+  return timed > 0 && timed < seeds.length ? `its times are of the first ${timed} seeds` : undefined;
+}
+
 export function checksumOf(seeds: readonly MeasuredCell[]): string | undefined {
   const hashes = seeds.flatMap(({ result }) => result.records.map(({ hash }) => hash));
   return hashes.length > 0 ? sha256(hashes.join()).slice(0, 16) : undefined;
@@ -95,7 +101,7 @@ export function resultRow(seeds: readonly MeasuredCell[], derive: Deriver): CsvR
     dataset: describeCellData(cell),
     checksum: checksumOf(seeds),
     status,
-    note: note ?? (results.some(isUncounted) ? "it reads no page, so its I/O is not counted" : undefined),
+    note: note ?? remarkOn(seeds),
   };
 }
 
