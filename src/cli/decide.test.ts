@@ -19,7 +19,7 @@ const config = {
   workload: { count: 4 },
   storage: { pageSize: 512 },
   algorithms: [{ name: "brute", options: { innerScan: "free" } }, "pfc"],
-  charts: [{ name: "io", x: "size", y: "io" }],
+  charts: [{ name: "cpu", x: "size", y: "cpu_ms" }],
   claims: [ioOf("brute", 1000), ioOf("pfc", 95)],
   quick: {},
 };
@@ -67,12 +67,19 @@ test("seeds go only to the cells of open comparisons, by counts alone, and the s
 
 test("a spent budget leaves the first look, and says what would settle the rest", async () => {
   const project = projectWith(config);
-  const { stdout } = await project.run([...DECIDE, "--budget", "0.01s", "--only", "size=2000"]);
+  const { stdout, stderr } = await project.run([...DECIDE, "--budget", "0.01s", "--only", "size=2000"]);
+  expect(stderr).toContain("used up the budget");
   expect([outcomes(project), seeds(project)]).toEqual([
     ["holds", "undecided"],
     [3, 3],
   ]);
   expect(stdout).toMatch(/^undecided: own: pfc reads .*\. About \d+ seeds would settle it, in about \d+ s\.$/m);
+});
+
+test("an experiment that shows only counts takes no times at all", async () => {
+  const project = projectWith({ ...config, charts: [{ x: "size", y: "io" }], claims: [ioOf("brute", 1000)] });
+  await project.run(DECIDE);
+  expect([outcomes(project), project.table().map(({ cpu_ms }) => cpu_ms)]).toEqual([["holds"], ["", "", "", ""]]);
 });
 
 test("maxSeeds and the last look end it, also from the library", async () => {

@@ -11,10 +11,11 @@ import { formulasUnder } from "../../experiment/results/metrics.js";
 import { cellsOfRow, looksOf, storedSeedsOf, withStoredSeeds } from "../../experiment/run/stored-seeds.js";
 import type { Workspace } from "../../experiment/run/workspace.js";
 import { unwrittenResults } from "../../experiment/run/write-results.js";
-import { distinct, distinctBy, groupBy } from "../../support/collections.js";
+import { distinct, distinctBy } from "../../support/collections.js";
 import { formatDuration, plural } from "../../support/numbers.js";
 import { withSharedSentences } from "../outcomes.js";
 import { batchesOf, plannedRowsOf, rowsCompared, unsettledBatches } from "./rivals.js";
+import { type Need, secondsToMeet } from "./seed-costs.js";
 
 export interface DecideProgress {
   decided: number;
@@ -41,17 +42,6 @@ export interface DecideContext {
   onStep(progress: DecideProgress): void;
 }
 
-/** That a row, given by the cell of its first seed, should have so many seeds. */
-interface Need {
-  first: Cell;
-  seeds: number;
-  isTimed: boolean;
-}
-
-/** What a cell costs besides its queries, in a process that it shares. */
-const COUNTING_SECONDS = 0.1;
-/** For a row that has never run. */
-const GUESSED_SECONDS = 5;
 /** The longest delay that a timer takes. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -233,26 +223,8 @@ export class Decider {
     );
   }
 
-  /** From what the row's first seed took. Cells that share a tree are each charged for it, so this errs on the long side. */
   private secondsFor(needs: Need[]): number {
-    const { workspace, jobsFor } = this.context;
-    const costs = [...groupBy(needs, ({ first }) => first.key).values()].map((alike) => {
-      const [{ first }] = alike;
-      const {
-        seconds = GUESSED_SECONDS,
-        queriesMs = 0,
-        buildMs = 0,
-        countsOnly,
-      } = workspace.cells.summaryOf(first) ?? {};
-      const counting = countsOnly || queriesMs === 0 ? seconds : queriesMs / 1000 + COUNTING_SECONDS;
-      const stored = storedSeedsOf(first, this.isSettled);
-      const timed = Math.max(stored.timed, ...alike.map((need) => (need.isTimed ? need.seeds : 0)));
-      const counted = Math.max(stored.seeds, timed, ...alike.map((need) => need.seeds)) - Math.max(stored.seeds, timed);
-      const costOf = (seeds: number, each: number, isCounted: boolean): number =>
-        (seeds * (each + buildMs / 1000)) / jobsFor({ ...first, countsOnly: isCounted });
-      return costOf(timed - stored.timed, seconds, false) + costOf(counted || 0, counting, true);
-    });
-    return costs.reduce((sum, cost) => sum + cost, 0);
+    return secondsToMeet(needs, this.context.workspace.cells, this.isSettled, this.context.jobsFor);
   }
 
   /** A rival that has these seeds already is timed again with the new cells. */

@@ -23,6 +23,7 @@ import { Workspace } from "../../experiment/run/workspace.js";
 import { InputError } from "../../support/errors.js";
 import { guardUnselectedRows, idleReadings, missingPrograms, standInWarnings } from "./cautions.js";
 import { type DecideProgress, Decider } from "./decide.js";
+import { withoutIdleTimes } from "./idle-times.js";
 import { type Reported, Reporter } from "./reporter.js";
 import { checkRequest, type RunRequest } from "./request.js";
 import { batchesOf, unsettledBatches } from "./rivals.js";
@@ -106,12 +107,12 @@ export async function performRun(request: RunRequest, listener: RunListener, sig
       // Each experiment's files are written as soon as its cells are done, so an interruption costs the others nothing.
       const waiting = new Set(current.batches);
       for (const experiment of experiments) {
-        const own = [...waiting].filter(
-          (batch) => batch.some((cell) => cell.experiment === experiment.name) && waiting.delete(batch),
-        );
+        const keys = new Set(allCellsOf(experiment).map(({ key }) => key));
+        const own = [...waiting].filter((batch) => batch.some(({ key }) => keys.has(key)) && waiting.delete(batch));
         await measure(own);
         await reporter.write(experiment, new Set(own.flat().map(({ key }) => key)));
       }
+      if (performance.now() > deadline) warn("the first seeds used up the budget. The same command goes on from them.");
       if (request.decide) {
         const onStep = (progress: DecideProgress): void => listener.deciding(progress);
         const decider = new Decider({
@@ -160,7 +161,7 @@ function planOf(request: RunRequest, workspace: Workspace, warn: (message: strin
     { quick, assignments: set, seeds, decide, countsOnly },
     finder,
     withReadings,
-  );
+  ).map((experiment) => (decide ? withoutIdleTimes(experiment) : experiment));
   const wanted = selectCells(
     planned.flatMap((experiment) => (readings ? allCellsOf(experiment) : experiment.cells)),
     only,
