@@ -108,7 +108,8 @@ const RARE = { share: 1 / 30, cost: 100 };
  * The chance of that may take half of the risk.
  */
 function rareQueryAllowance(rows: Row[], seeds: number, risk: number): number {
-  const counts = rows.map((row) => commonCount([row], commonSeeds(rows)[0]));
+  const [first] = commonSeeds(rows);
+  const counts = rows.map((row) => commonCount([row], first));
   // A span is moved by such a query at any point of its curve.
   const missChances = [...counts, (counts[0] * rows.length) / 2].map((count) => (1 - RARE.share) ** count);
   return missChances.some((chance) => chance < 0.5 && chance ** seeds > risk / 2)

@@ -2,7 +2,7 @@
 import { isDecided } from "../../analysis/claims/condition.js";
 import type { ComparisonResult } from "../../analysis/claims/estimate.js";
 import { metricOf } from "../../analysis/claims/forms.js";
-import { type ClaimResult, judgeClaims, type Scoring, type StoredExperiment } from "../../analysis/claims/judge.js";
+import { type ClaimResult, judgeClaims, type StoredExperiment } from "../../analysis/claims/judge.js";
 import { comparisonsToRepeat, MOST_FORESEEN_SEEDS, seedsToSettle } from "../../analysis/claims/next-look.js";
 import { needsTiming } from "../../analysis/comparability.js";
 import { MAIN_READING } from "../../experiment/config/config-schema.js";
@@ -108,7 +108,7 @@ export class Decider {
         });
       return this.stored.get(planned.name) as StoredExperiment;
     });
-    this.others ??= withSharedSentences([...own], workspace.out).filter((one) => !own.includes(one));
+    this.others ??= withSharedSentences(own, workspace.out).filter((one) => !own.includes(one));
     return judgeClaims([...own, ...this.others]).filter(([{ conditions }]) =>
       conditions.some(({ experiment }) => own.includes(experiment)),
     );
@@ -174,11 +174,7 @@ export class Decider {
   }
 
   /** Empty where one of the comparison's rows is not of this run. */
-  private needsOf(
-    comparison: ComparisonResult,
-    result: Scoring & ClaimResult["conditions"][number],
-    reading: string,
-  ): Need[] {
+  private needsOf(comparison: ComparisonResult, result: ClaimResult["conditions"][number], reading: string): Need[] {
     const { results, presentation } = result.experiment;
     // Another meaning of a sentence is judged on the main cells.
     const cellsOf = reading in presentation.readings ? reading : MAIN_READING;

@@ -2,17 +2,16 @@
 import { metricOf } from "../../analysis/claims/forms.js";
 import { needsTiming } from "../../analysis/comparability.js";
 import { MAIN_READING } from "../../experiment/config/config-schema.js";
-import { conditionsOf } from "../../experiment/config/figure-schema.js";
+import { conditionsOf, statementsOf } from "../../experiment/config/figure-schema.js";
 import type { Cell, Experiment } from "../../experiment/plan/plan.js";
 import { formulasUnder } from "../../experiment/results/metrics.js";
 
 /** With no charts of its own, an experiment gets one of CPU time. */
 function showsTimes({ config: { presentation }, readings }: Experiment): boolean {
   const { charts, claims } = presentation;
-  const statements = claims.flatMap((claim) => [claim, ...Object.values(claim.otherwise ?? {})]);
   const metrics = [
     ...charts.flatMap(({ x = [], y = [] }) => [x, y].flat()),
-    ...statements.flatMap(conditionsOf).map(metricOf),
+    ...statementsOf(claims).flatMap(conditionsOf).map(metricOf),
   ];
   const formulas = [MAIN_READING, ...readings.map(({ name }) => name)].map((name) => formulasUnder(presentation, name));
   return charts.length === 0 || metrics.some((metric) => formulas.some((own) => needsTiming(metric, own)));

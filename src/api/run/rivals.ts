@@ -3,10 +3,10 @@ import { metricOf, pointsOf } from "../../analysis/claims/forms.js";
 import { needsTiming } from "../../analysis/comparability.js";
 import { groupsAlong, matching } from "../../analysis/selection.js";
 import { MAIN_READING } from "../../experiment/config/config-schema.js";
-import { conditionsOf, type Statement } from "../../experiment/config/figure-schema.js";
+import { conditionsOf, type Statement, statementsOf } from "../../experiment/config/figure-schema.js";
 import { type Cell, type Experiment, rowKeyOf } from "../../experiment/plan/plan.js";
 import { formulasUnder } from "../../experiment/results/metrics.js";
-import type { Row } from "../../experiment/results/read-results.js";
+import { coordinatesAsText, type Row } from "../../experiment/results/read-results.js";
 import type { CellStore } from "../../experiment/run/cell-store.js";
 import { distinct, groupBy } from "../../support/collections.js";
 
@@ -16,9 +16,7 @@ export type PlannedRow = Row & { cells: Cell[] };
 export function plannedRowsOf({ config, cells, readings }: Experiment, reading: string): PlannedRow[] {
   const own = reading === MAIN_READING ? cells : (readings.find(({ name }) => name === reading)?.cells ?? []);
   return [...groupBy(own, rowKeyOf).values()].map((seeds) => ({
-    coordinates: Object.fromEntries(
-      [...config.dimensions, "algorithm"].map((key) => [key, String(seeds[0].coordinates[key] ?? "")]),
-    ),
+    coordinates: coordinatesAsText(seeds[0].coordinates, [...config.dimensions, "algorithm"]),
     ...{ status: "missing", values: {}, plannedQueries: 0, queries: [], data: [], points: [] },
     cells: seeds,
   }));
@@ -47,7 +45,7 @@ export function rowsCompared(
 /** Cells of one seed and sweep point whose times a claim compares. */
 function rivalsIn(experiment: Experiment): Cell[][] {
   const { dimensions, presentation } = experiment.config;
-  const statements = presentation.claims.flatMap((claim) => [claim, ...Object.values(claim.otherwise ?? {})]);
+  const statements = statementsOf(presentation.claims);
   return [MAIN_READING, ...experiment.readings.map(({ name }) => name)]
     .flatMap((reading) => rowsCompared(statements, experiment, reading))
     .flatMap(({ rows, isTimed }) => (isTimed ? (groupsAlong(["algorithm"], rows, dimensions) as PlannedRow[][]) : []))
@@ -79,9 +77,7 @@ export function batchesOf(cells: readonly Cell[], experiments: readonly Experime
 
 /** Rivals that were stored by different runs, or around an interruption, are all timed again. */
 export function unsettledBatches(batches: Cell[][], store: CellStore, force = false): Cell[][] {
-  const isTogether = (batch: Cell[]): boolean => {
-    const [id, other] = distinct(batch.map((cell) => store.summaryOf(cell)?.batch ?? cell.key));
-    return id !== undefined && other === undefined;
-  };
+  const isTogether = (batch: Cell[]): boolean =>
+    distinct(batch.map((cell) => store.summaryOf(cell)?.batch ?? cell.key)).length === 1;
   return batches.filter((batch) => !batch.every((cell) => store.isSettled(cell, force)) || !isTogether(batch));
 }

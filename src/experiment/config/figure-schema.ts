@@ -135,6 +135,11 @@ export function conditionsOf(statement: Statement): Condition[] {
   return statement.all ?? [statement];
 }
 
+/** Each claim, and each other meaning of its words. */
+export function statementsOf(claims: readonly Claim[]): Statement[] {
+  return claims.flatMap((claim) => [claim, ...Object.values(claim.otherwise ?? {})]);
+}
+
 export const figureShape = {
   /** Axis titles for columns, and names to print for algorithms and swept values. */
   labels: mapOf(text).default({}),

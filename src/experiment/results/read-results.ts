@@ -167,11 +167,16 @@ function tablesIn(
   };
 }
 
+/** A cell's coordinates as a row has them. */
+export function coordinatesAsText(coordinates: Record<string, unknown>, dimensions: string[]): Coordinates {
+  return Object.fromEntries(dimensions.map((key) => [key, String(coordinates[key] ?? "")]));
+}
+
 export function resultsFrom(folder: string, run: RunRecord, tables: Tables): Results {
   const dimensions = [...run.dimensions, "algorithm"];
   const rowsOf = ({ cells, data }: CellRecords, reading?: string): Row[] =>
     cells.map((cell) => {
-      const coordinates = Object.fromEntries(dimensions.map((key) => [key, String(cell.coordinates[key] ?? "")]));
+      const coordinates = coordinatesAsText(cell.coordinates, dimensions);
       const { result, queries } = tables(coordinates, reading);
       return {
         coordinates,

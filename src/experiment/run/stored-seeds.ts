@@ -29,13 +29,13 @@ export function cellsOfRow(first: Cell, { seeds, timed }: SeedCounts): Cell[] {
 
 export function storedSeedsOf(first: Cell, isSettled: IsSettled): SeedCounts {
   const looks = looksOf(first);
-  const [seeds, timed] = [true, Boolean(first.countsOnly)].map((countsOnly) => {
+  const storedLook = (countsOnly: boolean): number => {
     let count = 0;
     while (count < looks[looks.length - 1] && isSettled({ ...first.repeat(count), limits: first.limits, countsOnly }))
       count++;
     return looks.findLast((look) => look <= count) ?? 0;
-  });
-  return { seeds, timed: first.countsOnly ? 0 : timed };
+  };
+  return { seeds: storedLook(true), timed: first.countsOnly ? 0 : storedLook(false) };
 }
 
 /** A main row keeps at least its planned seeds. That of another reading is left out until it has a whole look. */

@@ -19,7 +19,7 @@ import { columnOf, FIXED_COLUMNS, SEED_COLUMNS } from "../results/columns.js";
 import { type CsvRow, writeCsv } from "../results/csv.js";
 import { OUTPUT_LOG, READING_QUERIES_TABLE, READINGS_TABLE } from "../results/format.js";
 import { type Deriver, deriverOf, formulasUnder } from "../results/metrics.js";
-import { type Results, resultsFrom } from "../results/read-results.js";
+import { coordinatesAsText, type Results, resultsFrom } from "../results/read-results.js";
 import { type MeasuredCell, withAgreementChecked } from "./agreement.js";
 import { runRecordOf } from "./run-record.js";
 import { columnsIn, coordinateColumns, queryRows, resultRow } from "./table-rows.js";
@@ -47,7 +47,7 @@ export function unwrittenResults(planned: Experiment, workspace: Workspace): Res
   const { experiment, measured } = storedPartOf(planned, workspace);
   const dimensions = [...experiment.config.dimensions, "algorithm"];
   const placeOf = (coordinates: Cell["coordinates"], reading?: string): string =>
-    JSON.stringify([reading, ...dimensions.map((key) => String(coordinates[key] ?? ""))]);
+    JSON.stringify([reading, coordinatesAsText(coordinates, dimensions)]);
   const rows = groupBy(measured, ({ cell }) => placeOf(cell.coordinates, cell.reading));
   return resultsFrom(folder, runRecordOf(experiment, measured, folder), (coordinates, reading) => {
     const seeds = rows.get(placeOf(coordinates, reading));
