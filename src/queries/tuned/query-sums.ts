@@ -13,21 +13,22 @@ export interface Additions {
   amounts: Float64Array;
 }
 
-export class QuerySums {
-  /** What `addToAll` and `addToDisc` add. It is a whole number, so that adding and taking away are exact. */
+type Slots = Pick<KdArrays, "rows" | "after" | "from">;
+
+/** A sum for each slot of a tree of query points. */
+export class SlotSums {
+  /** What is added next. It is a whole number, so that adding and taking away are exact. */
   weight = 0.5;
   private readonly sums: Float64Array;
   private readonly touched = new IntList();
-  private readonly distances: KdDistances;
-  private readonly filter: Relaxation;
 
-  constructor(
-    private readonly tree: KdArrays,
-    private readonly relaxation: Relaxation,
-  ) {
-    this.sums = new Float64Array(tree.rows.length + tree.after.length);
-    this.distances = new KdDistances(tree);
-    this.filter = new Relaxation(Math.min(relaxation.x, LARGEST_FILTERED_FACTOR));
+  constructor({ rows, after }: Slots) {
+    this.sums = new Float64Array(rows.length + after.length);
+  }
+
+  addAt(slot: number): void {
+    if (this.sums[slot] === 0) this.touched.push(slot);
+    this.sums[slot] += this.weight;
   }
 
   addEach(records: Int32Array, amounts: Float64Array, count: number): void {
@@ -36,6 +37,33 @@ export class QuerySums {
       if (sums[records[i]] === 0 && amounts[i] !== 0) touched.push(records[i]);
       sums[records[i]] += amounts[i];
     }
+  }
+
+  /** Hands over all that was added, and starts again from 0. */
+  take(): Additions {
+    const { sums, touched } = this;
+    const slots = touched.view().slice();
+    const amounts = new Float64Array(slots.length);
+    for (let i = 0; i < slots.length; i++) {
+      amounts[i] = sums[slots[i]];
+      sums[slots[i]] = 0;
+    }
+    touched.clear();
+    return { slots, amounts };
+  }
+}
+
+export class QuerySums extends SlotSums {
+  private readonly distances: KdDistances;
+  private readonly filter: Relaxation;
+
+  constructor(
+    private readonly tree: KdArrays,
+    private readonly relaxation: Relaxation,
+  ) {
+    super(tree);
+    this.distances = new KdDistances(tree);
+    this.filter = new Relaxation(Math.min(relaxation.x, LARGEST_FILTERED_FACTOR));
   }
 
   addToAll(): void {
@@ -87,28 +115,10 @@ export class QuerySums {
       }
     }
   }
-
-  /** Hands over all that was added, and starts again from 0. */
-  take(): Additions {
-    const { sums, touched } = this;
-    const slots = touched.view().slice();
-    const amounts = new Float64Array(slots.length);
-    for (let i = 0; i < slots.length; i++) {
-      amounts[i] = sums[slots[i]];
-      sums[slots[i]] = 0;
-    }
-    touched.clear();
-    return { slots, amounts };
-  }
-
-  private addAt(slot: number): void {
-    if (this.sums[slot] === 0) this.touched.push(slot);
-    this.sums[slot] += this.weight;
-  }
 }
 
 /** Adds the parts up, and gives each node's sum to the points below it. */
-export function totalsByRow({ rows, after, from }: KdArrays, parts: readonly Additions[]): Float64Array {
+export function totalsByRow({ rows, after, from }: Slots, parts: readonly Additions[]): Float64Array {
   const sums = new Float64Array(rows.length + after.length);
   for (const { slots, amounts } of parts) for (let i = 0; i < slots.length; i++) sums[slots[i]] += amounts[i];
   const ofNodes = sums.subarray(rows.length);

@@ -1,0 +1,140 @@
+// Bounds on `geodesicDistance` that cost a small part of it.
+//
+// The ellipsoid is a unit sphere, stretched to the radius a and then flattened along its axis by the share f. A place is
+// kept as its unit vector on that sphere, where its latitude is called the reduced latitude.
+import { geodesicDistance } from "./geodesic.js";
+
+const EQUATORIAL_RADIUS = 6378.137;
+const FLATTENING = 1 / 298.257223563;
+const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
+const RADIANS = Math.PI / 180;
+/** 250 nanometres. GeographicLib is within 15 of the true distance, and a unit vector is within 5 of its place. */
+const ROUNDING = 2.5e-10;
+/** Up to this chord, of 190 km, the chord's bounds are about as tight as Lambert's. */
+const SHORT_CHORD = 0.03;
+/** The terms that come from a series in f are taken this many times. */
+const SAFETY = 1.5;
+const NEVER_ZERO = 1e-300;
+
+/** A ball is all within a distance of a place. Its numbers are the place's unit vector, and then these. */
+export const [RADIUS, LONGITUDE, LATITUDE] = [3, 4, 5];
+export const BALL_WIDTH = 6;
+
+/** Writes the centre of the ball at `balls[at]`. */
+export function setCentre(balls: Float64Array, at: number, lon: number, lat: number): void {
+  const tangent = (1 - FLATTENING) * Math.tan(lat * RADIANS);
+  const cosine = 1 / Math.sqrt(1 + tangent * tangent);
+  balls[at] = cosine * Math.cos(lon * RADIANS);
+  balls[at + 1] = cosine * Math.sin(lon * RADIANS);
+  balls[at + 2] = cosine * tangent;
+  balls[at + LONGITUDE] = lon;
+  balls[at + LATITUDE] = lat;
+}
+
+export function isSameCentre(balls: Float64Array, at: number, others: Float64Array, otherAt: number): boolean {
+  return balls[at + LONGITUDE] === others[otherAt + LONGITUDE] && balls[at + LATITUDE] === others[otherAt + LATITUDE];
+}
+
+/** Writes a ball around the centres from..to (exclusive). Its radius is 0 only if they are all one place. */
+export function enclose(balls: Float64Array, at: number, from: number, to: number): void {
+  let other = from;
+  while (other < to && isSameCentre(balls, from, balls, other)) other += BALL_WIDTH;
+  if (other === to) {
+    balls.copyWithin(at, from, from + BALL_WIDTH);
+    return;
+  }
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  for (let i = from; i < to; i += BALL_WIDTH) {
+    x += balls[i];
+    y += balls[i + 1];
+    z += balls[i + 2];
+  }
+  setCentre(
+    balls,
+    at,
+    Math.atan2(y, x) / RADIANS,
+    Math.atan2(z, (1 - FLATTENING) * Math.sqrt(x * x + y * y)) / RADIANS,
+  );
+  let longest = 0;
+  for (let i = from; i < to; i += BALL_WIDTH) {
+    const squared =
+      (balls[i] - balls[at]) ** 2 + (balls[i + 1] - balls[at + 1]) ** 2 + (balls[i + 2] - balls[at + 2]) ** 2;
+    if (squared > longest) longest = squared;
+  }
+  // Flattening makes no path longer than it is on the sphere of radius a.
+  balls[at + RADIUS] = 2 * EQUATORIAL_RADIUS * Math.asin(Math.min(1, Math.sqrt(longest) / 2)) + ROUNDING;
+}
+
+/** Bounds on the distances from the places in one ball to those in another, in kilometres and times a sign. */
+export class GeodesicBounds {
+  /** Numbers that a call returned would each be allocated, so they are fields. */
+  low = 0.5;
+  high = 0.5;
+
+  /** With a sign of -1, the furthest comes first. */
+  constructor(private readonly sign: 1 | -1) {}
+
+  /** Asks GeographicLib. Between two places, both bounds are then the distance itself. */
+  measure(balls: Float64Array, at: number, others: Float64Array, otherAt: number): void {
+    const distance = geodesicDistance(
+      balls[at + LONGITUDE],
+      balls[at + LATITUDE],
+      others[otherAt + LONGITUDE],
+      others[otherAt + LATITUDE],
+    );
+    const radii = balls[at + RADIUS] + others[otherAt + RADIUS];
+    this.low = this.sign * distance - radii;
+    this.high = this.sign * distance + radii;
+  }
+
+  estimate(balls: Float64Array, at: number, others: Float64Array, otherAt: number): void {
+    const dx = balls[at] - others[otherAt];
+    const dy = balls[at + 1] - others[otherAt + 1];
+    const dz = balls[at + 2] - others[otherAt + 2];
+    const squared = dx * dx + dy * dy + dz * dz;
+    if (squared < SHORT_CHORD * SHORT_CHORD) {
+      // No path is shorter than the chord c. A geodesic bends no more than a circle of radius r = 0.993 a, so by
+      // Schur's theorem it is no longer than that circle's arc, c + c³/24r² + …, which is below c + c³/23a².
+      this.low = Math.sqrt(squared - ECCENTRICITY_SQUARED * dz * dz);
+      this.high = this.low * (1 + squared / 23);
+    } else {
+      this.followGreatCircle(balls, at, others, otherAt);
+    }
+    const middle = (this.sign * EQUATORIAL_RADIUS * (this.low + this.high)) / 2;
+    const radii = balls[at + RADIUS] + others[otherAt + RADIUS];
+    const spread = (EQUATORIAL_RADIUS * (this.high - this.low)) / 2 + radii + ROUNDING;
+    this.low = middle - spread;
+    this.high = middle + spread;
+  }
+
+  /** Bounds between the centres, in units of a, from the path that is a great circle on the sphere. */
+  private followGreatCircle(balls: Float64Array, at: number, others: Float64Array, otherAt: number): void {
+    const zSum = balls[at + 2] + others[otherAt + 2];
+    const zGap = balls[at + 2] - others[otherAt + 2];
+    const sumSquared =
+      (balls[at] + others[otherAt]) ** 2 + (balls[at + 1] + others[otherAt + 1]) ** 2 + zSum * zSum + NEVER_ZERO;
+    const gapSquared = (balls[at] - others[otherAt]) ** 2 + (balls[at + 1] - others[otherAt + 1]) ** 2 + zGap * zGap;
+    const halfTangent = Math.sqrt(gapSquared / sumSquared);
+    const angle = 2 * Math.atan(halfTangent);
+    const sine = (halfTangent * sumSquared) / 2;
+    // The squared parts of the Earth's axis: along the arc at its middle, upwards there, and across its plane.
+    // They add up to 1, which rounding could upset between antipodes.
+    const along = (zGap * zGap) / gapSquared;
+    const up = Math.min(1 - along, (zSum * zSum) / sumSquared);
+    const across = 1 - along - up;
+    // The path's length is the integral of √(1 - e² z'²), and the root of the mean is no less than the mean of the root.
+    // To first order in f, this is Lambert's formula.
+    const climb = (up * (angle - sine) + along * (angle + sine)) / 2;
+    this.high = Math.sqrt(angle * (angle - ECCENTRICITY_SQUARED * climb));
+    // The geodesic is shorter by terms in f², and by what it gains from swinging towards a pole. That matters near the
+    // antipode, where a swing by t saves at most slope·sin t - stiffness·sin² t / 2, and never more than a meridian does.
+    const flattened = FLATTENING * angle;
+    const slopeSquared = flattened * flattened * up * across;
+    const stiffness = sine + flattened * (up - SAFETY * across);
+    const byMeridian = (flattened * across) / 2;
+    const gain = stiffness > 0 ? Math.min(byMeridian, slopeSquared / (2 * stiffness)) : byMeridian;
+    this.low = this.high - SAFETY * (gain + (FLATTENING * flattened) / 8);
+  }
+}
