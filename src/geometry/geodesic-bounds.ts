@@ -10,14 +10,16 @@ const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
 const RADIANS = Math.PI / 180;
 /** 250 nanometres. GeographicLib is within 15 of the true distance, and a unit vector is within 5 of its place. */
 const ROUNDING = 2.5e-10;
-/** Up to this chord, of 190 km, the chord's bounds are about as tight as Lambert's. */
-const SHORT_CHORD = 0.03;
+/** Up to this chord, of 640 km, its own bounds are within 0.05% of each other. */
+const SHORT_CHORD = 0.1;
 /** The terms that come from a series in f are taken this many times. */
 const SAFETY = 1.5;
 const NEVER_ZERO = 1e-300;
 
 /** A ball is all within a distance of a place. Its numbers are the place's unit vector, and then these. */
-export const [RADIUS, LONGITUDE, LATITUDE] = [3, 4, 5];
+export const RADIUS = 3;
+const LONGITUDE = 4;
+const LATITUDE = 5;
 export const BALL_WIDTH = 6;
 
 /** Writes the centre of the ball at `balls[at]`. */
@@ -35,36 +37,41 @@ export function isSameCentre(balls: Float64Array, at: number, others: Float64Arr
   return balls[at + LONGITUDE] === others[otherAt + LONGITUDE] && balls[at + LATITUDE] === others[otherAt + LATITUDE];
 }
 
+function isOnePlace(balls: Float64Array, from: number, to: number): boolean {
+  for (let at = from + BALL_WIDTH; at < to; at += BALL_WIDTH) if (!isSameCentre(balls, from, balls, at)) return false;
+  return true;
+}
+
+function sumOfAxis(balls: Float64Array, from: number, to: number, axis: number): number {
+  let sum = 0;
+  for (let at = from + axis; at < to; at += BALL_WIDTH) sum += balls[at];
+  return sum;
+}
+
+function longestSquaredChord(balls: Float64Array, at: number, from: number, to: number): number {
+  const x = balls[at];
+  const y = balls[at + 1];
+  const z = balls[at + 2];
+  let longest = 0;
+  for (let i = from; i < to; i += BALL_WIDTH)
+    longest = Math.max(longest, (balls[i] - x) ** 2 + (balls[i + 1] - y) ** 2 + (balls[i + 2] - z) ** 2);
+  return longest;
+}
+
 /** Writes a ball around the centres from..to (exclusive). Its radius is 0 only if they are all one place. */
 export function enclose(balls: Float64Array, at: number, from: number, to: number): void {
-  let other = from;
-  while (other < to && isSameCentre(balls, from, balls, other)) other += BALL_WIDTH;
-  if (other === to) {
+  if (isOnePlace(balls, from, to)) {
     balls.copyWithin(at, from, from + BALL_WIDTH);
     return;
   }
-  let x = 0;
-  let y = 0;
-  let z = 0;
-  for (let i = from; i < to; i += BALL_WIDTH) {
-    x += balls[i];
-    y += balls[i + 1];
-    z += balls[i + 2];
-  }
-  setCentre(
-    balls,
-    at,
-    Math.atan2(y, x) / RADIANS,
-    Math.atan2(z, (1 - FLATTENING) * Math.sqrt(x * x + y * y)) / RADIANS,
-  );
-  let longest = 0;
-  for (let i = from; i < to; i += BALL_WIDTH) {
-    const squared =
-      (balls[i] - balls[at]) ** 2 + (balls[i + 1] - balls[at + 1]) ** 2 + (balls[i + 2] - balls[at + 2]) ** 2;
-    if (squared > longest) longest = squared;
-  }
+  const x = sumOfAxis(balls, from, to, 0);
+  const y = sumOfAxis(balls, from, to, 1);
+  const z = sumOfAxis(balls, from, to, 2);
+  const fromAxis = Math.sqrt(x * x + y * y);
+  setCentre(balls, at, Math.atan2(y, x) / RADIANS, Math.atan2(z, (1 - FLATTENING) * fromAxis) / RADIANS);
   // Flattening makes no path longer than it is on the sphere of radius a.
-  balls[at + RADIUS] = 2 * EQUATORIAL_RADIUS * Math.asin(Math.min(1, Math.sqrt(longest) / 2)) + ROUNDING;
+  const angle = 2 * Math.asin(Math.min(1, Math.sqrt(longestSquaredChord(balls, at, from, to)) / 2));
+  balls[at + RADIUS] = EQUATORIAL_RADIUS * angle + ROUNDING;
 }
 
 /** Bounds on the distances from the places in one ball to those in another, in kilometres and times a sign. */
@@ -94,22 +101,25 @@ export class GeodesicBounds {
     const dy = balls[at + 1] - others[otherAt + 1];
     const dz = balls[at + 2] - others[otherAt + 2];
     const squared = dx * dx + dy * dy + dz * dz;
+    let middle: number;
+    let spread: number;
     if (squared < SHORT_CHORD * SHORT_CHORD) {
       // No path is shorter than the chord c. A geodesic bends no more than a circle of radius r = 0.993 a, so by
       // Schur's theorem it is no longer than that circle's arc, c + c³/24r² + …, which is below c + c³/23a².
-      this.low = Math.sqrt(squared - ECCENTRICITY_SQUARED * dz * dz);
-      this.high = this.low * (1 + squared / 23);
+      const chord = EQUATORIAL_RADIUS * Math.sqrt(squared - ECCENTRICITY_SQUARED * dz * dz);
+      spread = chord * squared * (1 / 46);
+      middle = chord + spread;
     } else {
       this.followGreatCircle(balls, at, others, otherAt);
+      spread = (this.high - this.low) / 2;
+      middle = this.low + spread;
     }
-    const middle = (this.sign * EQUATORIAL_RADIUS * (this.low + this.high)) / 2;
-    const radii = balls[at + RADIUS] + others[otherAt + RADIUS];
-    const spread = (EQUATORIAL_RADIUS * (this.high - this.low)) / 2 + radii + ROUNDING;
-    this.low = middle - spread;
-    this.high = middle + spread;
+    spread += balls[at + RADIUS] + others[otherAt + RADIUS] + ROUNDING;
+    this.low = this.sign * middle - spread;
+    this.high = this.sign * middle + spread;
   }
 
-  /** Bounds between the centres, in units of a, from the path that is a great circle on the sphere. */
+  /** Bounds between the centres, with no sign, from the path that is a great circle on the sphere. */
   private followGreatCircle(balls: Float64Array, at: number, others: Float64Array, otherAt: number): void {
     const zSum = balls[at + 2] + others[otherAt + 2];
     const zGap = balls[at + 2] - others[otherAt + 2];
@@ -127,7 +137,7 @@ export class GeodesicBounds {
     // The path's length is the integral of √(1 - e² z'²), and the root of the mean is no less than the mean of the root.
     // To first order in f, this is Lambert's formula.
     const climb = (up * (angle - sine) + along * (angle + sine)) / 2;
-    this.high = Math.sqrt(angle * (angle - ECCENTRICITY_SQUARED * climb));
+    this.high = EQUATORIAL_RADIUS * Math.sqrt(angle * (angle - ECCENTRICITY_SQUARED * climb));
     // The geodesic is shorter by terms in f², and by what it gains from swinging towards a pole. That matters near the
     // antipode, where a swing by t saves at most slope·sin t - stiffness·sin² t / 2, and never more than a meridian does.
     const flattened = FLATTENING * angle;
@@ -135,6 +145,6 @@ export class GeodesicBounds {
     const stiffness = sine + flattened * (up - SAFETY * across);
     const byMeridian = (flattened * across) / 2;
     const gain = stiffness > 0 ? Math.min(byMeridian, slopeSquared / (2 * stiffness)) : byMeridian;
-    this.low = this.high - SAFETY * (gain + (FLATTENING * flattened) / 8);
+    this.low = this.high - EQUATORIAL_RADIUS * SAFETY * (gain + (FLATTENING * flattened) / 8);
   }
 }

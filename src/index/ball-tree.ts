@@ -3,7 +3,7 @@ import { countOf, type Points } from "../geometry/points.js";
 import { ALONE, sharedFloats, sharedInts, type Team } from "../support/team.js";
 import { KdTree } from "./kd-tree.js";
 
-const LEAF_SIZE = 8;
+const LEAF_SIZE = 12;
 export const NO_BALL = -1;
 
 /**
@@ -41,46 +41,55 @@ function stereographic(centres: Float64Array): Points {
   return mapped;
 }
 
-function centresOf(places: Points): Float64Array {
-  const centres = new Float64Array(BALL_WIDTH * countOf(places));
+function setCentres(balls: Float64Array, places: Points): void {
   for (let row = 0; row < countOf(places); row++)
-    setCentre(centres, BALL_WIDTH * row, places[2 * row], places[2 * row + 1]);
-  return centres;
+    setCentre(balls, BALL_WIDTH * row, places[2 * row], places[2 * row + 1]);
 }
 
-function copyRows(centres: Float64Array, rows: Int32Array, balls: Float64Array): void {
-  for (let record = 0; record < rows.length; record++)
-    for (let i = 0; i < BALL_WIDTH; i++) balls[BALL_WIDTH * record + i] = centres[BALL_WIDTH * rows[record] + i];
+function reorder(balls: Float64Array, rows: Int32Array, into: Float64Array): void {
+  for (let record = 0; record < rows.length; record++) {
+    const from = BALL_WIDTH * rows[record];
+    const to = BALL_WIDTH * record;
+    for (let i = 0; i < BALL_WIDTH; i++) into[to + i] = balls[from + i];
+  }
 }
 
-/** It needs at least one place, and standard longitudes. */
+function fillNodes({ balls, rows, after, from, firstChildren, nextSiblings }: BallTree): void {
+  const root = rows.length;
+  for (let node = 0; node < after.length; node++) {
+    const end = from[after[node]];
+    enclose(balls, BALL_WIDTH * (root + node), BALL_WIDTH * from[node], BALL_WIDTH * end);
+    if (after[node] === node + 1) {
+      firstChildren[node] = from[node];
+      for (let record = from[node]; record < end - 1; record++) nextSiblings[record] = record + 1;
+    } else {
+      firstChildren[node] = root + node + 1;
+      nextSiblings[root + node + 1] = root + after[node + 1];
+    }
+  }
+}
+
+/** The places must have standard longitudes. With none, the tree has no root. */
 export function ballTreeOf(places: Points, team: Team = ALONE): BallTree {
-  const centres = centresOf(places);
-  const kd = new KdTree(stereographic(centres), LEAF_SIZE);
-  const root = kd.rows.length;
-  const shared = (source: Int32Array, length: number): Int32Array => {
-    const copy = sharedInts(team, length);
-    copy.set(source.subarray(0, length));
+  const centres = new Float64Array(BALL_WIDTH * countOf(places));
+  setCentres(centres, places);
+  const { rows, after, from, nodeCount } = new KdTree(stereographic(centres), LEAF_SIZE);
+  const shared = (source: Int32Array): Int32Array => {
+    const copy = sharedInts(team, source.length);
+    copy.set(source);
     return copy;
   };
-  const balls = sharedFloats(team, BALL_WIDTH * (root + kd.nodeCount));
-  const firstChildren = sharedInts(team, kd.nodeCount);
-  const nextSiblings = sharedInts(team, root + kd.nodeCount).fill(NO_BALL);
-  copyRows(centres, kd.rows, balls);
-  for (let node = 0; node < kd.nodeCount; node++) {
-    const from = kd.from[node];
-    const to = kd.to(node);
-    enclose(balls, BALL_WIDTH * (root + node), BALL_WIDTH * from, BALL_WIDTH * to);
-    firstChildren[node] = kd.isLeaf(node) ? from : root + node + 1;
-    if (kd.isLeaf(node)) for (let record = from; record < to - 1; record++) nextSiblings[record] = record + 1;
-    else nextSiblings[root + node + 1] = root + kd.after[node + 1];
-  }
-  const [rows, after, from] = [
-    shared(kd.rows, root),
-    shared(kd.after, kd.nodeCount),
-    shared(kd.from, kd.nodeCount + 1),
-  ];
-  return { balls, rows, after, from, firstChildren, nextSiblings };
+  const tree: BallTree = {
+    balls: sharedFloats(team, BALL_WIDTH * (rows.length + nodeCount)),
+    rows: shared(rows),
+    after: shared(after.subarray(0, nodeCount)),
+    from: shared(from.subarray(0, nodeCount + 1)),
+    firstChildren: sharedInts(team, nodeCount),
+    nextSiblings: sharedInts(team, rows.length + nodeCount).fill(NO_BALL),
+  };
+  reorder(centres, rows, tree.balls);
+  fillNodes(tree);
+  return tree;
 }
 
 /** For each ball, the sum of its records' amounts. */

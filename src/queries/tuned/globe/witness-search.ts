@@ -10,7 +10,7 @@ import { grown } from "../../../support/arrays.js";
 import { WeightedSelection } from "../../../support/weighted-selection.js";
 
 /** A ball is opened while its bounds are less than this many radii apart. Beyond that, its size is not their main fault. */
-export const DOUBT_IN_RADII = 8;
+export const DOUBT_IN_RADII = 6;
 
 /** Distances are negated for the furthest queries, which makes them nearest queries. */
 export const boundsFor = (direction: Direction): GeodesicBounds => new GeodesicBounds(direction === "nearest" ? 1 : -1);
@@ -115,8 +115,10 @@ export class WitnessSearch {
       if (highs[i] < low) {
         before += counts[i];
         this.listener.before?.(user, this.candidates[i]);
-      } else if (lows[i] <= high) {
-        this.move(i, kept++);
+      } else {
+        // It always moves, since a branch here would often be mispredicted.
+        this.move(i, kept);
+        kept += +(lows[i] <= high);
       }
     }
     this.end = kept;
