@@ -5,11 +5,11 @@ import { type Qualities, rankingTable } from "../api/query-files/dominated.js";
 import { eventTable } from "../api/query-files/monitoring.js";
 import type { Table } from "../api/query-files/output.js";
 import type { FileQuery } from "../api/query-files/request.js";
-import { type Counting, reverseTable } from "../api/query-files/reverse.js";
+import { type ReverseOutput, reverseTable } from "../api/query-files/reverse.js";
 import { parseAttributeList } from "../data/attributes.js";
 import type { QueryType } from "../queries/query-type.js";
-import { QUERY_TYPES } from "../queries/registry.js";
 import type { ReverseType } from "../queries/reverse-query.js";
+import { isBuiltIn } from "../queries/signatures.js";
 import { expected } from "../support/faults.js";
 import { anyNumber } from "../support/schema.js";
 import { listFlag, valueFlag } from "./flags.js";
@@ -21,7 +21,7 @@ export interface QueryCommand {
   /** Files of points besides the type's inputs, which get flags for their columns too. */
   furtherFiles: string[];
   examples: string[];
-  answer(query: FileQuery, flags: Qualities & Counting): Promise<Table>;
+  answer(query: FileQuery, flags: Qualities & ReverseOutput): Promise<Table>;
 }
 
 const pointSchema = z.tuple([anyNumber, anyNumber], { error: "must be two numbers, as in 3.5,7." });
@@ -29,7 +29,7 @@ const missingSchema = z.union([z.literal("drop"), z.number()], { error: expected
 
 function queryPointOptions(type: QueryType): Option[] {
   const { inputs } = type;
-  const point = QUERY_TYPES.includes(type)
+  const point = isBuiltIn(type)
     ? pointSchema
     : z.array(anyNumber).min(2, { error: "must be a number for each dimension." });
   return [
@@ -38,11 +38,19 @@ function queryPointOptions(type: QueryType): Option[] {
   ];
 }
 
+function roadOptions(): Option[] {
+  return [
+    new Option("--nodes <file>", "the nodes of the road network, for --metric network"),
+    new Option("--edges <file>", "its edges: from,to,length"),
+    layerOption("edges"),
+  ];
+}
+
 function reverseCommand(type: QueryType): QueryCommand {
   const flags = [
-    ...(QUERY_TYPES.includes(type) ? [] : ["--plugin plugin.ts"]),
+    ...(isBuiltIn(type) ? [] : ["--plugin plugin.ts"]),
     ...type.inputs.map((input) => `--${input} ${input}.csv`),
-    ...Object.keys(type.parameters).map((name) => `--${name} 2`),
+    ...Object.keys(type.parameters).flatMap((name) => (name === "metric" ? [] : `--${name} 2`)),
   ];
   return {
     type,
@@ -50,8 +58,12 @@ function reverseCommand(type: QueryType): QueryCommand {
       ...queryPointOptions(type),
       new Option("--count", "print the size of each answer, largest first"),
       new Option("--weight <column>", `with --count, sum this column of the ${(type as ReverseType).answers}`),
+      // Only a built-in type has a metric that we know.
+      ...(isBuiltIn(type)
+        ? [new Option("--distances", "add the distance of each pair").conflicts("count"), ...roadOptions()]
+        : []),
     ],
-    furtherFiles: ["queries"],
+    furtherFiles: isBuiltIn(type) ? ["queries", "nodes"] : ["queries"],
     examples: ["--at 3.5,7", "--count"].map((last) => `query ${type.name} ${flags.join(" ")} ${last}`),
     answer: reverseTable,
   };
@@ -86,9 +98,7 @@ function dominatedCommand(type: QueryType): QueryCommand {
       new Option("--missing <drop|number>", "drop an object with a missing attribute, or fill it in").argParser(
         valueFlag("--missing", missingSchema),
       ),
-      new Option("--nodes <file>", "the nodes of the road network, for --metric network"),
-      new Option("--edges <file>", "its edges: from,to,length"),
-      layerOption("edges"),
+      ...roadOptions(),
     ],
     furtherFiles: ["nodes"],
     examples: [

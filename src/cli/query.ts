@@ -6,11 +6,10 @@ import { chooseAlgorithm, withPluginNamed } from "../api/query-files/choose-algo
 import type { Qualities } from "../api/query-files/dominated.js";
 import { OUTPUT_FORMATS, textOf } from "../api/query-files/output.js";
 import type { FileQuery } from "../api/query-files/request.js";
-import type { Counting } from "../api/query-files/reverse.js";
+import type { ReverseOutput } from "../api/query-files/reverse.js";
 import { WorkerTeam } from "../api/threads/worker-team.js";
-import { fastestFor } from "../queries/fastest.js";
 import { ALGORITHMS, QUERY_TYPES } from "../queries/registry.js";
-import { METRICS, parametersOf } from "../queries/signatures.js";
+import { isBuiltIn, metricIn, parametersOf } from "../queries/signatures.js";
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, MIN_PAGE_SIZE } from "../storage/page-layout.js";
 import { InputError } from "../support/errors.js";
 import { oneOf, wholeNumber } from "../support/schema.js";
@@ -22,7 +21,7 @@ import { examples, note, print, warn } from "./terminal.js";
 
 type QueryFlags = Record<string, unknown> &
   Qualities &
-  Counting &
+  ReverseOutput &
   Pick<FileQuery, "at" | "pageSize" | "project" | "map"> & {
     threads?: number;
     format: (typeof OUTPUT_FORMATS)[number];
@@ -34,7 +33,7 @@ const PARAMETER_HELP: Record<string, string> = {
   k: "a whole number of at least 1",
   x: "the factor, at least 1",
   top: "the number of locations to rank",
-  metric: METRICS.join(", "),
+  metric: "how to measure distance",
 };
 
 export async function addQueryCommand(program: Command, args: readonly string[]): Promise<void> {
@@ -56,9 +55,11 @@ export async function addQueryCommand(program: Command, args: readonly string[])
   for (const own of commands) {
     const command = query.command(own.type.name).description(own.type.summary).showHelpAfterError(false);
     addFlags(command, own, answeringNames([...ALGORITHMS, ...(loaded?.algorithms ?? [])], own.type.name));
-    command
-      .addHelpText("after", examples(...own.examples))
-      .action((flags: QueryFlags) => answer(own, chooseAlgorithm(own.type, choice, loaded), flags));
+    command.addHelpText("after", examples(...own.examples)).action((flags: QueryFlags) => {
+      const parameters = parametersOf(own.type, flags, []);
+      const algorithm = chooseAlgorithm(own.type, metricIn(own.type, parameters), choice, loaded);
+      return answer(own, { parameters, algorithm }, flags);
+    });
   }
 }
 
@@ -69,21 +70,21 @@ function mapFile(path: string): string {
 }
 
 function addFlags(command: Command, { type, options, furtherFiles }: QueryCommand, algorithms: string[]): void {
-  const isBuiltIn = QUERY_TYPES.includes(type);
+  const isOwn = !isBuiltIn(type);
   for (const input of type.inputs)
     command.requiredOption(
       `--${input} <file>`,
       `the ${input}, as a table, spreadsheet, GeoJSON, Shapefile, GeoPackage or Parquet; "-" for standard input`,
     );
   for (const [name, rule] of Object.entries(type.parameters)) {
-    const option = new Option(
-      `--${name} <value>`,
-      isBuiltIn ? PARAMETER_HELP[name] : "a parameter of the definition",
-    ).argParser(ruleFlag(`--${name}`, rule));
-    command.addOption(rule.byDefault === undefined ? option.makeOptionMandatory() : option.default(rule.byDefault));
+    const help = isOwn
+      ? "a parameter of the definition"
+      : [PARAMETER_HELP[name], ...(rule.choices ? [rule.choices.join(", ")] : [])].join(": ");
+    const option = new Option(`--${name} <value>`, help).argParser(ruleFlag(`--${name}`, rule));
+    command.addOption(option.default(rule.byDefault).makeOptionMandatory(rule.faultIn(rule.byDefault) !== undefined));
   }
   for (const option of options) command.addOption(option);
-  const byDefault = isBuiltIn ? `"${fastestFor(type.name)?.name}"` : "the plugin's own";
+  const byDefault = isOwn ? "the plugin's own" : "the fastest exact one";
   command
     .option(
       "--algorithm <name>",
@@ -101,22 +102,21 @@ function addFlags(command: Command, { type, options, furtherFiles }: QueryComman
     .option("--format <csv|geojson>", "the format of the answer", valueFlag("--format", oneOf(OUTPUT_FORMATS)), "csv")
     .option("--map <file>", "also draw the points and the answer, as .svg, .png or .pdf", mapFile);
   addReadingFlags(command);
-  for (const input of [...type.inputs, ...furtherFiles]) addFileFlags(command, input, !isBuiltIn);
-  for (const input of isBuiltIn ? [] : type.inputs) addValuesFlag(command, input);
+  for (const input of [...type.inputs, ...furtherFiles]) addFileFlags(command, input, isOwn);
+  for (const input of isOwn ? type.inputs : []) addValuesFlag(command, input);
   refuseRepeats(command);
 }
 
 async function answer(
   { type, furtherFiles, answer: tableOf }: QueryCommand,
-  algorithm: FileQuery["algorithm"],
+  chosen: Pick<FileQuery, "parameters" | "algorithm">,
   flags: QueryFlags,
 ): Promise<void> {
   const { at, pageSize, project, map, threads = availableParallelism() } = flags;
   const given = [...type.inputs, ...furtherFiles, "edges"].filter((input) => flags[input] !== undefined);
   const query: FileQuery = {
     type,
-    algorithm,
-    parameters: parametersOf(type, flags, []),
+    ...chosen,
     files: Object.fromEntries(given.map((input) => [input, flags[input] as string])),
     contextFor: (input) => readContext(flags, input),
     furtherColumnsOf: (input) => furtherColumnsIn(flags, input),

@@ -102,19 +102,14 @@ export class HubLabels {
     const { nodeCount } = network;
     const [hubs, lengths] = [0, 1].map(() => Array.from({ length: nodeCount }, (): number[] => []));
     const soFar = new HubLabels(hubs, lengths);
-    const distances = new Float64Array(nodeCount).fill(Infinity);
-    const parents = new Int32Array(nodeCount);
-    const reached = new IntList();
     for (const [hub, start] of byImportance(network).entries()) {
       soFar.spread(start);
-      network.search([start], distances, parents, (node) => {
-        reached.push(node);
-        if (node !== start && soFar.distanceFromSource(node) <= distances[node]) return false;
+      network.searchFrom(start, (node) => {
+        if (node !== start && soFar.distanceFromSource(node) <= network.distanceTo(node)) return false;
         hubs[node].push(hub);
-        lengths[node].push(distances[node]);
+        lengths[node].push(network.distanceTo(node));
         return true;
       });
-      while (reached.length > 0) distances[reached.pop()] = Infinity;
     }
     const starts = new Int32Array(nodeCount + 1);
     for (let node = 0; node < nodeCount; node++) starts[node + 1] = starts[node] + hubs[node].length;

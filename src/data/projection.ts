@@ -1,8 +1,7 @@
 import { createRequire } from "node:module";
+import { isOnGlobe, MEAN_RADIUS, RADIANS, sphericalDistance } from "../geometry/geodesic.js";
 import type { Points } from "../geometry/points.js";
 import { InputError } from "../support/errors.js";
-
-const RADIANS = Math.PI / 180;
 
 export interface Proj4Converter {
   forward(position: number[], heedsAxes?: boolean): number[] | null;
@@ -29,10 +28,33 @@ export function centreOf(sets: readonly Points[]): [number, number] {
   return [rounded(Math.atan2(y, x)), rounded(Math.atan2(z, Math.hypot(x, y)))];
 }
 
+/** The distance in kilometres from a centre to the furthest of some longitudes and latitudes. */
+export function radiusAround([longitude, latitude]: readonly [number, number], points: Points): number {
+  let radius = 0;
+  for (let i = 0; i < points.length; i += 2)
+    radius = Math.max(radius, sphericalDistance(longitude, latitude, points[i], points[i + 1]));
+  return radius;
+}
+
+/** The most that the projection multiplies a distance by, within so many kilometres of its centre. It shrinks none. */
+export function stretchWithin(radius: number): number {
+  const angle = Math.min(Math.PI, radius / MEAN_RADIUS);
+  return angle > 0 ? angle / Math.sin(angle) : 1;
+}
+
+export function checkDegrees(points: Points, source: string): void {
+  for (let i = 0; i < points.length; i += 2) {
+    if (!isOnGlobe(points[i], points[i + 1]))
+      throw new InputError(
+        `${source}: ${points[i]},${points[i + 1]} is not a longitude and a latitude, so it has no place on the Earth.`,
+      );
+  }
+}
+
 /** The azimuthal equidistant projection of WGS 84 around a centre, in kilometres. */
 export class Projection {
-  /** How far from the centre the furthest point so far lies. */
-  reachKm = 0;
+  /** How far from the centre the furthest point so far lies, in kilometres. */
+  radius = 0;
   private readonly converter: Proj4Converter;
   private readonly isOnPrimeMeridian: boolean;
 
@@ -43,13 +65,9 @@ export class Projection {
 
   /** `source` names the points in a message. */
   apply(points: Points, source: string): Points {
+    checkDegrees(points, source);
     const projected = new Float64Array(points.length);
     for (let i = 0; i < points.length; i += 2) {
-      if (!(Math.abs(points[i]) <= 360 && Math.abs(points[i + 1]) <= 90)) {
-        throw new InputError(
-          `${source}: ${points[i]},${points[i + 1]} is not a longitude and a latitude, so it cannot be projected.`,
-        );
-      }
       // proj4 takes longitude 0 at the centre's latitude for the centre itself, wherever that is. It gets 360 right.
       const turn = Math.abs(points[i]) < 1e-8 && !this.isOnPrimeMeridian ? 360 : 0;
       const [x, y] = this.converter.forward([points[i] + turn, points[i + 1]]) ?? [];
@@ -59,7 +77,7 @@ export class Projection {
         );
       projected[i] = x;
       projected[i + 1] = y;
-      this.reachKm = Math.max(this.reachKm, Math.hypot(x, y));
+      this.radius = Math.max(this.radius, Math.hypot(x, y));
     }
     return projected;
   }

@@ -1,5 +1,6 @@
 import FlatQueue from "flatqueue";
 import { countOf, type Points } from "../geometry/points.js";
+import { IntList } from "../support/arrays.js";
 import { InputError } from "../support/errors.js";
 import { type Random, randomBelow } from "../support/random.js";
 import type { Dataset } from "./dataset.js";
@@ -11,6 +12,8 @@ export function edgesOf({ edges }: Dataset): Float64Array {
 
 /** The edges at each node, in both directions. */
 export class RoadNetwork {
+  /** After `makeLengthsWhole`, every shortest path is under half of this, and a few such numbers add up exactly. */
+  static readonly BEYOND_ANY_PATH = 2 ** 51;
   readonly points: Points;
   readonly nodeCount: number;
   /** A node's links are firstLink[node] up to firstLink[node + 1]. */
@@ -18,6 +21,15 @@ export class RoadNetwork {
   readonly targets: Int32Array;
   readonly lengths: Float64Array;
   private readonly queue = new FlatQueue<number>();
+  /** Of the last `searchFrom`. */
+  private readonly reached = new IntList();
+  private readonly distances: Float64Array;
+  private readonly parents: Int32Array;
+  private leadsOn: ((node: number) => boolean) | undefined;
+  private readonly noteReached = (node: number): boolean => {
+    this.reached.push(node);
+    return this.leadsOn?.(node) ?? true;
+  };
 
   constructor(dataset: Dataset) {
     const edges = edgesOf(dataset);
@@ -36,6 +48,58 @@ export class RoadNetwork {
       }
     }
     this.firstLink = firstLink;
+    this.distances = new Float64Array(this.nodeCount).fill(Infinity);
+    this.parents = new Int32Array(this.nodeCount);
+  }
+
+  /** For each node, the first node of its connected part. `longest` is at least the length of any shortest path. */
+  components(): { roots: Int32Array; longest: number } {
+    const roots = new Int32Array(this.nodeCount).fill(-1);
+    let longest = 0;
+    for (let root = 0; root < this.nodeCount; root++) {
+      if (roots[root] >= 0) continue;
+      const reached = this.searchFrom(root);
+      for (const node of reached) roots[node] = root;
+      longest = Math.max(longest, 2 * this.distanceTo(reached[reached.length - 1]));
+    }
+    return { roots, longest };
+  }
+
+  /**
+   * Multiplies the lengths by a power of ten, which it returns, and rounds them to whole numbers. Their sums are then
+   * exact in any order, and 0.1 + 0.2 ties with 0.3. The power is the largest that allows it, which keeps about 14 digits
+   * of the longest path.
+   */
+  makeLengthsWhole(): number {
+    const { lengths } = this;
+    const room = RoadNetwork.BEYOND_ANY_PATH / 2 / this.components().longest;
+    const scale = Number(`1e${Math.max(-300, Math.min(300, Math.floor(Math.log10(room))))}`);
+    for (let link = 0; link < lengths.length; link++)
+      lengths[link] = Math.min(Math.round(lengths[link] * scale), RoadNetwork.BEYOND_ANY_PATH);
+    return scale;
+  }
+
+  /**
+   * The nodes that a search from one node reaches, nearest first, going on only through those for which `leadsOn` is
+   * true. They and `distanceTo` are valid until the next such search.
+   */
+  searchFrom(source: number, leadsOn?: (node: number) => boolean): Int32Array {
+    const { reached, distances, parents } = this;
+    while (reached.length > 0) distances[reached.pop()] = Infinity;
+    this.leadsOn = leadsOn;
+    this.search([source], distances, parents, this.noteReached);
+    return reached.view();
+  }
+
+  distanceTo(node: number): number {
+    return this.distances[node];
+  }
+
+  /** Lowers each node's value to the least, over all nodes, of that one's value plus the distance to it. */
+  spread(values: Float64Array): Float64Array {
+    for (let node = 0; node < this.nodeCount; node++) if (values[node] < Infinity) this.queue.push(node, values[node]);
+    this.search([], values, this.parents, () => true);
+    return values;
   }
 
   /**

@@ -8,18 +8,23 @@ const UNDERFLOW = 2 ** -1000;
 /** The factor x, taken as the decimal that it prints as: 1.2 is six fifths, and not the double nearest to that. */
 export class Relaxation {
   readonly squared: number;
-  private readonly numeratorSquared: bigint;
-  private readonly denominatorSquared: bigint;
+  private readonly numerator: bigint;
+  private readonly denominator: bigint;
   private readonly underflow: number;
 
   constructor(readonly x: number) {
     const [mantissa, exponent] = x.toExponential().split("e");
     const digits = mantissa.replace(".", "");
     const shift = Number(exponent) - (digits.length - 1);
-    this.numeratorSquared = (BigInt(digits) * 10n ** BigInt(Math.max(0, shift))) ** 2n;
-    this.denominatorSquared = 100n ** BigInt(Math.max(0, -shift));
+    this.numerator = BigInt(digits) * 10n ** BigInt(Math.max(0, shift));
+    this.denominator = 10n ** BigInt(Math.max(0, -shift));
     this.squared = x * x;
     this.underflow = UNDERFLOW * this.squared;
+  }
+
+  /** x times a whole number, rounded down. Another whole number is above this just when it is above the true product. */
+  wholeTimes(whole: number): number {
+    return this.x === 1 || whole === Infinity ? whole : Number((BigInt(whole) * this.numerator) / this.denominator);
   }
 
   /** True when dist(u, q) > x · dist(u, f). The points u for which it is make up f's pruning circle, which is convex. */
@@ -112,7 +117,7 @@ export class Relaxation {
   private prunesExactly(coordinates: number[]): boolean {
     const [fx, fy, ux, uy, qx, qy] = toScaledIntegers(coordinates);
     const toQ = (qx - ux) ** 2n + (qy - uy) ** 2n;
-    return toQ * this.denominatorSquared > ((fx - ux) ** 2n + (fy - uy) ** 2n) * this.numeratorSquared;
+    return toQ * this.denominator ** 2n > ((fx - ux) ** 2n + (fy - uy) ** 2n) * this.numerator ** 2n;
   }
 }
 

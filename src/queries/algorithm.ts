@@ -3,9 +3,10 @@ import type { IntList } from "../support/arrays.js";
 import type { KeyPath } from "../support/faults.js";
 import type { Team } from "../support/team.js";
 import type { Source } from "./papers.js";
+import type { Problem } from "./query-type.js";
 import { type Rules, valuesBy } from "./rules.js";
-import type { QueryParameters } from "./signatures.js";
-import type { Inputs, Store } from "./store.js";
+import type { MetricName, QueryParameters } from "./signatures.js";
+import type { Store } from "./store.js";
 
 /** Answers one query by adding rows to `answer`, which is empty at first. Their order does not matter. */
 export interface Solver<Query> {
@@ -25,9 +26,7 @@ export interface Context<Options, Counter extends string, Phase extends string> 
   enter(phase: Phase): void;
 }
 
-export interface CountRequest {
-  inputs: Inputs;
-  parameters: QueryParameters;
+export interface CountRequest extends Problem {
   queries: Points;
   /** By row of the input that answers hold. None is negative. */
   weights?: Float64Array;
@@ -48,6 +47,8 @@ export interface Algorithm<
   /** A statistic gives no answer, only counters. */
   kind: "exact" | "approximate" | "statistic";
   source: Source;
+  /** By default only "euclidean". */
+  metrics?: readonly MetricName[];
   /** Every option has a default, which is what the paper does. */
   options?: Rules<Options>;
   /** Options for `prepareQuery` and the `query` command, which want speed and measure nothing. */
@@ -70,6 +71,19 @@ export function defineAlgorithm<Query, Options, Counter extends string = never, 
   algorithm: Algorithm<Query, Options, Counter, Phase>,
 ): Algorithm {
   return algorithm as unknown as Algorithm;
+}
+
+type Declared = Pick<Algorithm, "query" | "name" | "metrics">;
+
+export function takesMetric({ metrics = ["euclidean"] }: Pick<Algorithm, "metrics">, metric: MetricName): boolean {
+  return metrics.includes(metric);
+}
+
+/** Why an algorithm refuses a metric, if it does, and which of the `known` ones take that. */
+export function refusalOf(algorithm: Declared, metric: MetricName, known: readonly Declared[]): string | undefined {
+  if (takesMetric(algorithm, metric)) return undefined;
+  const able = known.flatMap((each) => (each.query === algorithm.query && takesMetric(each, metric) ? each.name : []));
+  return `"${algorithm.name}" needs the plane, and does not take the metric ${metric}. These do: ${able.join(", ")}.`;
 }
 
 /** Checks the options that stand at `path`, and fills in the defaults. */

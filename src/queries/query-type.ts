@@ -11,7 +11,7 @@ export interface Problem {
   parameters: QueryParameters;
 }
 
-export function datasetIn({ inputs, extras }: Problem, input: string): Dataset {
+export function datasetIn({ inputs, extras }: Pick<Problem, "inputs" | "extras">, input: string): Dataset {
   return { ...extras?.[input], points: inputs[input] };
 }
 
@@ -31,6 +31,8 @@ export interface Workload<Query = unknown, Shape extends z.ZodRawShape = z.ZodRa
   supplies?: string;
   /** Whether its queries change the data. Each is then drawn and answered once, in order. */
   hasUpdates?: boolean;
+  /** Whether it has a meaning only for Euclidean distance. */
+  needsPlane?: boolean;
   /** Gives the query for each index, or undefined once they have run out. The count has no bearing on a query. */
   create(settings: z.output<z.ZodObject<Shape>>, context: WorkloadContext): (index: number) => Query | undefined;
 }
@@ -41,8 +43,6 @@ export function defineWorkload<Query, Shape extends z.ZodRawShape>(workload: Wor
 
 export interface QueryType<Query = unknown> extends Signature {
   summary: string;
-  /** Inputs that only some parameters call for. */
-  furtherInputs?(parameters: QueryParameters): string[];
   /** Set where each query builds on the last, so that none can be repeated. */
   hasState?: boolean;
   /** For the columns `query_x` and `query_y`, where a query is a point. */

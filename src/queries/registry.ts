@@ -36,9 +36,8 @@ import { sixRegions } from "./rknn/six-regions.js";
 import { slice } from "./rknn/slice.js";
 import { tpl } from "./rknn/tpl.js";
 import { tunedDominated } from "./tuned/dominated.js";
-import { tunedBrfn, tunedRkfn } from "./tuned/far.js";
 import { tunedMonitor } from "./tuned/monitor.js";
-import { tunedMrann, tunedRann, tunedRknn } from "./tuned/near.js";
+import { tunedReverse } from "./tuned/reverse.js";
 
 export const QUERY_TYPES: readonly QueryType[] = [mrfn, brfn, rkfn, rann, mrann, rknn, rannMonitor, fdl, ndl];
 
@@ -80,11 +79,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
   hullShare,
   prunedUsers,
   contourArea,
-  tunedBrfn,
-  tunedRkfn,
-  tunedRann,
-  tunedRknn,
-  tunedMrann,
+  ...tunedReverse,
   tunedMonitor,
   ...tunedDominated,
   sweepingArea,

@@ -8,11 +8,12 @@ import { InputError } from "../support/errors.js";
 import { type Random, randomBelow, randomOrder } from "../support/random.js";
 import { flag, oneOf } from "../support/schema.js";
 import type { Algorithm } from "./algorithm.js";
+import { definitionBeyondPlane } from "./beyond-plane.js";
 import type { QueryData } from "./plugin/api.js";
 import { type PointQuery, queryAt } from "./point-query.js";
 import { dataOf } from "./query-data.js";
 import { datasetIn, defineWorkload, type Problem, type QueryType, type Workload } from "./query-type.js";
-import type { QueryParameters, Signature } from "./signatures.js";
+import { metricIn, type QueryParameters, type Signature } from "./signatures.js";
 import type { Inputs } from "./store.js";
 
 /** The box of all the inputs. */
@@ -86,6 +87,8 @@ export const fromQueries = defineWorkload({
 
 /** The distance comparisons that checking may spend on the reported rows of one answer, and again on the others. */
 const CHECK_BUDGET = 5e6;
+/** A distance on the globe or on roads costs about as much as so many comparisons in the plane. */
+const COST_BEYOND_PLANE = 20;
 const LEAST_SAMPLE = 10;
 
 interface Membership {
@@ -141,10 +144,13 @@ export function reverseType<Query extends PointQuery & { group?: Points }>(
   definition: Definition<Query>,
 ): ReverseType<Query> {
   const { inputs, answers } = definition;
+  const isEuclidean = ({ parameters }: Problem): boolean => metricIn(definition, parameters) === "euclidean";
+  const testOf = (problem: Problem): RowTest<Query> =>
+    isEuclidean(problem) ? definition.define(dataOf(problem, inputs)) : definitionBeyondPlane(definition.name, problem);
   // A definition may precompute.
   const tests = new WeakMap<Problem, RowTest<Query>>();
   const define = (problem: Problem): RowTest<Query> => {
-    if (!tests.has(problem)) tests.set(problem, definition.define(dataOf(problem, inputs)));
+    if (!tests.has(problem)) tests.set(problem, testOf(problem));
     return tests.get(problem) as RowTest<Query>;
   };
   const workloads = { [inputs[0]]: fromRowsOf(inputs[0]), space: fromSpace, queries: fromQueries };
@@ -154,8 +160,9 @@ export function reverseType<Query extends PointQuery & { group?: Points }>(
     define,
     placeOf: ({ x, y }) => [x, y],
     check(query, answer, problem, random) {
-      const [rows, cost] = [problem.inputs[answers], query.group ?? problem.inputs[inputs[0]]].map(countOf);
+      const [rows, sites] = [problem.inputs[answers], query.group ?? problem.inputs[inputs[0]]].map(countOf);
       const test = define(problem);
+      const cost = isEuclidean(problem) ? sites : COST_BEYOND_PLANE * sites;
       return checkMembers(answer, { rows, cost, belongs: (row) => test(query, row) }, random);
     },
   };

@@ -50,8 +50,8 @@ export function like<Value extends number | string | boolean>(byDefault: Value):
   return { ...ruleOf((value) => typeof value === "string", expected("text")), byDefault };
 }
 
-export function optional<Value>({ faultIn }: Rule<Value>): Rule<Value | undefined> {
-  return { faultIn: (value) => (value === undefined ? undefined : faultIn(value)) };
+export function optional<Value>({ faultIn, choices }: Rule<Value>): Rule<Value | undefined> {
+  return { choices, faultIn: (value) => (value === undefined ? undefined : faultIn(value)) };
 }
 
 /** Checks a value that stands at `path`, or gives the default in place of none. */

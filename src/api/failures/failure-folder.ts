@@ -105,7 +105,9 @@ export async function writeFailure(
   const tables = Object.fromEntries(kept.map((input) => [input, tableOf(failing.sets[input])]));
   for (const [input, { rows }] of Object.entries(tables))
     writeCsv(join(folder, `${input}.csv`), Object.keys(rows[0]), rows);
-  const config = caseConfig(cell, folder, failing.parameters, isReverse(type) && tables.queries ? tables : undefined);
+  // The tables cannot hold a road network.
+  const isWhole = isReverse(type) && tables.queries && !failing.sets.network;
+  const config = caseConfig(cell, folder, failing.parameters, isWhole ? tables : undefined);
   const heading = `# ${label}: ${note.replace(/\s+/g, " ")}\n# To get it again: rfn-bench run ${CASE_FILE}\n`;
   writeAtomically(join(folder, CASE_FILE), heading + stringify(config));
   if (!fault || !isReverse(type)) return folder;

@@ -1,5 +1,7 @@
 // Checks what a program passes, and copies it, so that neither side can change the other's arrays.
+import { isOnGlobe } from "../../geometry/geodesic.js";
 import { MAX_COORDINATE, type Points } from "../../geometry/points.js";
+import type { MetricName } from "../../queries/signatures.js";
 import { expected, FieldError, type KeyPath } from "../../support/faults.js";
 import { plural } from "../../support/numbers.js";
 
@@ -46,13 +48,14 @@ function faultInCoordinate(input: unknown): string | undefined {
 
 const POINT = "two numbers, as in [3.5, 7]";
 
-export function pointAt(given: unknown, path: KeyPath): { x: number; y: number } {
+export function pointAt(given: unknown, path: KeyPath, metric?: MetricName): { x: number; y: number } {
   const values = given as ArrayLike<number>;
   if (typeof values !== "object" || values?.length !== 2) throw new FieldError(path, expected(POINT)({ input: given }));
   for (let axis = 0; axis < 2; axis++) {
     const fault = faultInCoordinate(values[axis]);
     if (fault) throw new FieldError([...path, axis], fault);
   }
+  if (metric) inSpaceOf(metric, Float64Array.from(values), path);
   return { x: values[0], y: values[1] };
 }
 
@@ -79,5 +82,15 @@ export function pointsAt(given: unknown, path: KeyPath): Points {
 export function somePointsAt(given: unknown, path: KeyPath): Points {
   const points = pointsAt(given, path);
   if (points.length === 0) throw new FieldError(path, "holds no points.");
+  return points;
+}
+
+/** Refuses a point that the metric cannot measure. `path` leads to the set, or to its only point. */
+export function inSpaceOf(metric: MetricName | undefined, points: Points, path: KeyPath): Points {
+  for (let i = 0; metric === "geodesic" && i < points.length; i += 2) {
+    if (isOnGlobe(points[i], points[i + 1])) continue;
+    const cause = `the metric geodesic takes [longitude, latitude] in degrees, which [${points[i]}, ${points[i + 1]}] is not.`;
+    throw new FieldError(points.length > 2 ? [...path, i / 2] : path, cause);
+  }
   return points;
 }

@@ -26,6 +26,11 @@ export function solverOf(
   return prepareUnmetered(algorithm, new Store(inputs, { pageSize, build: "bulk", extras }), parameters);
 }
 
+export function withNetwork(problem: Problem, network: Dataset | undefined): Problem {
+  if (!network) return problem;
+  return { ...problem, inputs: { ...problem.inputs, network: network.points }, extras: { ...problem.extras, network } };
+}
+
 /** Neighbours read the same parts of an index, which are then still in the processor's cache. */
 export function inSpatialOrder(points: Points): Int32Array {
   return points.length > 0 ? new KdTree(points, QUERIES_PER_NEIGHBOURHOOD).rows : new Int32Array(0);

@@ -1,5 +1,6 @@
 // What `prepareQuery` makes of the inputs of each family of queries.
 import { oriented } from "../../data/attributes.js";
+import type { Dataset } from "../../data/dataset.js";
 import { countOf, type Points } from "../../geometry/points.js";
 import type { Algorithm } from "../../queries/algorithm.js";
 import { Scene } from "../../queries/monitor/scene.js";
@@ -8,8 +9,8 @@ import type { QueryParameters, Signature } from "../../queries/signatures.js";
 import type { Inputs } from "../../queries/store.js";
 import { expected, FieldError, isMap, namingFaults } from "../../support/faults.js";
 import { plural } from "../../support/numbers.js";
-import { faultInNumber, listAt, numberAt, pointAt, pointsAt, somePointsAt, tableAt } from "./arguments.js";
-import { Monitor, ReverseAnswers, ranksFor, solverOf } from "./engines.js";
+import { faultInNumber, inSpaceOf, listAt, numberAt, pointAt, pointsAt, somePointsAt, tableAt } from "./arguments.js";
+import { Monitor, ReverseAnswers, ranksFor, solverOf, withNetwork } from "./engines.js";
 import type { DominatedQuery, MonitorQuery, ReverseQuery } from "./types.js";
 
 interface Preparation {
@@ -21,17 +22,20 @@ interface Preparation {
   parameters: QueryParameters;
 }
 
-function prepareReverse({ signature, algorithm, inputs, parameters }: Preparation): ReverseQuery {
-  const answers = new ReverseAnswers(algorithm, { inputs, parameters });
+function prepareReverse({ signature, given, algorithm, inputs, parameters }: Preparation): ReverseQuery {
+  const { metric } = parameters;
+  const answers = new ReverseAnswers(algorithm, withNetwork({ inputs, parameters }, networkIn(given)));
   answers.prepare();
   return {
     answer(query) {
-      const { x, y } = namingFaults(() => pointAt(query, ["query"]));
+      const { x, y } = namingFaults(() => pointAt(query, ["query"], metric));
       return Array.from(answers.to({ x, y }).view().sort());
     },
     counts(queries) {
       const points =
-        queries === undefined ? inputs[signature.inputs[0]] : namingFaults(() => pointsAt(queries, ["queries"]));
+        queries === undefined
+          ? inputs[signature.inputs[0]]
+          : namingFaults(() => inSpaceOf(metric, pointsAt(queries, ["queries"]), ["queries"]));
       return Array.from(answers.counts({ points }));
     },
   };
@@ -88,7 +92,7 @@ function prepareMonitor({ given, algorithm, inputs, parameters }: Preparation): 
   };
 }
 
-function networkIn({ metric, network }: Record<string, unknown>): { nodes: Points; edges: Float64Array } | undefined {
+function networkIn({ metric, network }: Record<string, unknown>): Dataset | undefined {
   if (metric !== "network") {
     if (network === undefined) return undefined;
     throw new FieldError(["network"], 'goes with the metric "network".');
@@ -102,7 +106,7 @@ function networkIn({ metric, network }: Record<string, unknown>): { nodes: Point
     if (column < 2) return node.faultIn(value);
     return faultInNumber(value) ?? ((value as number) < 0 ? `the length ${value} is negative.` : undefined);
   });
-  return { nodes, edges };
+  return { points: nodes, edges };
 }
 
 const DIRECTION = choice(["min", "max"]);
@@ -119,12 +123,8 @@ function prepareDominated({ given, algorithm, inputs, parameters }: Preparation)
   const columns = Array.from(valueEach(given.better ?? Array(width), "better"), (way, i) => ({
     better: valueBy(DIRECTION, way, ["better", i]),
   }));
-  const network = networkIn(given);
-  const solve = solverOf(algorithm, {
-    inputs: { ...inputs, ...(network && { network: network.nodes }) },
-    extras: { objects: { attributes: oriented(values, columns) }, network: { edges: network?.edges } },
-    parameters,
-  });
+  const extras = { objects: { attributes: oriented(values, columns) } };
+  const solve = solverOf(algorithm, withNetwork({ inputs, extras, parameters }, networkIn(given)));
   return {
     answer(competence) {
       const wanted = namingFaults(() =>
@@ -137,7 +137,7 @@ function prepareDominated({ given, algorithm, inputs, parameters }: Preparation)
 
 /** With the keys that each takes besides those of its signature. */
 export const FAMILIES = {
-  reverse: { keys: [], prepare: prepareReverse },
+  reverse: { keys: ["network"], prepare: prepareReverse },
   monitoring: { keys: ["queries", "periods"], prepare: prepareMonitor },
   dominated: { keys: ["attributes", "better", "network"], prepare: prepareDominated },
 };

@@ -1,9 +1,9 @@
-import type { Algorithm } from "../../queries/algorithm.js";
+import { type Algorithm, refusalOf } from "../../queries/algorithm.js";
 import { fastestFor } from "../../queries/fastest.js";
 import { refuseUnknownKeys } from "../../queries/rules.js";
-import { parametersOf, SIGNATURES, type Signature } from "../../queries/signatures.js";
+import { type MetricName, metricIn, parametersOf, SIGNATURES, type Signature } from "../../queries/signatures.js";
 import { expected, FieldError, isMap, namingFaults, unknownName } from "../../support/faults.js";
-import { somePointsAt } from "./arguments.js";
+import { inSpaceOf, somePointsAt } from "./arguments.js";
 import { FAMILIES } from "./families.js";
 import type { PrepareQuery } from "./types.js";
 
@@ -13,11 +13,14 @@ export function answeringNames(algorithms: readonly Algorithm[], query: string):
 
 /** `prepareQuery` for an entry point that has loaded these algorithms. `advice` follows a name that it does not have. */
 export function preparerOf(algorithms: readonly Algorithm[], advice = ""): PrepareQuery {
-  function algorithmFor(query: string, name: unknown): Algorithm {
-    if (name === undefined) return fastestFor(query) as Algorithm;
+  function algorithmFor(query: string, name: unknown, metric: MetricName): Algorithm {
+    if (name === undefined) return fastestFor(query, metric) as Algorithm;
     const names = answeringNames(algorithms, query);
     if (!names.includes(name as string)) throw new FieldError(["algorithm"], unknownName(name, names) + advice);
-    return algorithms.find((each) => each.query === query && each.name === name) as Algorithm;
+    const algorithm = algorithms.find((each) => each.query === query && each.name === name) as Algorithm;
+    const refusal = refusalOf(algorithm, metric, algorithms);
+    if (refusal) throw new FieldError(["algorithm"], refusal);
+    return algorithm;
   }
 
   function prepare(name: string, given: unknown): unknown {
@@ -32,8 +35,11 @@ export function preparerOf(algorithms: readonly Algorithm[], advice = ""): Prepa
       [],
     );
     const parameters = parametersOf(signature, given, []);
-    const algorithm = algorithmFor(name, given.algorithm);
-    const inputs = Object.fromEntries(signature.inputs.map((input) => [input, somePointsAt(given[input], [input])]));
+    const metric = metricIn(signature, parameters);
+    const algorithm = algorithmFor(name, given.algorithm, metric);
+    const inputs = Object.fromEntries(
+      signature.inputs.map((input) => [input, inSpaceOf(metric, somePointsAt(given[input], [input]), [input])]),
+    );
     return family.prepare({ signature, given, inputs, algorithm, parameters });
   }
 

@@ -10,12 +10,19 @@ interface Choice {
   algorithm?: string;
 }
 
-interface TwoSets extends Choice {
+interface Measure<Metric> {
+  /** The default is "euclidean". For "geodesic" a point is `[longitude, latitude]`, and distances are kilometres. */
+  metric?: Metric | "euclidean" | "geodesic" | "network";
+  /** For the metric "network". An edge is `[from, to, length]`, with the rows of its nodes, and runs both ways. */
+  network?: { nodes: PointSet; edges: readonly (readonly number[])[] };
+}
+
+interface TwoSets extends Choice, Measure<never> {
   facilities: PointSet;
   users: PointSet;
 }
 
-interface OneSet extends Choice {
+interface OneSet extends Choice, Measure<never> {
   points: PointSet;
 }
 
@@ -28,7 +35,7 @@ interface MonitorInputs extends Choice {
   periods?: readonly (readonly number[])[];
 }
 
-interface DominatedInputs extends Choice {
+interface DominatedInputs extends Choice, Measure<"manhattan"> {
   objects: PointSet;
   /** A row of values for each object. */
   attributes: readonly (readonly number[])[];
@@ -37,9 +44,6 @@ interface DominatedInputs extends Choice {
   locations: PointSet;
   /** How many locations to rank, by default 1. */
   top?: number;
-  metric?: "euclidean" | "manhattan" | "network";
-  /** For the metric "network". An edge is `[from, to, length]`, with the rows of its nodes, and runs both ways. */
-  network?: { nodes: PointSet; edges: readonly (readonly number[])[] };
 }
 
 export interface ReverseQuery {

@@ -1,17 +1,16 @@
 import { type AttributeColumn, completeRows, oriented } from "../../data/attributes.js";
 import { type Dataset, rowsOf } from "../../data/dataset.js";
 import type { PointFile } from "../../data/files/points/point-collector.js";
-import { readEdgeFile } from "../../data/files/roads/edge-file.js";
 import { countOf } from "../../geometry/points.js";
 import { dominates } from "../../queries/fdl/dominance.js";
 import { InputError } from "../../support/errors.js";
 import { plural } from "../../support/numbers.js";
-import { ranksFor } from "../prepare-query/engines.js";
+import { ranksFor, withNetwork } from "../prepare-query/engines.js";
 import { QueryInputs } from "./inputs.js";
 import { rankingMap, rowsWhere, writeMap } from "./map.js";
-import { offRoadWarnings } from "./off-road.js";
 import type { Table } from "./output.js";
 import { type FileQuery, solverFor } from "./request.js";
+import { RoadFiles } from "./roads.js";
 
 export interface Qualities {
   attributes: AttributeColumn[];
@@ -39,45 +38,30 @@ function completeObjects(
   return { points, attributes: attributes as Float64Array, idOf: (row) => file.idOf(rows[row]) };
 }
 
-function readNetwork(
-  inputs: QueryInputs,
-  { files, parameters, contextFor }: FileQuery,
-): { nodes: PointFile; edges: Float64Array } | undefined {
-  const given = [files.nodes, files.edges].filter((file) => file !== undefined);
-  if (given.length !== (parameters.metric === "network" ? 2 : 0))
-    throw new InputError("--metric network, --nodes and --edges go together.");
-  if (given.length === 0) return undefined;
-  const nodes = inputs.readNodes();
-  return { nodes, edges: readEdgeFile(files.edges, nodes, contextFor("edges")) };
-}
-
-export async function rankingTable(query: FileQuery, qualities: Qualities): Promise<Table> {
+export async function rankingTable(asked: FileQuery, qualities: Qualities): Promise<Table> {
   if (qualities.competence.length !== qualities.attributes.length) {
     throw new InputError(
       `--competence: needs a value for each of the ${plural(qualities.attributes.length, "attribute")}.`,
     );
   }
-  const files = new QueryInputs(query);
+  const files = new QueryInputs(asked);
   const objectFile = readObjects(files, qualities);
   const locations = files.read("locations");
-  const network = readNetwork(files, query);
-  files.settle([objectFile, locations]);
-  if (network) {
-    const unit = query.project ? "km" : network.nodes.survey.isGeographic ? "degrees" : "units";
-    for (const warning of offRoadWarnings([objectFile, locations], network.nodes.points, network.edges, unit))
-      query.warn(warning);
-  }
+  const roads = RoadFiles.read(files, asked);
+  const query = files.settle([objectFile, locations]);
+  roads?.warnOfOffRoad([objectFile, locations]);
   const objects = completeObjects(objectFile, query, qualities);
   const competence = { values: oriented(Float64Array.from(qualities.competence), qualities.attributes) };
-  const inputs = {
-    objects: objects.points,
-    locations: locations.points,
-    ...(network && { network: network.nodes.points }),
-  };
-  const ranks = ranksFor(solverFor(query, inputs, { objects, network: { edges: network?.edges } }), competence);
+  const inputs = { objects: objects.points, locations: locations.points };
+  const problem = withNetwork({ inputs, extras: { objects }, parameters: query.parameters }, roads?.network);
+  const ranks = ranksFor(solverFor(query, problem), competence);
 
   const dominators = rowsWhere(countOf(objects.points), (row) => dominates(objects.attributes, row, competence));
-  if (query.map) await writeMap(query.map, query, rankingMap(query.type, objects, dominators, locations, ranks));
+  if (query.map)
+    await writeMap(query.map, query, {
+      ...rankingMap(query.type, objects, dominators, locations, ranks),
+      roads: roads && { nodes: roads.network.points, edges: roads.network.edges },
+    });
   if (ranks.length < Math.min(query.parameters.top, countOf(locations.points))) {
     const cutOff = plural(countOf(locations.points) - ranks.length, "location");
     query.note(

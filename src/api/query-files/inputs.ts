@@ -5,16 +5,27 @@ import { readNodeFile } from "../../data/files/roads/node-file.js";
 import type { ReadContext } from "../../data/files/settings.js";
 import { Survey } from "../../data/files/survey.js";
 import { doubtAboutScale, doubtsAbout, isNearerSwapped, mayBeDegrees } from "../../data/fit.js";
-import { centreOf, Projection } from "../../data/projection.js";
+import { centreOf, checkDegrees, Projection, radiusAround, stretchWithin } from "../../data/projection.js";
 import type { System } from "../../data/systems.js";
 import type { Points } from "../../geometry/points.js";
+import { takesMetric } from "../../queries/algorithm.js";
+import { isBuiltIn, metricIn } from "../../queries/signatures.js";
 import { InputError } from "../../support/errors.js";
 import { formatNumber } from "../../support/numbers.js";
 import { remarkOnIds } from "./ids.js";
 import type { FileQuery } from "./request.js";
 
-/** Beyond this distance from the centre, the projection stretches distances by more than 1%. */
-const LOCAL_KM = 1500;
+/** What the projection may multiply a distance by. That is reached 1,555 km from its centre. */
+const MOST_STRETCH = 1.01;
+
+function describeStretch(radius: number): string {
+  const stretch = stretchWithin(radius);
+  const amount =
+    stretch < 2
+      ? `by up to ${Number((100 * (stretch - 1)).toPrecision(2))}%`
+      : `up to ${formatNumber(Number(Math.min(stretch, 1e3).toPrecision(2)))} times${stretch > 1e3 ? " and more" : ""}`;
+  return `the points reach ${formatNumber(Math.round(radius))} km from their centre, where a flat map stretches distances ${amount}`;
+}
 
 export interface Input extends PointFile {
   /** As they were read, where `points` may have been projected. */
@@ -23,24 +34,29 @@ export interface Input extends PointFile {
 
 /** The files of one `query` command. Read them all, then call `settle`, which checks and projects them together. */
 export class QueryInputs {
-  projection: Projection | undefined;
+  private projection: Projection | undefined;
+  /** The stretch last warned of. */
+  private stretch = 1;
+  /** Whether the points are taken for places on the Earth. */
+  private readonly inDegrees: boolean;
   private readonly files = new Map<string, Input>();
   private readonly said = new Set<string>();
 
   constructor(private readonly query: FileQuery) {
+    this.inDegrees = Boolean(query.project) || metricIn(query.type, query.parameters) === "geodesic";
     const piped = Object.keys(query.files).filter((input) => query.files[input] === STANDARD_INPUT);
     if (piped.length > 1)
       throw new InputError(`Only one file can be standard input, not both --${piped[0]} and --${piped[1]}.`);
   }
 
-  /** That of an input's own coordinates. Unless they are projected, all inputs agree, and one may declare it for the others. */
+  /** That of an input's own coordinates. Unless they are converted, all inputs agree, and one may declare it for the others. */
   systemOf({ survey }: { survey: Survey }): System | undefined {
-    if (this.query.project || survey.system) return survey.system;
+    if (this.inDegrees || survey.system) return survey.system;
     return [...this.files.values()].find((file) => file.survey.system)?.survey.system;
   }
 
   contextFor(input: string): ReadContext {
-    return { ...this.query.contextFor(input), inDegrees: this.query.project };
+    return { ...this.query.contextFor(input), inDegrees: this.inDegrees };
   }
 
   read(input: string, valueColumns?: ValueColumns): Input {
@@ -56,10 +72,10 @@ export class QueryInputs {
 
   /** The point of `--at`, the rows of `--queries`, or else the sites. */
   queryPoints(sites: Input, valueColumns?: ValueColumns): Input {
-    const { at, files, project, warn } = this.query;
+    const { at, files, warn } = this.query;
     if (!at) return files.queries === undefined ? sites : this.read("queries", valueColumns);
     const { survey } = sites;
-    if ((survey.isGeographic || project || mayBeDegrees(survey)) && isNearerSwapped([at[0], at[1]], survey))
+    if ((survey.isGeographic || this.inDegrees || mayBeDegrees(survey)) && isNearerSwapped([at[0], at[1]], survey))
       warn(`--at takes the longitude first, and ${at} lies outside ${survey.name}. Did you mean ${at.toReversed()}?`);
     return this.keep("at", {
       points: Float64Array.from(at.slice(0, 2)),
@@ -74,26 +90,38 @@ export class QueryInputs {
     });
   }
 
-  /** `printed` are the files whose ids the output has. */
-  settle(printed: readonly PointFile[]): void {
+  /** `printed` are the files whose ids the output has. Returns the query as it is to be answered. */
+  settle(printed: readonly PointFile[]): FileQuery {
+    const { query } = this;
     for (const [input, file] of this.files) if (printed.includes(file)) remarkOnIds(file, this.contextFor(input));
     this.checkFit();
-    if (!this.query.project) return;
-    // The first file alone sets the centre, so that a distance does not depend on which queries are asked.
+    if (!this.inDegrees) return query;
     const files = [...this.files.values()];
-    for (const file of files) file.points = file.survey.conversion?.apply(file.points, file.survey.name) ?? file.points;
-    this.projection = new Projection(centreOf([files[0].points]));
+    for (const file of files) {
+      file.points = file.survey.conversion?.apply(file.points, file.survey.name) ?? file.points;
+      checkDegrees(file.points, file.survey.name);
+    }
+    if (metricIn(query.type, query.parameters) === "geodesic") return query;
+    // The first file alone sets the centre, so that a projected distance does not depend on which queries are asked.
+    const centre = centreOf([files[0].points]);
+    const radius = Math.max(...files.map(({ points }) => radiusAround(centre, points)));
+    if (stretchWithin(radius) > MOST_STRETCH && !this.reasonForPlane()) {
+      query.note(`${describeStretch(radius)}. So they are measured on the globe, as with --metric geodesic.`);
+      return { ...query, parameters: { ...query.parameters, metric: "geodesic" } };
+    }
+    this.projection = new Projection(centre);
     for (const file of files) file.points = this.projection.apply(file.points, file.survey.name);
-    this.warnOfReach();
+    this.warnOfStretch();
+    return query;
   }
 
   /** `streamed` is a trace, as far as it has been read. Nothing is said twice. */
   checkFit(...streamed: Survey[]): void {
-    const { project, parameters, warn, note } = this.query;
+    const { parameters, warn, note } = this.query;
     const surveys = [...[...this.files.values()].map(({ survey }) => survey), ...streamed];
     for (const doubt of doubtsAbout(surveys))
       if (this.isNew(doubt.replace(/[\d.,]+ (degrees|units|such rows)/, ""))) warn(doubt);
-    if (project || parameters.metric === "network") return;
+    if (this.inDegrees || parameters.metric === "network") return;
     const declaring = surveys.find(({ system }) => system);
     const stretch = declaring && this.isNew("scale") && doubtAboutScale(declaring);
     if (stretch) warn(`${stretch} --project converts it, and measures in kilometres.`);
@@ -112,12 +140,24 @@ export class QueryInputs {
     return this.projection?.apply(conversion?.apply(points, name) ?? points, name) ?? points;
   }
 
-  warnOfReach(): void {
-    const reachKm = this.projection?.reachKm ?? 0;
-    if (reachKm <= LOCAL_KM || !this.isNew("reach")) return;
-    this.query.warn(
-      `the points reach ${formatNumber(reachKm)} km from their centre, where a flat map stretches distances by over 1%.`,
-    );
+  /** A trace may go further and further. It is warned of again once the excess has grown by the factor `growth`. */
+  warnOfStretch(growth = 1): void {
+    const radius = this.projection?.radius ?? 0;
+    const stretch = stretchWithin(radius);
+    if (stretch <= MOST_STRETCH || stretch - 1 <= growth * (this.stretch - 1)) return;
+    this.stretch = stretch;
+    this.query.warn(`${describeStretch(radius)}, so answers can be wrong. ${this.reasonForPlane()}`);
+  }
+
+  /** Why the query cannot go over to the metric geodesic, if it cannot. */
+  private reasonForPlane(): string | undefined {
+    const { type, algorithm, parameters } = this.query;
+    const metric = metricIn(type, parameters);
+    if (metric === "network") return "A point may be put on another node than its nearest.";
+    if (metric === "manhattan") return "Manhattan distance needs the plane.";
+    if (!isBuiltIn(type) || !("metric" in type.parameters)) return `${type.name} needs the plane.`;
+    if (!algorithm || (!Array.isArray(algorithm) && takesMetric(algorithm, "geodesic"))) return undefined;
+    return `${Array.isArray(algorithm) ? algorithm.join(" ") : algorithm.name} needs the plane. The default algorithm would measure on the globe.`;
   }
 
   private isNew(remark: string): boolean {

@@ -12,7 +12,7 @@ export interface NamedPoints {
   idOf(row: number): string;
 }
 
-export type MapContent = Omit<QueryMap, "title" | "unit">;
+export type MapContent = Omit<QueryMap, "title" | "unit"> & { roads?: { nodes: Points; edges: Float64Array } };
 
 /** More lines than this would hide the points. */
 const MOST_LINKS = 500;

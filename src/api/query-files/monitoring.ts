@@ -43,10 +43,9 @@ export async function eventTable(query: FileQuery): Promise<Table> {
   const queries = inputs.queryPoints(facilities, { names: ["from", "until"], mayBeAbsent: true, parse: periods.parse });
   inputs.settle([queries]);
   const scene = new Scene(queries.points, periods.ranksOf(queries.values));
+  const solve = solverFor(query, { inputs: { facilities: facilities.points }, parameters: query.parameters });
   // An id is copied, since a slice of a string keeps its whole chunk of the file alive.
-  const monitor = new Monitor<string>(solverFor(query, { facilities: facilities.points }), scene, (id) =>
-    Buffer.from(id).toString(),
-  );
+  const monitor = new Monitor<string>(solve, scene, (id) => Buffer.from(id).toString());
   const trace = await openTrace(query.files.trace, inputs.contextFor("trace"), times);
   return {
     columns: ["time", "query", "id", "event"],
@@ -100,8 +99,9 @@ async function* eventsOf(
       ownPoints[2 * user] = x;
       ownPoints[2 * user + 1] = y;
     }
-    inputs.warnOfReach();
+    inputs.warnOfStretch(2);
   }
+  inputs.warnOfStretch();
   inputs.checkFit(survey);
   yield finish(time as Time);
   if (!query.map) return;

@@ -3,16 +3,16 @@
 import type { ReadContext } from "../../data/files/settings.js";
 import type { FurtherColumns } from "../../data/further-columns.js";
 import type { Algorithm, Solver } from "../../queries/algorithm.js";
-import type { QueryType } from "../../queries/query-type.js";
+import { fastestFor } from "../../queries/fastest.js";
+import type { Problem, QueryType } from "../../queries/query-type.js";
 import type { QueryParameters } from "../../queries/signatures.js";
-import type { InputExtras, Inputs } from "../../queries/store.js";
 import type { Team } from "../../support/team.js";
 import { solverOf } from "../prepare-query/engines.js";
 
 export interface FileQuery {
   type: QueryType;
-  /** For a reverse query, it may be the words of a program's command. */
-  algorithm: Algorithm | string[];
+  /** For a reverse query, it may be the words of a program's command. Without one, the fastest for the metric answers. */
+  algorithm?: Algorithm | string[];
   parameters: QueryParameters;
   pageSize: number;
   /** The paths that were given, by input. "-" is standard input. */
@@ -29,10 +29,10 @@ export interface FileQuery {
   note(message: string): void;
 }
 
-export function solverFor(
-  { algorithm, parameters, pageSize }: FileQuery,
-  inputs: Inputs,
-  extras?: InputExtras,
-): Solver<unknown> {
-  return solverOf(algorithm as Algorithm, { inputs, extras, parameters }, pageSize);
+export function algorithmOf({ algorithm, type, parameters }: FileQuery): Algorithm | string[] {
+  return algorithm ?? (fastestFor(type.name, parameters.metric) as Algorithm);
+}
+
+export function solverFor(query: FileQuery, problem: Problem): Solver<unknown> {
+  return solverOf(algorithmOf(query) as Algorithm, problem, query.pageSize);
 }

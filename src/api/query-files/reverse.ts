@@ -6,48 +6,58 @@ import { type PointQuery, queryAt } from "../../queries/point-query.js";
 import type { ReverseType } from "../../queries/reverse-query.js";
 import { InputError } from "../../support/errors.js";
 import { largestFirst } from "../../support/sorting.js";
-import { inSpatialOrder, ReverseAnswers } from "../prepare-query/engines.js";
+import { inSpatialOrder, ReverseAnswers, withNetwork } from "../prepare-query/engines.js";
 import { countMap } from "./count-map.js";
+import { type Distances, distancesIn } from "./distances.js";
 import { type Input, QueryInputs } from "./inputs.js";
 import { AnswerMap, writeMap } from "./map.js";
 import type { Row, Table } from "./output.js";
-import type { FileQuery } from "./request.js";
+import { algorithmOf, type FileQuery } from "./request.js";
+import { RoadFiles } from "./roads.js";
 
-export interface Counting {
+export interface ReverseOutput {
   /** Gives the size of each answer in place of its rows. */
   count?: boolean;
   /** The column of the users that is summed for that. */
   weight?: string;
+  /** Adds the distance of each pair. */
+  distances?: boolean;
 }
 
 type AnswerTo = (query: number) => Int32Array;
 
-export async function reverseTable(query: FileQuery, { count, weight }: Counting): Promise<Table> {
-  const { parameters, pageSize, team } = query;
-  const type = query.type as ReverseType;
+export async function reverseTable(given: FileQuery, { count, weight, distances }: ReverseOutput): Promise<Table> {
+  const { pageSize, team, furtherColumnsOf } = given;
+  const type = given.type as ReverseType;
   if (weight !== undefined && !count) throw new InputError("--weight goes with --count.");
-  const inputs = new QueryInputs(query);
+  const inputs = new QueryInputs(given);
   const weightOf = (input: string): string | undefined => (input === type.answers ? weight : undefined);
   const files = type.inputs.map((input) =>
-    inputs.read(input, valueColumnsOf(query.furtherColumnsOf(input), weightOf(input))),
+    inputs.read(input, valueColumnsOf(furtherColumnsOf(input), weightOf(input))),
   );
   const reported = files[type.inputs.indexOf(type.answers)];
   const facilities = files[0] === reported ? undefined : files[0];
-  const queries = inputs.queryPoints(files[0], valueColumnsOf(query.furtherColumnsOf("queries")));
-  inputs.settle(count ? [queries] : [queries, reported]);
+  const queries = inputs.queryPoints(files[0], valueColumnsOf(furtherColumnsOf("queries")));
+  const roads = RoadFiles.read(inputs, given);
+  const query = inputs.settle(count ? [queries] : [queries, reported]);
+  roads?.warnOfOffRoad([...files, queries]);
+  roads?.warnOfUnreachable(files[0], reported);
   const sets = type.inputs.map((input, i) =>
-    withReadColumns(files[i], query.furtherColumnsOf(input), weightOf(input) ? 1 : 0),
+    withReadColumns(files[i], furtherColumnsOf(input), weightOf(input) ? 1 : 0),
   );
-  const further = query.at ? query.at.slice(2).map(String) : query.furtherColumnsOf("queries").further;
+  const further = query.at ? query.at.slice(2).map(String) : furtherColumnsOf("queries").further;
   const asked = queries === files[0] ? sets[0] : withReadColumns(queries, { further, values: {} });
   checkDimensions(query, [...files, queries], [...sets, asked]);
-  const problem = {
-    inputs: Object.fromEntries(type.inputs.map((input, i) => [input, sets[i].points])),
-    extras: Object.fromEntries(type.inputs.map((input, i) => [input, sets[i]])),
-    parameters,
-  };
+  const problem = withNetwork(
+    {
+      inputs: Object.fromEntries(type.inputs.map((input, i) => [input, sets[i].points])),
+      extras: Object.fromEntries(type.inputs.map((input, i) => [input, sets[i]])),
+      parameters: query.parameters,
+    },
+    roads?.network,
+  );
   const queryOf = (row: number): PointQuery => queryAt(asked.points, row, asked.further);
-  let { algorithm } = query;
+  let algorithm = algorithmOf(query);
   if (Array.isArray(algorithm)) {
     const all = Array.from({ length: countOf(asked.points) }, (_, row) => queryOf(row));
     algorithm = await (await import("./ask-program.js")).askProgram(algorithm, type, problem, all, pageSize);
@@ -61,18 +71,20 @@ export async function reverseTable(query: FileQuery, { count, weight }: Counting
   const order = counts && largestFirst(counts);
 
   // The map goes first, since a reader that closes the pipe ends the process.
+  const drawn = { roads: roads && { nodes: roads.network.points, edges: roads.network.edges } };
   if (query.map && counts && order && !query.at) {
     const counted = { queries, users: reported, facilities, counts, order, weight, answerTo };
-    await writeMap(query.map, query, countMap(type, counted));
+    await writeMap(query.map, query, { ...countMap(type, counted), ...drawn });
   } else if (query.map) {
     const map = new AnswerMap(queries, reported);
     for (const asked of inSpatialOrder(queries.points)) for (const row of answerTo(asked)) map.add(asked, row);
-    await writeMap(query.map, query, map.content(type, facilities));
+    await writeMap(query.map, query, { ...map.content(type, facilities), ...drawn });
   }
+  const distancesTo = distances ? distancesIn(problem, queries.points, reported.points) : undefined;
   return {
-    columns: ["query", count ? "count" : "id"],
+    columns: ["query", count ? "count" : "id", ...(distances ? ["distance"] : [])],
     system: inputs.systemOf(count ? queries : reported),
-    batches: [counts && order ? countRows(queries, counts, order) : pairRows(queries, reported, answerTo)],
+    batches: [counts && order ? countRows(queries, counts, order) : pairRows(queries, reported, answerTo, distancesTo)],
     ...(order && counts instanceof Int32Array && queries.idOf === String && { wholeNumbers: ranked(counts, order) }),
   };
 }
@@ -120,10 +132,19 @@ function printable(sums: Float64Array, column: string, { files, type }: FileQuer
   );
 }
 
-function* pairRows(queries: Input, { idOf, ownPoints }: Input, answerTo: AnswerTo): Generator<Row> {
+function* pairRows(
+  queries: Input,
+  { idOf, ownPoints }: Input,
+  answerTo: AnswerTo,
+  distancesTo?: Distances,
+): Generator<Row> {
   for (let query = 0; query < countOf(queries.points); query++) {
-    for (const row of answerTo(query).sort())
-      yield [queries.idOf(query), idOf(row), ownPoints[2 * row], ownPoints[2 * row + 1]];
+    const rows = answerTo(query).sort();
+    const distances = distancesTo?.(query, rows);
+    for (let i = 0; i < rows.length; i++) {
+      const [name, id, x, y] = [queries.idOf(query), idOf(rows[i]), ownPoints[2 * rows[i]], ownPoints[2 * rows[i] + 1]];
+      yield distances ? [name, id, distances[i], x, y] : [name, id, x, y];
+    }
   }
 }
 

@@ -66,7 +66,7 @@ export class Survey {
     // Of a system that has only a name, the points may yet turn out to be degrees.
     if (this.conversion || system.isGeographic || !(system.epsg || system.definition)) return;
     throw new InputError(
-      `${this.name} is in ${system.name}, which cannot be converted here. Save it in longitude and latitude with a GIS, or leave it unprojected.`,
+      `${this.name} is in ${system.name}, which cannot be converted here. Save it in longitude and latitude with a GIS, or measure in its own coordinates.`,
     );
   }
 

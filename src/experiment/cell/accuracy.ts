@@ -9,7 +9,11 @@ import { IntList } from "../../support/arrays.js";
 /** The right answers of a reverse query. They come from a store of their own, and so cost the cell no I/O. */
 export function exactAnswers(type: QueryType, { inputs, extras, parameters }: Problem): (query: unknown) => Int32Array {
   const store = new Store(inputs, { pageSize: DEFAULT_PAGE_SIZE, build: "bulk", extras });
-  const solve = prepareUnmetered(fastestFor(type.name) ?? bruteOf(type as ReverseType), store, parameters);
+  const solve = prepareUnmetered(
+    fastestFor(type.name, parameters.metric) ?? bruteOf(type as ReverseType),
+    store,
+    parameters,
+  );
   const exact = new IntList();
   return (query) => {
     exact.clear();

@@ -1,8 +1,9 @@
 // The list `algorithms`: built-in ones, those of plugins, and outside programs.
 import { resolve } from "node:path";
 import * as z from "zod";
-import { optionsOf } from "../../queries/algorithm.js";
+import { optionsOf, refusalOf, takesMetric } from "../../queries/algorithm.js";
 import type { QueryType } from "../../queries/query-type.js";
+import type { MetricName } from "../../queries/signatures.js";
 import { expected, FieldError, isMap, type KeyPath, unknownName } from "../../support/faults.js";
 import { columnName, flag, listOf, mapOf, parseField, section, text, wholeNumber } from "../../support/schema.js";
 import { programOutline } from "../plugins/programs.js";
@@ -63,9 +64,10 @@ export interface ChosenAlgorithm {
   entry: z.output<typeof algorithmEntrySchema>;
 }
 
-/** With no list, every exact algorithm runs. Those of plugins join the list, unless it names one of them. */
+/** With no list, every exact algorithm that takes the metric runs. Those of plugins join the list, unless it names one of them. */
 export function parseAlgorithms(
   type: QueryType,
+  metric: MetricName,
   entries: unknown[] | undefined,
   registry: Registry,
   folderOf: (path: KeyPath) => string,
@@ -73,7 +75,8 @@ export function parseAlgorithms(
   const known = registry.algorithms.filter(({ query }) => query === type.name);
   const added = addedAlgorithms(registry).filter((each) => known.includes(each));
   const builtIn = known.filter((each) => !added.includes(each));
-  const listed = entries ?? builtIn.filter(({ kind }) => kind === "exact").map(({ name }) => name);
+  const listed =
+    entries ?? builtIn.filter((each) => each.kind === "exact" && takesMetric(each, metric)).map(({ name }) => name);
   const namesPlugin = listed.some((entry) => added.some(({ name }) => name === (isMap(entry) ? entry.name : entry)));
   const labels = new Set<string>();
   return [...listed, ...(namesPlugin ? [] : added.map(({ name }) => name))].map((entry, i) => {
@@ -99,6 +102,8 @@ export function parseAlgorithms(
           known.map((other) => other.name),
         ),
       );
+    const refusal = refusalOf(algorithm, metric, known);
+    if (refusal) throw new FieldError(path, refusal);
     if (labels.has(label)) throw new FieldError(path, `"${label}" is listed twice. Give one of them a "label".`);
     labels.add(label);
     return {

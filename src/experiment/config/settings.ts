@@ -4,7 +4,13 @@ import * as z from "zod";
 import { BUILD_METHODS } from "../../index/build-tree.js";
 import type { QueryType } from "../../queries/query-type.js";
 import { valueBy } from "../../queries/rules.js";
-import { parametersOf, QUERY_PARAMETERS, type QueryParameters } from "../../queries/signatures.js";
+import {
+  type MetricName,
+  metricIn,
+  parametersOf,
+  QUERY_PARAMETERS,
+  type QueryParameters,
+} from "../../queries/signatures.js";
 import { EVICTION_POLICIES } from "../../storage/buffer-pool.js";
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, MIN_PAGE_SIZE } from "../../storage/page-layout.js";
 import { FieldError, type KeyPath, unknownName } from "../../support/faults.js";
@@ -90,8 +96,9 @@ export function parseSettings(
   const settings = parseField(settingsSchema, value, []);
   const workload = parseWorkload(type, settings.workload);
   const parameters = parseParameters(type, (value.params ?? {}) as Record<string, unknown>);
-  checkInputs(type, workload, parameters, settings.data);
-  const algorithms = parseAlgorithms(type, settings.algorithms, registry, folderOf);
+  const metric = metricIn(type, parameters);
+  checkInputs(type, workload, metric, settings.data);
+  const algorithms = parseAlgorithms(type, metric, settings.algorithms, registry, folderOf);
   if (type.workloads[workload.from].hasUpdates) checkTakeUpdates(algorithms, registry);
   return { ...settings, type, parameters, workload, algorithms };
 }
@@ -123,12 +130,18 @@ function parseWorkload(type: QueryType, workload: Record<string, unknown>): Work
 function checkInputs(
   type: QueryType,
   workload: WorkloadSettings,
-  parameters: QueryParameters,
+  metric: MetricName,
   data: Record<string, unknown>,
 ): void {
-  const { needs, supplies } = type.workloads[workload.from];
+  const { needs, supplies, needsPlane } = type.workloads[workload.from];
+  const planarKey = needsPlane ? "from" : workload.pick === "hull" && "pick";
+  if (planarKey && metric !== "euclidean")
+    throw new FieldError(
+      ["workload", planarKey],
+      `"${workload[planarKey]}" needs the plane, not the metric ${metric}.`,
+    );
   const wanted = [
-    ...new Set([...type.inputs, ...(type.furtherInputs?.(parameters) ?? []), ...(needs ? [needs] : [])]),
+    ...new Set([...type.inputs, ...(metric === "network" ? ["network"] : []), ...(needs ? [needs] : [])]),
   ].filter((input) => input !== supplies);
   for (const input of Object.keys(data)) {
     if (input === supplies)

@@ -12,7 +12,7 @@ const LEAST_LIMITS = { seconds: 120, memoryMb: 2048 };
 export function referenceCellOf(cell: Cell): Cell {
   const { job, limits } = cell;
   const { plugin } = cell.point.settings.type;
-  const fastest = fastestFor(job.query);
+  const fastest = fastestFor(job.query, job.parameters.metric);
   return {
     ...cell,
     job: {

@@ -2,6 +2,7 @@
 import FlatQueue from "flatqueue";
 import { defineAlgorithm } from "../algorithm.js";
 import { FDL_PAPER, sourceIn } from "../papers.js";
+import { METRICS } from "../signatures.js";
 import { addRank, type Competence, DIRECTION, DOMINATED_QUERIES, RANK_WIDTH } from "./dominance.js";
 import { DominatorSearch, UNDOMINATED } from "./dominator-search.js";
 import { augmentedOptions, DISTANCE_COUNTER, openSpace, rTreesOf } from "./space.js";
@@ -11,6 +12,7 @@ export const bestFirst = DOMINATED_QUERIES.map((query) =>
     query,
     name: "bfs",
     kind: "exact",
+    metrics: METRICS,
     source: sourceIn(FDL_PAPER, `Algorithms 3 and ${query === "fdl" ? 2 : 5}`),
     options: augmentedOptions,
     trees: rTreesOf("locations"),

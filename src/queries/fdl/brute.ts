@@ -1,8 +1,9 @@
 import { IntList } from "../../support/arrays.js";
 import { defineAlgorithm } from "../algorithm.js";
+import { metricOf } from "../metric.js";
 import { FDL_PAPER, sourceIn } from "../papers.js";
+import { METRICS } from "../signatures.js";
 import { type Competence, DIRECTION, DOMINATED_QUERIES, dominates } from "./dominance.js";
-import { metricOf } from "./metric.js";
 import { Ranking } from "./ranking.js";
 import { attributesOf, DISTANCE_COUNTER } from "./space.js";
 
@@ -12,6 +13,7 @@ export const dominatedBrute = DOMINATED_QUERIES.map((query) =>
     query,
     name: "brute",
     kind: "exact",
+    metrics: METRICS,
     source: sourceIn(FDL_PAPER, "the definitions"),
     counters: DISTANCE_COUNTER,
     prepare({ store, parameters, counters }) {

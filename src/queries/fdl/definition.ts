@@ -6,15 +6,17 @@ import { countOf } from "../../geometry/points.js";
 import { InputError } from "../../support/errors.js";
 import { randomBelow } from "../../support/random.js";
 import { anyNumber } from "../../support/schema.js";
+import { GEODESIC, snapperTo } from "../metric.js";
 import { datasetIn, defineWorkload, type Problem, type QueryType } from "../query-type.js";
 import { SIGNATURES } from "../signatures.js";
 import { type Competence, DIRECTION, type DominatedQuery, dominates, RANK_WIDTH, ranksIn } from "./dominance.js";
-import { nearestNodes } from "./metric.js";
 
 const MOST_DRAWS = 10_000;
 /** The check sums in another order than the algorithms do. */
 const TOLERANCE = 1e-9;
 const CHECK_BUDGET = 2e7;
+/** A distance on the globe costs about as much as so many in the plane. */
+const GEODESIC_COST = 500;
 
 function dominatorsOf(competence: Competence, problem: Problem): number[] {
   const { points, attributes } = datasetIn(problem, "objects");
@@ -48,7 +50,7 @@ function nearestDistances(objectRows: number[], problem: Problem): (location: nu
   const { objects, locations, network } = problem.inputs;
   if (problem.parameters.metric === "network") {
     const roads = new RoadNetwork(datasetIn(problem, "network"));
-    const [objectNodes, locationNodes] = [objects, locations].map((points) => nearestNodes(network, points));
+    const [objectNodes, locationNodes] = [objects, locations].map(snapperTo(network));
     const distances = new Float64Array(roads.nodeCount).fill(Infinity);
     roads.search(
       objectRows.map((row) => objectNodes[2 * row]),
@@ -57,6 +59,15 @@ function nearestDistances(objectRows: number[], problem: Problem): (location: nu
       () => true,
     );
     return (location) => distances[locationNodes[2 * location]];
+  }
+  if (problem.parameters.metric === "geodesic") {
+    const [to, from] = [objects, locations].map(GEODESIC.placesOf);
+    return (location) =>
+      objectRows.reduce(
+        (least, row) =>
+          Math.min(least, GEODESIC.distance(from[2 * location], from[2 * location + 1], to[2 * row], to[2 * row + 1])),
+        Infinity,
+      );
   }
   const isEuclidean = problem.parameters.metric === "euclidean";
   return (location) =>
@@ -71,7 +82,6 @@ function queryType(name: DominatedQuery, summary: string): QueryType<Competence>
   return {
     ...SIGNATURES[name],
     summary,
-    furtherInputs: ({ metric }) => (metric === "network" ? ["network"] : []),
     workloads: { random: randomCompetences, fixed: fixedCompetence },
     // Among equal distances any location is right, so answers are compared by their distances alone.
     digest: (answer) =>
@@ -95,7 +105,8 @@ function queryType(name: DominatedQuery, summary: string): QueryType<Competence>
         if (i > 0 && beats(distance, ranks[i - 1].distance)) return `rank ${i + 1} is out of order`;
       }
       const count = countOf(problem.inputs.locations);
-      const size = Math.min(count, Math.ceil(CHECK_BUDGET / dominators.length));
+      const budget = CHECK_BUDGET / (problem.parameters.metric === "geodesic" ? GEODESIC_COST : 1);
+      const size = Math.min(count, Math.ceil(budget / dominators.length));
       const last = ranks.length === problem.parameters.top ? ranks[ranks.length - 1].distance : undefined;
       const better = Array.from({ length: size }, (_, i) => (size === count ? i : randomBelow(random, count))).find(
         (location) => {

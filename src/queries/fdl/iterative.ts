@@ -4,6 +4,7 @@ import { boundsOf, countOf } from "../../geometry/points.js";
 import { sortByKey } from "../../support/sorting.js";
 import { type Algorithm, defineAlgorithm } from "../algorithm.js";
 import { FDL_PAPER, sourceIn } from "../papers.js";
+import { METRICS } from "../signatures.js";
 import { type Competence, DIRECTION, DOMINATED_QUERIES, type DominatedQuery } from "./dominance.js";
 import { DominatorSearch, UNDOMINATED } from "./dominator-search.js";
 import { Ranking } from "./ranking.js";
@@ -24,6 +25,7 @@ function defineVariant(
     query,
     name,
     kind: "exact",
+    metrics: METRICS,
     source: sourceIn(FDL_PAPER, source),
     options: isAugmented ? augmentedOptions : basicOptions,
     trees: rTreesOf(),

@@ -5,6 +5,7 @@ import type { IntList } from "../../support/arrays.js";
 import { type Context, defineAlgorithm, type Solver } from "../algorithm.js";
 import { FDL_PAPER, sourceIn } from "../papers.js";
 import { choice, type ValuesOf } from "../rules.js";
+import { METRICS } from "../signatures.js";
 import {
   addRank,
   type Competence,
@@ -141,6 +142,7 @@ export const spatialJoin = DOMINATED_QUERIES.map((query) =>
     query,
     name: "sjb",
     kind: "exact",
+    metrics: METRICS,
     source: sourceIn(FDL_PAPER, "Algorithm 4"),
     options: OPTIONS,
     trees: rTreesOf("locations"),

@@ -5,15 +5,15 @@ import { attributeCount } from "../../data/dataset.js";
 import { copyBox, setBox } from "../../geometry/box.js";
 import type { Points } from "../../geometry/points.js";
 import { buildTreeByAttributes } from "../../index/build-tree-by-attributes.js";
-import { type Distance, MTree, PROMOTIONS, RADIUS } from "../../index/mtree.js";
+import { MTree, PROMOTIONS, RADIUS } from "../../index/mtree.js";
 import { PagedNodes } from "../../index/paged-nodes.js";
 import { SUMMARY_BYTES, usablePageSize } from "../../storage/page-layout.js";
 import { InputError } from "../../support/errors.js";
 import type { SharedTree } from "../algorithm.js";
+import { euclideanLength, type Metric, metricOf, unitScale } from "../metric.js";
 import { choice, type ValuesOf, whole } from "../rules.js";
 import type { QueryParameters } from "../signatures.js";
 import type { Store } from "../store.js";
-import { euclideanLength, metricOf, unitScale } from "./metric.js";
 
 export const DISTANCE_COUNTER = { distance_computations: "Distance computations per query" };
 type Counters = Record<keyof typeof DISTANCE_COUNTER, number>;
@@ -66,7 +66,7 @@ const TRIANGLE_SLACK = 2 ** -32;
 class BallRuler extends Ruler {
   constructor(
     private readonly entries: Float64Array,
-    private readonly distance: Distance,
+    private readonly metric: Metric,
     private readonly leastBound: number,
     private readonly counters: Counters,
   ) {
@@ -79,12 +79,13 @@ class BallRuler extends Ruler {
 
   measure(slot: number): void {
     const { aim, entries } = this;
-    const between = this.distance(aim[0], aim[1], entries[4 * slot], entries[4 * slot + 1]);
+    const between = this.metric.distance(aim[0], aim[1], entries[4 * slot], entries[4 * slot + 1]);
     const radii = aim[RADIUS] + entries[4 * slot + RADIUS];
     const slack = radii > 0 ? TRIANGLE_SLACK : 0;
+    const error = radii > 0 ? (this.metric.absoluteError ?? 0) : 0;
     this.counters.distance_computations++;
-    this.near = Math.max(this.leastBound, between * (1 - slack) - radii * (1 + slack)) || 0;
-    this.far = (between + radii) * (1 + slack);
+    this.near = Math.max(this.leastBound, between * (1 - slack) - radii * (1 + slack) - error) || 0;
+    this.far = (between + radii) * (1 + slack) + error;
   }
 }
 
@@ -142,7 +143,8 @@ export function openSpace(
     const ruler = new BoxRuler(objects.boxes, unitScale(store.inMemory("objects"), locations), counters);
     return { objects, ruler, places: locations, locationTree: () => store.tree("locations") };
   }
-  const { placesOf, distance } = metricOf(name, store);
+  const metric = metricOf(name, store);
+  const { placesOf, distance } = metric;
   const pageSize = usablePageSize(store.pageSize, attributeCount(store.dataset("objects")), attributeBytes);
   const mTreeOf = (input: string, places: Points, size: number, summaries?: Float64Array): PagedNodes => {
     const settings = { name: "M-tree", metric: name, pageSize: size, promotion };
@@ -154,7 +156,7 @@ export function openSpace(
   const objects = mTreeOf("objects", placesOf(store.inMemory("objects")), pageSize, attributes);
   const places = placesOf(locations);
   const locationTree = (): PagedNodes => mTreeOf("locations", places, store.pageSize);
-  const ruler = new BallRuler(objects.boxes, distance, lowerBound === "signed" ? -Infinity : 0, counters);
+  const ruler = new BallRuler(objects.boxes, metric, lowerBound === "signed" ? -Infinity : 0, counters);
   return { objects, ruler, places, locationTree };
 }
 

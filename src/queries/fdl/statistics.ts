@@ -3,6 +3,7 @@
 import { defineAlgorithm } from "../algorithm.js";
 import { FDL_PAPER, sourceIn } from "../papers.js";
 import { choice, type ValuesOf } from "../rules.js";
+import { METRICS } from "../signatures.js";
 import { type Competence, dominates } from "./dominance.js";
 import { DominanceBitmap } from "./dominance-bitmap.js";
 import { augmentedOptions, type ObjectLayout, openObjectTree, sharedObjectTrees } from "./space.js";
@@ -32,6 +33,8 @@ export const prunedNodes = defineAlgorithm({
   name: "pruned-nodes",
   kind: "statistic",
   source: sourceIn(FDL_PAPER, "section 3.4 and figures 8 and 9"),
+  // It takes no distance.
+  metrics: METRICS,
   options: OPTIONS,
   trees: (_, options) => sharedObjectTrees(layoutOf(options)),
   counters: { visited_percent: "Nodes visited (%)", pruned_leaf_percent: "Leaves pruned (%)" },

@@ -5,7 +5,7 @@ import { InputError } from "../../support/errors.js";
 import { unknownName } from "../../support/faults.js";
 import type { Algorithm, Context, Solver } from "../algorithm.js";
 import { addRank } from "../fdl/dominance.js";
-import { metricOf } from "../fdl/metric.js";
+import { metricOf } from "../metric.js";
 import { addEvent, ENTER, LEAVE } from "../monitor/memberships.js";
 import { type PointQuery, withCoordinates } from "../point-query.js";
 import { dataOf } from "../query-data.js";
@@ -37,6 +37,8 @@ function publicContext(type: QueryType, context: OwnContext, files: OwnFiles): P
   const data = dataOf({ ...store.contents, parameters }, type.inputs);
   return {
     ...data,
+    // The public type has every built-in parameter, of which a query type sets only its own.
+    parameters: parameters as PluginContext["parameters"],
     // `names.map(tree)` passes an index as the second argument.
     tree: (input, summaries) =>
       typeof summaries === "object" ? files.tree(known(input), summaries) : store.tree(known(input)),

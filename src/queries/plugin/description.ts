@@ -4,7 +4,9 @@ import * as z from "zod";
 import { expected } from "../../support/faults.js";
 import { columnName, flag, listOf, mapOf, section, text } from "../../support/schema.js";
 import type { Algorithm } from "../algorithm.js";
+import { DOMINATED_QUERIES } from "../fdl/dominance.js";
 import { like } from "../rules.js";
+import { METRICS } from "../signatures.js";
 
 export const plainName = text.regex(/^[a-z][\w.-]*$/i, {
   error: "must be a letter and then letters, digits, dots or dashes.",
@@ -34,6 +36,8 @@ export function outlineOf({ exact, options, phases, ...same }: Description): Alg
     ...same,
     kind: exact ? "exact" : "approximate",
     source: { text: "a plugin", papers: [] },
+    // Only there does a plugin get its distances from us.
+    metrics: DOMINATED_QUERIES.some((query) => query === same.query) ? METRICS : undefined,
     options: Object.fromEntries(Object.entries(options).map(([name, value]) => [name, like(value)])),
     phases: phases.length > 0 ? phases : undefined,
   };

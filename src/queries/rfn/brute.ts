@@ -5,6 +5,7 @@ import { countFurther, isSurelyBelow } from "../../geometry/predicates.js";
 import type { HeapFile } from "../../storage/heap-file.js";
 import type { IntList } from "../../support/arrays.js";
 import { defineAlgorithm, type Solver } from "../algorithm.js";
+import { inEveryMetric } from "../beyond-plane.js";
 import { RFN_PAPER, sourceIn } from "../papers.js";
 import type { PointQuery } from "../point-query.js";
 import { choice, toggle } from "../rules.js";
@@ -93,44 +94,48 @@ function bruteForceSearch(
 }
 
 /** A point is dropped at the first other point that is further from it than q. */
-export const mrfnBrute = defineAlgorithm({
-  query: "mrfn",
-  name: "brute",
-  kind: "exact",
-  source: sourceIn(RFN_PAPER, "section VI-A (BFS)"),
-  options: {
-    /** Section II counts n²/B I/Os, which is a scan of the file for each point. */
-    innerScan: choice(["by-point", "by-page", "free"]),
-  },
-  fastOptions: { innerScan: "free" },
-  prepare({ store, options: { innerScan } }) {
-    const heap = store.heap("points");
-    const sites = innerScan === "free" ? inMemory(heap.points) : heap;
-    const search = bruteForceSearch(heap, { innerScan, earlyExit: true }, "monochromatic");
-    return (query: PointQuery, answer) => search(sites, query, answer);
-  },
-});
+export const mrfnBrute = inEveryMetric(
+  defineAlgorithm({
+    query: "mrfn",
+    name: "brute",
+    kind: "exact",
+    source: sourceIn(RFN_PAPER, "section VI-A (BFS)"),
+    options: {
+      /** Section II counts n²/B I/Os, which is a scan of the file for each point. */
+      innerScan: choice(["by-point", "by-page", "free"]),
+    },
+    fastOptions: { innerScan: "free" },
+    prepare({ store, options: { innerScan } }) {
+      const heap = store.heap("points");
+      const sites = innerScan === "free" ? inMemory(heap.points) : heap;
+      const search = bruteForceSearch(heap, { innerScan, earlyExit: true }, "monochromatic");
+      return (query: PointQuery, answer) => search(sites, query, answer);
+    },
+  }),
+);
 
 /** Finds each user's furthest facility, and reports the user if that is q. */
-export const brfnBrute = defineAlgorithm({
-  query: "brfn",
-  name: "brute",
-  kind: "exact",
-  source: sourceIn(RFN_PAPER, "section VI-B (BFS)"),
-  options: {
-    facilities: choice(["in-memory", "on-disk"]),
-    /** Section II counts mn/B I/Os for facilities on disk, which is a scan of them for each user. */
-    innerScan: choice(["by-point", "by-page"]),
-    /** The paper gives only MRFN's search this exit. */
-    earlyExit: toggle(false),
-  },
-  fastOptions: { earlyExit: true },
-  prepare({ store, options }): Solver<GroupQuery> {
-    const search = bruteForceSearch(store.heap("users"), options);
-    const sitesOf =
-      options.facilities === "on-disk"
-        ? store.heapPerQuery("facilities")
-        : (group = store.inMemory("facilities")): Sites => inMemory(group);
-    return (query, answer) => search(sitesOf(query.group), query, answer);
-  },
-});
+export const brfnBrute = inEveryMetric(
+  defineAlgorithm({
+    query: "brfn",
+    name: "brute",
+    kind: "exact",
+    source: sourceIn(RFN_PAPER, "section VI-B (BFS)"),
+    options: {
+      facilities: choice(["in-memory", "on-disk"]),
+      /** Section II counts mn/B I/Os for facilities on disk, which is a scan of them for each user. */
+      innerScan: choice(["by-point", "by-page"]),
+      /** The paper gives only MRFN's search this exit. */
+      earlyExit: toggle(false),
+    },
+    fastOptions: { earlyExit: true },
+    prepare({ store, options }): Solver<GroupQuery> {
+      const search = bruteForceSearch(store.heap("users"), options);
+      const sitesOf =
+        options.facilities === "on-disk"
+          ? store.heapPerQuery("facilities")
+          : (group = store.inMemory("facilities")): Sites => inMemory(group);
+      return (query, answer) => search(sitesOf(query.group), query, answer);
+    },
+  }),
+);

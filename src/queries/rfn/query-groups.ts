@@ -13,6 +13,7 @@ export interface GroupQuery extends PointQuery {
 }
 
 export const fromGroups = defineWorkload({
+  needsPlane: true,
   settings: {
     size: wholeNumber(1, MAX_POINTS).default(1000),
     /** The group's box, in percent of the area of the space. Its centre is anywhere, so it may stick out. */

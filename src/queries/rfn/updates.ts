@@ -63,6 +63,7 @@ class ChangingSet {
 }
 
 export const fromUpdates = defineWorkload({
+  needsPlane: true,
   settings: {
     updatesPerQuery: wholeNumber(1, 1e6).default(1),
     /** Whether any point is deleted, or a vertex of the hull as it then stands, which is the worst case. */

@@ -13,6 +13,7 @@ import { spaceOf } from "../reverse-query.js";
 const MOST_DRAWS = 2e7;
 
 export const nonFutileQueries = defineWorkload({
+  needsPlane: true,
   settings: {
     outside: oneOf(["contour", "hull"]).default("contour"),
     /** The whole box, or the disc inscribed in it. */

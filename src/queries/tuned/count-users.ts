@@ -4,12 +4,13 @@ import { countOf } from "../../geometry/points.js";
 import { Relaxation } from "../../geometry/relaxation.js";
 import { isPile } from "../../index/kd-distances.js";
 import { type KdArrays, kdTreesOf } from "../../index/kd-parts.js";
-import { type Direction, KthSearch } from "../../index/kth-search.js";
+import { KthSearch } from "../../index/kth-search.js";
 import { IntList } from "../../support/arrays.js";
 import { distinct } from "../../support/collections.js";
 import { exactSums } from "../../support/exact-sums.js";
 import { ALONE, type Job, sharedFloats } from "../../support/team.js";
 import type { CountRequest } from "../algorithm.js";
+import type { Reach } from "../reach.js";
 import { GroupSites } from "./group-sites.js";
 import { type Additions, QuerySums, totalsByRow } from "./query-sums.js";
 
@@ -17,13 +18,6 @@ const LEAF_SIZE = 32;
 const GROUPS_PER_TASK = 1 << 10;
 /** With fewer points, a thread takes longer to start than it saves. */
 const LEAST_SHARED = 200_000;
-
-/** A user's witness is its k-th site in the direction, and its disc reaches x times as far as that. */
-interface Reach {
-  direction: Direction;
-  k: number;
-  x: number;
-}
 
 interface Counting extends Reach {
   sites: KdArrays;

@@ -4,12 +4,13 @@ import { copyBox, setBox } from "../../geometry/box.js";
 import { KdTree } from "../../index/kd-tree.js";
 import { defineAlgorithm, type Solver } from "../algorithm.js";
 import { type Competence, DIRECTION, DOMINATED_QUERIES, type DominatedQuery } from "../fdl/dominance.js";
-import { unitScale } from "../fdl/metric.js";
 import { Ranking } from "../fdl/ranking.js";
-import type { QueryParameters } from "../signatures.js";
+import { unitScale } from "../metric.js";
+import { METRICS, type QueryParameters } from "../signatures.js";
 import type { Store } from "../store.js";
 import { DominatorTree, NONE, type Norm } from "./dominator-tree.js";
-import { prepareOnRoads } from "./on-roads.js";
+import { rankOnGlobe } from "./globe/on-globe.js";
+import { rankOnRoads } from "./roads/rank-on-roads.js";
 import { TUNED_SOURCE } from "./witnessed-users.js";
 
 const LEAF_SIZE = 8;
@@ -24,7 +25,7 @@ function normOf(store: Store, { metric }: QueryParameters): { norm: Norm; length
   };
 }
 
-function prepareInPlane(query: DominatedQuery, store: Store, parameters: QueryParameters): Solver<Competence> {
+function rankInPlane(query: DominatedQuery, store: Store, parameters: QueryParameters): Solver<Competence> {
   const { norm, lengthOf } = normOf(store, parameters);
   const objects = new DominatorTree(store, norm);
   const tree = new KdTree(store.inMemory("locations"), LEAF_SIZE);
@@ -93,13 +94,15 @@ function prepareInPlane(query: DominatedQuery, store: Store, parameters: QueryPa
   };
 }
 
+const RANKERS = { euclidean: rankInPlane, manhattan: rankInPlane, geodesic: rankOnGlobe, network: rankOnRoads };
+
 export const tunedDominated = DOMINATED_QUERIES.map((query) =>
   defineAlgorithm({
     query,
     name: "tuned",
     kind: "exact",
     source: TUNED_SOURCE,
-    prepare: ({ store, parameters }) =>
-      (parameters.metric === "network" ? prepareOnRoads : prepareInPlane)(query, store, parameters),
+    metrics: METRICS,
+    prepare: ({ store, parameters }) => RANKERS[parameters.metric ?? "euclidean"](query, store, parameters),
   }),
 );

@@ -5,12 +5,14 @@ import { maxDistanceSquared } from "../../geometry/box.js";
 import { countOf, type Points } from "../../geometry/points.js";
 import { compareDistances } from "../../geometry/predicates.js";
 import type { KdTree } from "../../index/kd-tree.js";
-import { defineAlgorithm, prepareUnmetered, type Solver } from "../algorithm.js";
+import { type Algorithm, prepareUnmetered, type Solver } from "../algorithm.js";
 import type { PointQuery } from "../point-query.js";
+import { type Reach, rolesIn } from "../reach.js";
 import { brfnByHull } from "../rfn/brfn.js";
+import { chfc } from "../rfn/chfc.js";
+import type { QueryParameters } from "../signatures.js";
 import type { Store } from "../store.js";
-import { countUsers } from "./count-users.js";
-import { everyUserIfShortOf, TUNED_SOURCE, witnessedUsers } from "./witnessed-users.js";
+import { everyUserIfShortOf, witnessedUsers } from "./witnessed-users.js";
 
 const LEAF_SIZE = 16;
 /** A box, a witness, the range of the excess, the next node and the first record. */
@@ -94,22 +96,12 @@ function prepare(store: Store, k: number): Solver<PointQuery> {
   };
 }
 
-export const tunedRkfn = defineAlgorithm({
-  query: "rkfn",
-  name: "tuned",
-  kind: "exact",
-  source: TUNED_SOURCE,
-  countAll: (request) => countUsers(request, { direction: "furthest", k: request.parameters.k, x: 1 }),
-  prepare: ({ store, parameters: { k } }) => everyUserIfShortOf(k, store) ?? prepare(store, k),
-});
-
-export const tunedBrfn = defineAlgorithm({
-  query: "brfn",
-  name: "tuned",
-  kind: "exact",
-  source: TUNED_SOURCE,
-  countAll: (request) => countUsers(request, { direction: "furthest", k: 1, x: 1 }),
+/** The planar methods of Yao, Li and Kumar serve two cases, and need no parameters. */
+export function prepareFar(store: Store, { k }: Reach): Solver<PointQuery> {
+  const byPaper = (algorithm: Algorithm): Solver<PointQuery> =>
+    prepareUnmetered(algorithm, store, {} as QueryParameters);
+  if (rolesIn(store.contents.inputs).isMonochromatic) return byPaper(chfc);
   // Where each query brings its own facilities, there is nothing to precompute.
-  prepare: ({ store, parameters }): Solver<PointQuery> =>
-    countOf(store.inMemory("facilities")) > 0 ? prepare(store, 1) : prepareUnmetered(brfnByHull, store, parameters),
-});
+  if (countOf(store.inMemory("facilities")) === 0) return byPaper(brfnByHull);
+  return everyUserIfShortOf(k, store) ?? prepare(store, k);
+}

@@ -3,11 +3,11 @@
 import { setBox } from "../../geometry/box.js";
 import { countOf } from "../../geometry/points.js";
 import { Relaxation } from "../../geometry/relaxation.js";
-import { defineAlgorithm, type Solver } from "../algorithm.js";
+import type { Solver } from "../algorithm.js";
 import type { PointQuery } from "../point-query.js";
+import { type Reach, rolesIn } from "../reach.js";
 import type { Store } from "../store.js";
-import { countUsers } from "./count-users.js";
-import { everyUserIfShortOf, TUNED_SOURCE, witnessedUsers } from "./witnessed-users.js";
+import { everyUserIfShortOf, witnessedUsers } from "./witnessed-users.js";
 
 const LEAF_SIZE = 16;
 /** A box, the next node and the first record. */
@@ -53,15 +53,6 @@ function prepare(store: Store, k: number, factor: number, input: "users" | "poin
   };
 }
 
-export const tunedRann = defineAlgorithm({
-  query: "rann",
-  name: "tuned",
-  kind: "exact",
-  source: TUNED_SOURCE,
-  countAll: (request) => countUsers(request, { direction: "nearest", k: 1, x: request.parameters.x }),
-  prepare: ({ store, parameters }) => everyUserIfShortOf(1, store) ?? prepare(store, 1, parameters.x),
-});
-
 /** A lone point has no other to be nearer to. */
 function prepareLone(store: Store): Solver<PointQuery> {
   const heap = store.heap("points");
@@ -70,21 +61,7 @@ function prepareLone(store: Store): Solver<PointQuery> {
   };
 }
 
-export const tunedMrann = defineAlgorithm({
-  query: "mrann",
-  name: "tuned",
-  kind: "exact",
-  source: TUNED_SOURCE,
-  countAll: (request) => countUsers(request, { direction: "nearest", k: 2, x: request.parameters.x }),
-  prepare: ({ store, parameters }) =>
-    countOf(store.inMemory("points")) < 2 ? prepareLone(store) : prepare(store, 2, parameters.x, "points"),
-});
-
-export const tunedRknn = defineAlgorithm({
-  query: "rknn",
-  name: "tuned",
-  kind: "exact",
-  source: TUNED_SOURCE,
-  countAll: (request) => countUsers(request, { direction: "nearest", k: request.parameters.k, x: 1 }),
-  prepare: ({ store, parameters: { k } }) => everyUserIfShortOf(k, store) ?? prepare(store, k, 1),
-});
+export function prepareNear(store: Store, { k, x }: Reach): Solver<PointQuery> {
+  if (!rolesIn(store.contents.inputs).isMonochromatic) return everyUserIfShortOf(k, store) ?? prepare(store, k, x);
+  return countOf(store.inMemory("points")) < k ? prepareLone(store) : prepare(store, k, x, "points");
+}

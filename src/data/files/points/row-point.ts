@@ -207,7 +207,9 @@ export class RowPoint {
     const { x, y, survey } = this;
     const declared = survey.system?.isGeographic === false ? ` The file declares ${survey.system.name}.` : "";
     const turned = Math.abs(x) <= 90 && Math.abs(y) <= 180 ? " Are the two swapped?" : "";
-    throw new BadRow(`${x},${y} is not a longitude and a latitude, so it cannot be projected.${declared || turned}`);
+    throw new BadRow(
+      `${x},${y} is not a longitude and a latitude, so it has no place on the Earth.${declared || turned}`,
+    );
   }
 
   private refuseDisagreement(first: CoordinateSource, second: CoordinateSource, line: number): never {

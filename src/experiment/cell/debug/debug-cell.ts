@@ -37,7 +37,9 @@ export async function replayCell(cell: OpenCell, prepare: Prepare, wrongQuery: n
   const sets = { ...(group && { [type.inputs[0]]: { points: group } }), queries: kept };
   const sent = toSent({ sets, parameters: job.parameters });
   send({ type: "case", sent });
-  const rightAnswerTo = (job.algorithm === fastestFor(type.name)?.name ? definedAnswers : exactAnswers)(type, problem);
+  const rightAnswerTo = (
+    job.algorithm === fastestFor(type.name, job.parameters.metric)?.name ? definedAnswers : exactAnswers
+  )(type, problem);
   const fault = await firstFault(await prepare(store, job), queries, rightAnswerTo, wrongQuery);
   if (fault) send({ type: "fault", sent, fault: { ...fault, query: places.length - 1 } });
 }

@@ -1,19 +1,19 @@
 // On a road network, one Dijkstra search from all the dominators at once reaches every location.
-import { RoadNetwork } from "../../data/road-network.js";
-import { countOf } from "../../geometry/points.js";
-import { IntList } from "../../support/arrays.js";
-import type { Solver } from "../algorithm.js";
-import { type Competence, DIRECTION, type DominatedQuery, dominates } from "../fdl/dominance.js";
-import { metricOf } from "../fdl/metric.js";
-import { Ranking } from "../fdl/ranking.js";
-import { attributesOf } from "../fdl/space.js";
-import type { QueryParameters } from "../signatures.js";
-import type { Store } from "../store.js";
+import { RoadNetwork } from "../../../data/road-network.js";
+import { countOf } from "../../../geometry/points.js";
+import { IntList } from "../../../support/arrays.js";
+import type { Solver } from "../../algorithm.js";
+import { type Competence, DIRECTION, type DominatedQuery, dominates } from "../../fdl/dominance.js";
+import { Ranking } from "../../fdl/ranking.js";
+import { attributesOf } from "../../fdl/space.js";
+import { metricOf } from "../../metric.js";
+import type { QueryParameters } from "../../signatures.js";
+import type { Store } from "../../store.js";
 
 /** Two sums of one path's edges differ by less than this share. */
 const SUM_ERROR = 2 ** -30;
 
-export function prepareOnRoads(query: DominatedQuery, store: Store, { top }: QueryParameters): Solver<Competence> {
+export function rankOnRoads(query: DominatedQuery, store: Store, { top }: QueryParameters): Solver<Competence> {
   const attributes = attributesOf(store);
   const objects = store.heap("objects");
   const locations = store.heap("locations");
