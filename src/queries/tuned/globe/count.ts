@@ -6,7 +6,7 @@ import { KdTree } from "../../../index/kd-tree.js";
 import { exactSums } from "../../../support/exact-sums.js";
 import { ALONE, type Job, sharedFloats } from "../../../support/team.js";
 import type { CountRequest } from "../../algorithm.js";
-import type { Reach } from "../count-users.js";
+import type { Reach } from "../../reach.js";
 import { type Additions, SlotSums, totalsByRow } from "../query-sums.js";
 import { type Problem, Reaches } from "./reaches.js";
 import { WitnessSearch } from "./witness-search.js";

@@ -8,9 +8,9 @@ import { type Competence, DIRECTION, type DominatedQuery, dominates } from "../.
 import { Ranking } from "../../fdl/ranking.js";
 import { attributesOf } from "../../fdl/space.js";
 import type { PointQuery } from "../../point-query.js";
+import type { Reach } from "../../reach.js";
 import type { QueryParameters } from "../../signatures.js";
 import type { Store } from "../../store.js";
-import type { Reach } from "../count-users.js";
 import { Reaches } from "./reaches.js";
 import { boundsFor, WitnessSearch } from "./witness-search.js";
 

@@ -10,7 +10,7 @@ import {
   radiusOf,
   rootOf,
 } from "../../../index/ball-tree.js";
-import type { Reach } from "../count-users.js";
+import type { Reach } from "../../reach.js";
 import { boundsFor, DOUBT_IN_RADII, WitnessSearch } from "./witness-search.js";
 
 export interface Problem extends Reach {
