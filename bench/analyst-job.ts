@@ -1,10 +1,9 @@
 // `query --count` from CSV to CSV, beside programs in C++ and Python that do only that.
-import { spawnSync } from "node:child_process";
-import { closeSync, openSync, readFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import type { Points } from "../dist/geometry/points.js";
 import { sha256 } from "../dist/support/hash.js";
-import { type Comparison, interleavedMedians, millisecondsOf, requireAgreement } from "./rounds.js";
+import { countJob, type Draw, Job, REPORT_PEAK, scipyPython, works, writeInputs } from "./jobs.js";
+import { type Comparison, interleavedMedians, requireAgreement } from "./rounds.js";
 import { aroundCities, onCircle, SIDE, uniformPoints, withPile } from "./samples.js";
 
 const ROUNDS = 5;
@@ -13,73 +12,13 @@ const QUERIES = [
   { flags: ["rknn", "--k", "10"], k: "10", x: "1" },
   { flags: ["rann", "--x", "1.5"], k: "1", x: "1.5" },
 ];
-const REPORT_PEAK =
-  'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS / 1024))';
-
-/** With extra certificates, Node parses every root certificate at each start. */
-const PLAIN_ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
-
-/** A whole command, with what its last run printed. */
-class Job {
-  outputHash = "";
-  lastMessage = "";
-
-  constructor(
-    private readonly command: string[],
-    private readonly folder: string,
-  ) {}
-
-  readonly run = (): number => {
-    const [file, ...words] = this.command;
-    const path = join(this.folder, "output.csv");
-    const output = openSync(path, "w");
-    const elapsed = millisecondsOf(() => {
-      const { status, stderr } = spawnSync(file, words, {
-        encoding: "utf8",
-        env: PLAIN_ENVIRONMENT,
-        stdio: ["ignore", output, "pipe"],
-      });
-      if (status !== 0) throw new Error(`${this.command.join(" ")} failed: ${stderr}`);
-      this.lastMessage = stderr.trim().split("\n").at(-1) as string;
-    });
-    closeSync(output);
-    this.outputHash = sha256(readFileSync(path));
-    return elapsed;
-  };
-}
-
-type Draw = (size: number, name: string) => Points;
-
-function writeInputs(folder: string, label: string, size: number, draw: Draw): string[] {
-  return ["facilities", "users"].map((name) => {
-    const points = draw(size, name);
-    const path = join(folder, `${name}-${label}-${size}.csv`);
-    const file = openSync(path, "w");
-    let text = "x,y\n";
-    for (let at = 0; at < points.length; at += 2) {
-      text += `${points[at].toFixed(6)},${points[at + 1].toFixed(6)}\n`;
-      if (text.length < 2 ** 16 && at + 2 < points.length) continue;
-      writeSync(file, text);
-      text = "";
-    }
-    closeSync(file);
-    return path;
-  });
-}
-
-function countJob(folder: string, flags: string[], [facilities, users]: string[], ...nodeFlags: string[]): Job {
-  const inputs = flags[0].startsWith("m") ? ["--points", users] : ["--facilities", facilities, "--users", users];
-  return new Job([process.execPath, ...nodeFlags, "dist/cli/main.js", "query", ...flags, ...inputs, "--count"], folder);
-}
 
 /** Those that this machine can run. */
 function peersIn(folder: string): { peer: string; command: string[]; atMost: number }[] {
   const program = join(folder, "count-peer");
-  const works = (file: string, ...words: string[]): boolean => spawnSync(file, words).status === 0;
   const hasCpp = works("g++", "-std=c++17", "-O3", "-march=native", "-pthread", "-o", program, "bench/count-peer.cpp");
-  const python = ["python3", "/usr/bin/python3"].find((file) => works(file, "-c", "import scipy, pandas"));
+  const python = scipyPython();
   if (!hasCpp) console.error("note: the C++ peer is skipped. It needs g++ and Debian's libnanoflann-dev.");
-  if (!python) console.error("note: the SciPy peer is skipped. It needs Debian's python3-scipy and python3-pandas.");
   return [
     ...(hasCpp ? [{ peer: "C++, nanoflann", command: [program], atMost: 1.5 }] : []),
     ...(python ? [{ peer: "SciPy, pandas", command: [python, "bench/count-peer.py"], atMost: 1 }] : []),
@@ -103,7 +42,7 @@ export function analystJob(folder: string): Comparison[] {
       const work = `${flags.join(" ")}, ${label}`;
       requireAgreement(
         work,
-        jobs.map(({ outputHash }) => outputHash),
+        jobs.map(({ output }) => sha256(output)),
       );
       return [
         ...peers.map(({ peer, atMost }, i) => ({ work, peer, unit: "ms", ours, theirs: theirs[i], atMost })),

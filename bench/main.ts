@@ -1,4 +1,4 @@
-// npm run bench [-- flatbush spatialindex analyst large skewed monitoring cells]
+// npm run bench [-- flatbush spatialindex analyst large skewed globe roads monitoring cells]
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -9,6 +9,7 @@ import { againstFlatbush } from "./against-flatbush.js";
 import { againstSpatialindex } from "./against-spatialindex.js";
 import { analystJob, largeJob, skewedJobs } from "./analyst-job.js";
 import { cellCosts } from "./cells.js";
+import { globeJobs, roadJobs } from "./metrics.js";
 import { monitoring } from "./monitoring.js";
 import type { Comparison } from "./rounds.js";
 
@@ -18,6 +19,8 @@ const PARTS: Record<string, (folder: string) => Comparison[]> = {
   analyst: analystJob,
   large: largeJob,
   skewed: skewedJobs,
+  globe: globeJobs,
+  roads: roadJobs,
   monitoring,
   cells: cellCosts,
 };
