@@ -7,6 +7,8 @@ datasets:
   sites: { generator: clusters, size: 1500 }
   homes: { generator: uniform, size: 1500 }
   roads: { roads: 400 }
+  ports: { generator: clusters, size: 300, bounds: [-180, -90, 180, 90] }
+  ships: { generator: uniform, size: 600, bounds: [-180, -90, 180, 90] }
   hotels: { generator: uniform, size: 1000, bounds: [0, 0, 10000, 10000], attributes: AC, attributeCount: 3 }
   plots: { generator: uniform, size: 200, bounds: [0, 0, 10000, 10000] }
 workload: { count: 12 }
@@ -19,7 +21,7 @@ parts:
     query: mrfn
     data: { points: sites }
     workload: { from: space, bounds: [-30000, -30000, 130000, 130000] }
-    algorithms: [brute, pfc, chfc, a-chfc]
+    algorithms: [brute, pfc, chfc, a-chfc, tuned]
   deletions:
     query: mrfn
     data: { points: sites }
@@ -65,6 +67,23 @@ parts:
     query: ndl
     params: { top: 3, metric: network }
     data: { objects: hotels, locations: plots, network: roads }
+  rknn-on-globe:
+    query: rknn
+    params: { k: 5, metric: geodesic }
+    data: { facilities: ports, users: ships }
+  brfn-on-globe:
+    query: brfn
+    params: { metric: geodesic }
+    data: { facilities: ports, users: ships }
+    workload: { from: space }
+  rann-on-roads:
+    query: rann
+    params: { x: 1.5, metric: network }
+    data: { facilities: { dataset: roads, along: 40 }, users: plots, network: roads }
+  rkfn-on-roads:
+    query: rkfn
+    params: { k: 10, metric: network }
+    data: { facilities: { dataset: roads, along: 40 }, users: plots, network: roads }
 
 charts:
   - { name: reads, each: part, x: algorithm, y: node_reads, scale: log }

@@ -17,7 +17,7 @@ import { Survey } from "./files/survey.js";
 import { readTraceFile } from "./files/traces/trace-file.js";
 import { furtherColumns, withReadColumns } from "./further-columns.js";
 import { generate } from "./generators.js";
-import { Projection } from "./projection.js";
+import { describeStretch, MOST_STRETCH, Projection, stretchWithin } from "./projection.js";
 import { type ReadStep, type Recipe, recipeKey } from "./recipe.js";
 import { generateRoads, pointsAlong } from "./road-network.js";
 import { distinctRows, sampledRows, scaleTo, scatterAround, splitRows } from "./transforms.js";
@@ -89,6 +89,14 @@ export class DataMaker {
         const file = this.read(recipe.of, furtherColumns(recipe));
         return withReadColumns({ ...file, points: pointsOf(file) }, recipe);
       }
+      case "project": {
+        const dataset = this.make(recipe.of);
+        const projection = new Projection(recipe.centre);
+        const points = projection.apply(dataset.points, "project");
+        if (stretchWithin(projection.radius) > MOST_STRETCH)
+          this.listener.warn(`project: ${describeStretch(projection.radius)}. The metric geodesic needs no map.`);
+        return { ...dataset, points };
+      }
       case "merge": {
         const parts = recipe.parts.map((part) => new Map(rowArraysOf(this.make(part))));
         // Each part's attributes were scaled to its own range, so they are not kept.
@@ -117,7 +125,7 @@ export class DataMaker {
   }
 }
 
-type Transform = Exclude<Extract<Recipe, { of: Recipe }>, { step: `read${string}` }>;
+type Transform = Exclude<Extract<Recipe, { of: Recipe }>, { step: `read${string}` | "project" }>;
 
 function transform(dataset: Dataset, recipe: Transform, random: Random): Dataset {
   const { points } = dataset;
@@ -144,8 +152,6 @@ function transform(dataset: Dataset, recipe: Transform, random: Random): Dataset
     }
     case "along":
       return { points: pointsAlong(dataset, recipe.size, random) };
-    case "project":
-      return { ...dataset, points: new Projection(recipe.centre).apply(points, "project") };
     case "scale":
       return { ...dataset, points: scaleTo(points, recipe.bounds) };
     case "scatter":

@@ -2,6 +2,10 @@ import { createRequire } from "node:module";
 import { isOnGlobe, MEAN_RADIUS, RADIANS, sphericalDistance } from "../geometry/geodesic.js";
 import type { Points } from "../geometry/points.js";
 import { InputError } from "../support/errors.js";
+import { formatNumber } from "../support/numbers.js";
+
+/** What the projection may multiply a distance by. That is reached 1,555 km from its centre. */
+export const MOST_STRETCH = 1.01;
 
 export interface Proj4Converter {
   forward(position: number[], heedsAxes?: boolean): number[] | null;
@@ -40,6 +44,18 @@ export function radiusAround([longitude, latitude]: readonly [number, number], p
 export function stretchWithin(radius: number): number {
   const angle = Math.min(Math.PI, radius / MEAN_RADIUS);
   return angle > 0 ? angle / Math.sin(angle) : 1;
+}
+
+export function describeStretch(radius: number): string {
+  const stretch = stretchWithin(radius);
+  const rounded = (value: number): string => formatNumber(Number(value.toPrecision(2)));
+  const amount =
+    stretch < 2
+      ? `by up to ${rounded(100 * (stretch - 1))}%`
+      : stretch < 1e3
+        ? `up to ${rounded(stretch)} times`
+        : "over 1,000 times";
+  return `the points reach ${formatNumber(Math.round(radius))} km from their centre, where a flat map stretches distances ${amount}`;
 }
 
 export function checkDegrees(points: Points, source: string): void {

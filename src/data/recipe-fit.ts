@@ -4,11 +4,30 @@ import type { DataMaker } from "./data-maker.js";
 import { Survey } from "./files/survey.js";
 import { doubtsAbout } from "./fit.js";
 import type { Recipe } from "./recipe.js";
+import { RoadNetwork } from "./road-network.js";
+import { doubtAboutUnreachable, snapperTo } from "./snapping.js";
 
 const PROJECTING = 'the same "project: [longitude, latitude]" for each';
 const GENERATED_ROADS = [0, 0, 1e4, 1e4];
 
-export function doubtsAboutSets(sets: readonly { input: string; recipe: Recipe }[], maker: DataMaker): string[] {
+type Sets = readonly { input: string; recipe: Recipe }[];
+
+/** For a reverse query on a network. */
+function doubtAboutRoads(sets: Sets, maker: DataMaker): string | undefined {
+  const {
+    network,
+    points,
+    facilities = points,
+    users = points,
+  } = Object.fromEntries(sets.map((set) => [set.input, set]));
+  if (!(network && facilities && users)) return undefined;
+  const roads = new RoadNetwork(maker.make(network.recipe));
+  const snap = snapperTo(roads.points);
+  const [sites, others = sites] = distinct([facilities, users]).map(({ recipe }) => snap(maker.make(recipe).points));
+  return doubtAboutUnreachable(roads, sites, others, (row) => `row ${row}`);
+}
+
+export function doubtsAboutSets(sets: Sets, maker: DataMaker): string[] {
   const doubts: string[] = [];
   /** `centre` is that of its projection, if it has one. */
   type Source = { survey: Survey; centre: string };
@@ -49,5 +68,5 @@ export function doubtsAboutSets(sets: readonly { input: string; recipe: Recipe }
     }
   };
   check(sets.flatMap(({ recipe, input }) => sourcesOf(recipe, input)));
-  return doubts;
+  return doubts.concat(doubtAboutRoads(sets, maker) ?? []);
 }

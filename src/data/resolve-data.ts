@@ -1,6 +1,7 @@
 // From what a config says of a data set to a recipe, and to a name for what is really used.
 
 import { basename, isAbsolute, join } from "node:path";
+import { isOnGlobe } from "../geometry/geodesic.js";
 import { InputError } from "../support/errors.js";
 import { FieldError, type KeyPath, unknownName } from "../support/faults.js";
 import { plural } from "../support/numbers.js";
@@ -25,6 +26,8 @@ export interface DataScope {
   named: Record<string, unknown>;
   /** The folder that a relative file name at this place in the config starts from. */
   folderOf(path: KeyPath): string;
+  /** Whether the points must be longitudes and latitudes. */
+  inDegrees?: boolean;
 }
 
 export function describeData({ name, standIn }: { name: string; standIn?: string }): string {
@@ -48,15 +51,32 @@ export function resolveData(value: unknown, path: KeyPath, scope: DataScope): Re
   const resolved = resolveSet(value, path, { ...scope, count });
   if (leastSizeOf(resolved.recipe) > MAX_POINTS)
     throw new FieldError(path, `merges more than the limit of ${plural(MAX_POINTS, "point")}.`);
-  return resolved;
+  if (!scope.inDegrees) return resolved;
+  const fault = faultAsDegrees(resolved.recipe);
+  if (fault) throw new FieldError(path, `${fault}, but the metric geodesic takes longitudes and latitudes.`);
+  return { ...resolved, recipe: readInDegrees(resolved.recipe) };
+}
+
+/** As far as that is known without reading anything. */
+function faultAsDegrees(recipe: Recipe): string | undefined {
+  if (recipe.step === "project") return 'is in kilometres after "project"';
+  if (recipe.step === "generate-roads") return "is a generated road network";
+  if ("bounds" in recipe) {
+    const [minX, minY, maxX, maxY] = recipe.bounds;
+    return isOnGlobe(minX, minY) && isOnGlobe(maxX, maxY) ? undefined : `has the bounds [${recipe.bounds.join(", ")}]`;
+  }
+  return partsOf(recipe).map(faultAsDegrees).find(Boolean);
+}
+
+function partsOf(recipe: Recipe): Recipe[] {
+  return recipe.step === "merge" ? recipe.parts : "of" in recipe ? [recipe.of] : [];
 }
 
 /** Of the largest set on the way to it, as far as that is known without reading anything. */
 function leastSizeOf(recipe: Recipe): number {
   const sizeOf = (step: Recipe): number =>
     "size" in step ? step.size : step.step === "merge" ? step.parts.reduce((sum, part) => sum + sizeOf(part), 0) : 0;
-  const inner = recipe.step === "merge" ? recipe.parts : "of" in recipe ? [recipe.of] : [];
-  return Math.max(sizeOf(recipe), ...inner.map(leastSizeOf));
+  return Math.max(sizeOf(recipe), ...partsOf(recipe).map(leastSizeOf));
 }
 
 /** A set's random streams are named after its place in the config, so two sets described alike still differ. */
@@ -91,7 +111,7 @@ const STRAY_ADVICE: Record<string, string> = {
   dimensions: ' A file has as many as its "columns" lists.',
 };
 
-/** Has the files behind a set that is to be projected read as longitudes and latitudes, however far back they stand. */
+/** Has the files behind a set read as longitudes and latitudes, however far back they stand. */
 function readInDegrees<Step extends Recipe>(recipe: Step): Step {
   if (recipe.step === "read") return { ...recipe, settings: { ...recipe.settings, inDegrees: true } };
   if (recipe.step === "read-roads") return { ...recipe, nodes: readInDegrees(recipe.nodes) };

@@ -1,4 +1,4 @@
-// The one property suite that every exact algorithm of a reverse query passes: each layout, size, build method and option against
+// The one property suite that every exact algorithm of a reverse query passes: each layout, size, build method, metric and option against
 // the query type's definition, which on data this small checks every row.
 
 import { describe, expect, test } from "vitest";
@@ -6,7 +6,17 @@ import { Hull } from "../geometry/hull.js";
 import { BUILD_METHODS } from "../index/build-tree.js";
 import { IntList } from "../support/arrays.js";
 import { randomBelow } from "../support/random.js";
-import { drawPoints, LAYOUTS, pairsOf, sizeFor, testRandom } from "../testing/layouts.js";
+import { ALONE } from "../support/team.js";
+import {
+  drawEdges,
+  drawOnGlobe,
+  drawPoints,
+  GLOBE_LAYOUTS,
+  LAYOUTS,
+  pairsOf,
+  sizeFor,
+  testRandom,
+} from "../testing/layouts.js";
 import { optionSetsOf } from "../testing/options.js";
 import { prepareUnmetered } from "./algorithm.js";
 import { fastestFor } from "./fastest.js";
@@ -31,42 +41,90 @@ function queriesFor(sites, layout, random) {
   }));
 }
 
+/** For each metric: its layouts, how to draw on one, and the points at which to ask. */
+const SPACES = {
+  euclidean: {
+    layouts: Object.keys(LAYOUTS),
+    draw: (layout, random, size) => drawPoints(layout, random, sizeFor(layout, size)),
+    queriesFor: (...drawn) => [...queriesFor(...drawn), { x: 1e3, y: -2e3 }],
+  },
+  geodesic: {
+    layouts: Object.keys(GLOBE_LAYOUTS),
+    draw: (layout, random, size) => drawOnGlobe(layout, random, Math.min(size, 50)),
+    queriesFor(sites, layout, random) {
+      const rows = pairsOf(sites).slice(0, 3);
+      const antipode = [rows[0][0] - 180 * (Math.sign(rows[0][0]) || 1), -rows[0][1]];
+      return [...rows, antipode, [77, -90], ...pairsOf(drawOnGlobe(layout, random, 2))].map(([x, y]) => ({ x, y }));
+    },
+  },
+  network: {
+    layouts: ["uniform", "lattice", "four places", "one place", "large offset"],
+    draw: drawPoints,
+    queriesFor,
+    roadsFor(layout, random) {
+      const edges = drawEdges(40, drawFrom([15, 45, 120], random), random);
+      return { inputs: { network: drawPoints(layout, random, 40) }, extras: { network: { edges } } };
+    },
+  },
+};
+
+// Options are about the plane.
 const cases = ALGORITHMS.filter(
   ({ kind, query }) => kind === "exact" && findQueryType(query).family === "reverse",
 ).flatMap((algorithm) =>
-  optionSetsOf(algorithm).map((options) => [algorithm.query, algorithm.name, JSON.stringify(options), algorithm]),
+  (algorithm.metrics ?? ["euclidean"]).flatMap((metric) =>
+    (metric === "euclidean" ? optionSetsOf(algorithm) : [{}]).map((options) => [
+      algorithm.query,
+      algorithm.name,
+      metric,
+      JSON.stringify(options),
+      algorithm,
+    ]),
+  ),
 );
 
-describe.each(cases)("%s %s %s", (query, _name, options, algorithm) => {
+describe.each(cases)("%s %s %s %s", (query, _name, metric, options, algorithm) => {
   const type = findQueryType(query);
+  const space = SPACES[metric];
 
-  test.each(Object.keys(LAYOUTS))("gives the defined answer on %s", (layout) => {
+  test.each(space.layouts)("gives the defined answer on %s", (layout) => {
     const random = testRandom(query, layout, options);
     const answer = new IntList();
     let reported = 0;
     for (const size of SIZES) {
-      const inputs = Object.fromEntries(
-        type.inputs.map((input, i) => [input, drawPoints(layout, random, sizeFor(layout, i ? 120 : size))]),
-      );
-      const problem = {
-        inputs,
-        parameters: Object.fromEntries(
-          Object.keys(type.parameters).map((name) => [name, drawFrom(PARAMETERS[name], random)]),
-        ),
+      const roads = space.roadsFor?.(layout, random);
+      const inputs = {
+        ...Object.fromEntries(type.inputs.map((input, i) => [input, space.draw(layout, random, i ? 120 : size)])),
+        ...roads?.inputs,
       };
+      const parameters = Object.fromEntries(
+        Object.keys(type.parameters).map((name) => [
+          name,
+          name === "metric" ? metric : drawFrom(PARAMETERS[name], random),
+        ]),
+      );
+      const problem = { inputs, extras: roads?.extras, parameters };
       const storage = { pageSize: drawFrom(PAGE_SIZES, random), build: drawFrom(BUILD_METHODS, random) };
-      const solve = prepareUnmetered(algorithm, new Store(inputs, storage), problem.parameters, JSON.parse(options));
-      for (const point of [...queriesFor(inputs[type.inputs[0]], layout, random), { x: 1e3, y: -2e3 }]) {
+      const store = new Store(inputs, { ...storage, extras: problem.extras });
+      const solve = prepareUnmetered(algorithm, store, parameters, JSON.parse(options));
+      const points = space.queriesFor(inputs[type.inputs[0]], layout, random);
+      const weights = Float64Array.from(pairsOf(inputs[type.answers]), () => randomBelow(random, 999) / 8);
+      const sums = points.map((point) => {
         answer.clear();
         solve(point, answer);
         expect(
           type.check(point, answer.view(), problem, random),
-          JSON.stringify({ size, point, ...problem.parameters }),
+          JSON.stringify({ size, point, ...parameters }),
         ).toBeUndefined();
         reported += answer.length;
-      }
+        return answer.view().reduce((sum, row) => sum + weights[row], 0);
+      });
+      const queries = Float64Array.from(points.flatMap(({ x, y }) => [x, y]));
+      const counted = algorithm.countAll?.({ ...problem, queries, weights, team: ALONE });
+      if (counted) expect([...counted]).toEqual(sums);
     }
-    expect(reported).toBeGreaterThan(0);
+    // With all points on one node, q is always at their own place.
+    if (!(metric === "network" && layout === "one place")) expect(reported).toBeGreaterThan(0);
   });
 });
 

@@ -1,11 +1,10 @@
 // The ways to measure distance, for the algorithms that need nothing of a space but its distances.
 import { HubLabels } from "../data/hub-labels.js";
 import { RoadNetwork } from "../data/road-network.js";
+import { snapperTo } from "../data/snapping.js";
 import { GEODESIC_ERROR, geodesicDistance, sphericalDistance, standardPlaces } from "../geometry/geodesic.js";
 import { boundsOf, type Points } from "../geometry/points.js";
-import { memoryTreeOf } from "../index/build-tree.js";
 import type { Distance } from "../index/mtree.js";
-import { NearestSearch } from "../index/nearest-search.js";
 import type { MetricName } from "./signatures.js";
 import type { Store } from "./store.js";
 
@@ -33,13 +32,6 @@ export function euclideanLength(dx: number, dy: number, scale: number): number {
   return Math.sqrt(dx * scale * (dx * scale) + dy * scale * (dy * scale)) / scale;
 }
 
-/** The `placesOf` of a network with these nodes. */
-export function snapperTo(nodes: Points): Metric["placesOf"] {
-  const tree = memoryTreeOf(nodes);
-  const search = new NearestSearch(tree);
-  return (points) => points.map((x, i) => (i % 2 === 0 ? tree.refs[search.nearest(x, points[i + 1])] : 0));
-}
-
 export const GEODESIC: Metric = {
   placesOf: standardPlaces,
   distance: geodesicDistance,
@@ -57,7 +49,12 @@ export function metricOf(name: MetricName | undefined, store: Store, lengths: "g
       return { arrays: HubLabels.compute(roads) };
     });
     const labels = HubLabels.of(arrays);
-    return { placesOf: snapperTo(store.inMemory("network")), distance: (from, _, to) => labels.distance(from, to) };
+    const snap = snapperTo(store.inMemory("network"));
+    const placesOf = (points: Points): Points => {
+      const nodes = snap(points);
+      return points.map((_, i) => (i % 2 === 0 ? nodes[i / 2] : 0));
+    };
+    return { placesOf, distance: (from, _, to) => labels.distance(from, to) };
   }
   const placesOf = (points: Points): Points => points;
   if (name === "manhattan") return { placesOf, distance: (ax, ay, bx, by) => Math.abs(ax - bx) + Math.abs(ay - by) };

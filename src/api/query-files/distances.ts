@@ -1,7 +1,8 @@
 // `--distances`: how far each row of an answer is from its query.
 import { RoadNetwork } from "../../data/road-network.js";
+import { snapperTo } from "../../data/snapping.js";
 import { countOf, type Points } from "../../geometry/points.js";
-import { euclideanLength, GEODESIC, snapperTo, unitScale } from "../../queries/metric.js";
+import { euclideanLength, GEODESIC, unitScale } from "../../queries/metric.js";
 import { datasetIn, type Problem } from "../../queries/query-type.js";
 
 /** Takes the row of a query and the rows of its answer. */
@@ -16,14 +17,14 @@ function byRoad(problem: Problem, queries: Points, users: Points): Distances {
   return (query, rows) => {
     let lacking = 0;
     for (const row of rows) {
-      if (wantedBy[targets[2 * row]] !== query) lacking++;
-      wantedBy[targets[2 * row]] = query;
+      if (wantedBy[targets[row]] !== query) lacking++;
+      wantedBy[targets[row]] = query;
     }
-    roads.searchFrom(sources[2 * query], (node) => {
+    roads.searchFrom(sources[query], (node) => {
       if (wantedBy[node] === query) lacking--;
       return lacking > 0;
     });
-    return Float64Array.from(rows, (row) => roads.distanceTo(targets[2 * row]) / scale);
+    return Float64Array.from(rows, (row) => roads.distanceTo(targets[row]) / scale);
   };
 }
 

@@ -5,27 +5,22 @@ import { readNodeFile } from "../../data/files/roads/node-file.js";
 import type { ReadContext } from "../../data/files/settings.js";
 import { Survey } from "../../data/files/survey.js";
 import { doubtAboutScale, doubtsAbout, isNearerSwapped, mayBeDegrees } from "../../data/fit.js";
-import { centreOf, checkDegrees, Projection, radiusAround, stretchWithin } from "../../data/projection.js";
+import {
+  centreOf,
+  checkDegrees,
+  describeStretch,
+  MOST_STRETCH,
+  Projection,
+  radiusAround,
+  stretchWithin,
+} from "../../data/projection.js";
 import type { System } from "../../data/systems.js";
 import type { Points } from "../../geometry/points.js";
 import { takesMetric } from "../../queries/algorithm.js";
 import { isBuiltIn, metricIn } from "../../queries/signatures.js";
 import { InputError } from "../../support/errors.js";
-import { formatNumber } from "../../support/numbers.js";
 import { remarkOnIds } from "./ids.js";
 import type { FileQuery } from "./request.js";
-
-/** What the projection may multiply a distance by. That is reached 1,555 km from its centre. */
-const MOST_STRETCH = 1.01;
-
-function describeStretch(radius: number): string {
-  const stretch = stretchWithin(radius);
-  const amount =
-    stretch < 2
-      ? `by up to ${Number((100 * (stretch - 1)).toPrecision(2))}%`
-      : `up to ${formatNumber(Number(Math.min(stretch, 1e3).toPrecision(2)))} times${stretch > 1e3 ? " and more" : ""}`;
-  return `the points reach ${formatNumber(Math.round(radius))} km from their centre, where a flat map stretches distances ${amount}`;
-}
 
 export interface Input extends PointFile {
   /** As they were read, where `points` may have been projected. */

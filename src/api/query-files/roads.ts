@@ -3,8 +3,8 @@ import type { Dataset } from "../../data/dataset.js";
 import type { PointFile } from "../../data/files/points/point-collector.js";
 import { readEdgeFile } from "../../data/files/roads/edge-file.js";
 import { RoadNetwork } from "../../data/road-network.js";
+import { doubtAboutUnreachable, type Snapper, snapperTo } from "../../data/snapping.js";
 import { countOf, type Points } from "../../geometry/points.js";
-import { snapperTo } from "../../queries/metric.js";
 import { metricIn } from "../../queries/signatures.js";
 import { distinct } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
@@ -20,8 +20,8 @@ const gapBetween = (a: Points, i: number, b: Points, j: number): number =>
 
 /** Read it before the inputs are settled, and use it after, since they may be projected. */
 export class RoadFiles {
-  private readonly places = new Map<PointFile, Points>();
-  private snap?: (points: Points) => Points;
+  private readonly snapped = new Map<PointFile, Int32Array>();
+  private snap?: Snapper;
 
   private constructor(
     private readonly nodes: PointFile,
@@ -55,11 +55,11 @@ export class RoadFiles {
       if (i % 3 < 2) limits[edges[i]] = Math.max(limits[edges[i]], spans[Math.floor(i / 3)]);
     for (const file of distinct(files)) {
       const { points, idOf, survey } = file;
-      const nearest = this.placesOf(file);
+      const nearest = this.nodesOf(file);
       let [count, furthest, widest] = [0, 0, 0];
       for (let row = 0; row < countOf(points); row++) {
-        const gap = gapBetween(points, row, nodes, nearest[2 * row]);
-        if (gap <= limits[nearest[2 * row]]) continue;
+        const gap = gapBetween(points, row, nodes, nearest[row]);
+        if (gap <= limits[nearest[row]]) continue;
         count++;
         if (gap > widest) [furthest, widest] = [row, gap];
       }
@@ -71,26 +71,20 @@ export class RoadFiles {
     }
   }
 
-  /** In a monochromatic query the two are one file, and a point needs another to reach. */
   warnOfUnreachable(sites: PointFile, users: PointFile): void {
-    const { roots } = new RoadNetwork(this.network).components();
-    const [siteNodes, userNodes] = [this.placesOf(sites), this.placesOf(users)];
-    const sitesIn = new Int32Array(roots.length);
-    for (let i = 0; i < siteNodes.length; i += 2) sitesIn[roots[siteNodes[i]]]++;
-    const needed = sites === users ? 2 : 1;
-    let [count, first] = [0, 0];
-    for (let row = countOf(userNodes) - 1; row >= 0; row--)
-      if (sitesIn[roots[userNodes[2 * row]]] < needed) [count, first] = [count + 1, row];
-    if (count === 0) return;
-    const [user, site] = sites === users ? ["point", "other point"] : ["user", "facility"];
-    this.query.warn(
-      `${users.survey.name}: ${plural(count, user)} can reach no ${site} by road, such as "${users.idOf(first)}". A ${user} is in the answer only for a query that it can reach.`,
+    const roads = new RoadNetwork(this.network);
+    const doubt = doubtAboutUnreachable(
+      roads,
+      this.nodesOf(sites),
+      this.nodesOf(users),
+      (row) => `"${users.idOf(row)}"`,
     );
+    if (doubt) this.query.warn(`${users.survey.name}: ${doubt}`);
   }
 
-  private placesOf(file: PointFile): Points {
+  private nodesOf(file: PointFile): Int32Array {
     this.snap ??= snapperTo(this.nodes.points);
-    if (!this.places.has(file)) this.places.set(file, this.snap(file.points));
-    return this.places.get(file) as Points;
+    if (!this.snapped.has(file)) this.snapped.set(file, this.snap(file.points));
+    return this.snapped.get(file) as Int32Array;
   }
 }

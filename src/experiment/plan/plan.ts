@@ -2,6 +2,7 @@
 import type { DataFinder } from "../../data/data-finder.js";
 import { recipeKey } from "../../data/recipe.js";
 import { describeData, type ResolvedData, resolveData } from "../../data/resolve-data.js";
+import { metricIn } from "../../queries/signatures.js";
 import { distinct, groupBy } from "../../support/collections.js";
 import { InputError } from "../../support/errors.js";
 import { fingerprint } from "../../support/hash.js";
@@ -145,6 +146,7 @@ function cellsAt(
         finder,
         seed,
         named: settings.datasets,
+        inDegrees: metricIn(type, parameters) === "geodesic",
         folderOf: (at) => draft.layerOf(at).folderOf(at),
       }),
     );

@@ -2,11 +2,12 @@
 
 import { attributeCount } from "../../data/dataset.js";
 import { RoadNetwork } from "../../data/road-network.js";
+import { snapperTo } from "../../data/snapping.js";
 import { countOf } from "../../geometry/points.js";
 import { InputError } from "../../support/errors.js";
 import { randomBelow } from "../../support/random.js";
 import { anyNumber } from "../../support/schema.js";
-import { GEODESIC, snapperTo } from "../metric.js";
+import { GEODESIC } from "../metric.js";
 import { datasetIn, defineWorkload, type Problem, type QueryType } from "../query-type.js";
 import { SIGNATURES } from "../signatures.js";
 import { type Competence, DIRECTION, type DominatedQuery, dominates, RANK_WIDTH, ranksIn } from "./dominance.js";
@@ -53,12 +54,12 @@ function nearestDistances(objectRows: number[], problem: Problem): (location: nu
     const [objectNodes, locationNodes] = [objects, locations].map(snapperTo(network));
     const distances = new Float64Array(roads.nodeCount).fill(Infinity);
     roads.search(
-      objectRows.map((row) => objectNodes[2 * row]),
+      objectRows.map((row) => objectNodes[row]),
       distances,
       new Int32Array(roads.nodeCount),
       () => true,
     );
-    return (location) => distances[locationNodes[2 * location]];
+    return (location) => distances[locationNodes[location]];
   }
   if (problem.parameters.metric === "geodesic") {
     const [to, from] = [objects, locations].map(GEODESIC.placesOf);

@@ -4,7 +4,7 @@ import { MTree, RADIUS } from "../../index/mtree.js";
 import { IntList } from "../../support/arrays.js";
 import { randomBelow } from "../../support/random.js";
 import { correlation } from "../../support/statistics.js";
-import { drawPoints, LAYOUTS, testRandom } from "../../testing/layouts.js";
+import { drawEdges, drawOnGlobe, drawPoints, GLOBE_LAYOUTS, LAYOUTS, testRandom } from "../../testing/layouts.js";
 import { optionSetsOf } from "../../testing/options.js";
 import { totalsOf } from "../../testing/totals.js";
 import { prepareUnmetered } from "../algorithm.js";
@@ -33,13 +33,6 @@ function solverOf(algorithm, { inputs, extras, parameters }, options = {}) {
   };
 }
 
-/** With repeated edges, self-loops, lengths of 0 and, when edges are few, islands. */
-function drawEdges(nodes, count, random) {
-  return Float64Array.from({ length: 3 * count }, (_, i) =>
-    i % 3 < 2 ? randomBelow(random, nodes) : randomBelow(random, 30) / 10,
-  );
-}
-
 /** The defaults and one other set. Over the cases of a metric, each set is drawn many times. */
 function someOptionSets(algorithm, random) {
   const [defaults, ...others] = optionSetsOf(algorithm);
@@ -49,7 +42,8 @@ function someOptionSets(algorithm, random) {
 describe.each([fdl, ndl].flatMap((type) => METRICS.map((metric) => [type.name, metric, type])))(
   "%s by %s distance",
   (name, metric, type) => {
-    test.each(Object.keys(LAYOUTS))(
+    const [layouts, draw] = metric === "geodesic" ? [GLOBE_LAYOUTS, drawOnGlobe] : [LAYOUTS, drawPoints];
+    test.each(Object.keys(layouts))(
       "every algorithm gives the defined answer, and the same distances, on %s",
       (layout) => {
         const random = testRandom(name, metric, layout);
@@ -62,9 +56,9 @@ describe.each([fdl, ndl].flatMap((type) => METRICS.map((metric) => [type.name, m
           [20, 99, 40],
         ]) {
           const inputs = {
-            objects: drawPoints(layout, random, size),
-            locations: drawPoints(layout, random, 40),
-            network: drawPoints(layout, random, 30),
+            objects: draw(layout, random, size),
+            locations: draw(layout, random, 40),
+            network: draw(layout, random, 30),
           };
           inputs.locations.set(inputs.objects.subarray(0, 2));
           const attributes = Float64Array.from({ length: 2 * size }, (_, i) => (i < 2 ? 1 : randomBelow(random, 6)));

@@ -1,13 +1,12 @@
 // The reverse queries on a road network. All the users on one node share a witness, so an answer is a set of nodes,
 // which one search from q finds.
 import { RoadNetwork } from "../../../data/road-network.js";
-import { countOf, type Points } from "../../../geometry/points.js";
+import { type Snapper, snapperTo } from "../../../data/snapping.js";
 import { Relaxation } from "../../../geometry/relaxation.js";
 import { KdTree } from "../../../index/kd-tree.js";
 import { IntList } from "../../../support/arrays.js";
 import { exactSums } from "../../../support/exact-sums.js";
 import type { CountRequest, Solver } from "../../algorithm.js";
-import { snapperTo } from "../../metric.js";
 import type { PointQuery } from "../../point-query.js";
 import { datasetIn, type Problem } from "../../query-type.js";
 import { type Reach, rolesIn } from "../../reach.js";
@@ -24,7 +23,7 @@ type NodeSolver = (source: number, found: IntList) => void;
 
 interface Placed {
   roads: RoadNetwork;
-  nodesOf(points: Points): Int32Array;
+  nodesOf: Snapper;
   /** By row. */
   userNodes: Int32Array;
   usersAt: Int32Array;
@@ -35,11 +34,7 @@ interface Placed {
 function placeOnRoads(problem: Pick<Problem, "inputs" | "extras">): Placed {
   const roads = new RoadNetwork(datasetIn(problem, "network"));
   roads.makeLengthsWhole();
-  const placesOf = snapperTo(roads.points);
-  const nodesOf = (points: Points): Int32Array => {
-    const places = placesOf(points);
-    return new Int32Array(countOf(points)).map((_, row) => places[2 * row]);
-  };
+  const nodesOf = snapperTo(roads.points);
   const countsOf = (nodes: Int32Array): Int32Array => {
     const counts = new Int32Array(roads.nodeCount);
     for (const node of nodes) counts[node]++;
