@@ -53,7 +53,9 @@ function withTenTimesTheUsers(folder: string, query: string, flags: string[], fi
 }
 
 export function globeJobs(folder: string): Comparison[] {
-  const cities = loadCities();
+  const byCountry = loadCities();
+  // The facilities are fewer than the cities, and would otherwise leave out the last countries.
+  const cities = pickRows(byCountry, randomOrder(randomStream(1, "cities"), countOf(byCountry), countOf(byCountry)));
   const files = Object.entries({ facilities: 1e5, users: 1e6, "more-users": 1e7 }).map(([name, size]) =>
     writePoints(join(folder, `globe-${name}.csv`), scatterAround(cities, size, randomStream(1, name))),
   );

@@ -2,18 +2,23 @@
 //
 // The ellipsoid is a unit sphere, stretched to the radius a and then flattened along its axis by the share f. A place is
 // kept as its unit vector on that sphere, where its latitude is called the reduced latitude.
-import { geodesicDistance } from "./geodesic.js";
+import { geodesicDistance, RADIANS } from "./geodesic.js";
 
 const EQUATORIAL_RADIUS = 6378.137;
 const FLATTENING = 1 / 298.257223563;
 const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
-const RADIANS = Math.PI / 180;
 /** 250 nanometres. GeographicLib is within 15 of the true distance, and a unit vector is within 5 of its place. */
 const ROUNDING = 2.5e-10;
 /** Up to this chord, of 640 km, its own bounds are within 0.05% of each other. */
 const SHORT_CHORD = 0.1;
+/**
+ * No path is shorter than the chord c. A geodesic bends no more than a circle of radius r = 0.9933, so by Schur's theorem
+ * it is no longer than that circle's arc, c + c³/24r² + …. For a short chord, that is less than c + BEND·c³.
+ */
+const BEND = 1 / 23;
 /** The terms that come from a series in f are taken this many times. */
 const SAFETY = 1.5;
+const CENTRE_SAMPLES = 32;
 const NEVER_ZERO = 1e-300;
 
 /** A ball is all within a distance of a place. Its numbers are the place's unit vector, and then these. */
@@ -42,12 +47,6 @@ function isOnePlace(balls: Float64Array, from: number, to: number): boolean {
   return true;
 }
 
-function sumOfAxis(balls: Float64Array, from: number, to: number, axis: number): number {
-  let sum = 0;
-  for (let at = from + axis; at < to; at += BALL_WIDTH) sum += balls[at];
-  return sum;
-}
-
 function longestSquaredChord(balls: Float64Array, at: number, from: number, to: number): number {
   const x = balls[at];
   const y = balls[at + 1];
@@ -64,14 +63,34 @@ export function enclose(balls: Float64Array, at: number, from: number, to: numbe
     balls.copyWithin(at, from, from + BALL_WIDTH);
     return;
   }
-  const x = sumOfAxis(balls, from, to, 0);
-  const y = sumOfAxis(balls, from, to, 1);
-  const z = sumOfAxis(balls, from, to, 2);
+  // Any centre is right, so the mean of a sample will do.
+  const step = BALL_WIDTH * Math.ceil((to - from) / (BALL_WIDTH * CENTRE_SAMPLES));
+  let x = 0;
+  let y = 0;
+  let z = 0;
+  for (let i = from; i < to; i += step) {
+    x += balls[i];
+    y += balls[i + 1];
+    z += balls[i + 2];
+  }
   const fromAxis = Math.sqrt(x * x + y * y);
   setCentre(balls, at, Math.atan2(y, x) / RADIANS, Math.atan2(z, (1 - FLATTENING) * fromAxis) / RADIANS);
   // Flattening makes no path longer than it is on the sphere of radius a.
   const angle = 2 * Math.asin(Math.min(1, Math.sqrt(longestSquaredChord(balls, at, from, to)) / 2));
   balls[at + RADIUS] = EQUATORIAL_RADIUS * angle + ROUNDING;
+}
+
+/** Of the straight line between two centres, through the Earth. Chords are in units of a. */
+export function squaredChord(balls: Float64Array, at: number, others: Float64Array, otherAt: number): number {
+  const dx = balls[at] - others[otherAt];
+  const dy = balls[at + 1] - others[otherAt + 1];
+  const dz = balls[at + 2] - others[otherAt + 2];
+  return dx * dx + dy * dy + (1 - ECCENTRICITY_SQUARED) * dz * dz;
+}
+
+/** Two places with a longer chord than this are surely further apart than two with the given one. */
+export function chordAfter(chord: number): number {
+  return chord < SHORT_CHORD ? chord * (1 + BEND * chord * chord) + (2 * ROUNDING) / EQUATORIAL_RADIUS : Infinity;
 }
 
 /** Bounds on the distances from the places in one ball to those in another, in kilometres and times a sign. */
@@ -97,17 +116,12 @@ export class GeodesicBounds {
   }
 
   estimate(balls: Float64Array, at: number, others: Float64Array, otherAt: number): void {
-    const dx = balls[at] - others[otherAt];
-    const dy = balls[at + 1] - others[otherAt + 1];
-    const dz = balls[at + 2] - others[otherAt + 2];
-    const squared = dx * dx + dy * dy + dz * dz;
+    const squared = squaredChord(balls, at, others, otherAt);
     let middle: number;
     let spread: number;
     if (squared < SHORT_CHORD * SHORT_CHORD) {
-      // No path is shorter than the chord c. A geodesic bends no more than a circle of radius r = 0.993 a, so by
-      // Schur's theorem it is no longer than that circle's arc, c + c³/24r² + …, which is below c + c³/23a².
-      const chord = EQUATORIAL_RADIUS * Math.sqrt(squared - ECCENTRICITY_SQUARED * dz * dz);
-      spread = chord * squared * (1 / 46);
+      const chord = EQUATORIAL_RADIUS * Math.sqrt(squared);
+      spread = (chord * squared * BEND) / 2;
       middle = chord + spread;
     } else {
       this.followGreatCircle(balls, at, others, otherAt);

@@ -3,7 +3,7 @@ import { countOf, type Points } from "../geometry/points.js";
 import { ALONE, sharedFloats, sharedInts, type Team } from "../support/team.js";
 import { KdTree } from "./kd-tree.js";
 
-const LEAF_SIZE = 12;
+const LEAF_SIZE = 20;
 export const NO_BALL = -1;
 
 /**

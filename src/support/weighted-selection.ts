@@ -6,7 +6,7 @@ export class WeightedSelection {
   keyAt(rank: number, keys: Float64Array, counts: Float64Array, from: number, to: number): number {
     if (rank > 1) return keys[this.placeAt(rank, keys, counts, from, to)];
     let least = keys[from];
-    for (let i = from + 1; i < to; i++) least = Math.min(least, keys[i]);
+    for (let i = from + 1; i < to; i++) if (keys[i] < least) least = keys[i];
     return least;
   }
 

@@ -6,7 +6,7 @@ import { KdTree } from "../../../index/kd-tree.js";
 import { exactSums } from "../../../support/exact-sums.js";
 import { ALONE, type Job, sharedFloats } from "../../../support/team.js";
 import type { CountRequest } from "../../algorithm.js";
-import type { Reach } from "../../reach.js";
+import { type Reach, rolesIn } from "../../reach.js";
 import { type Additions, SlotSums, totalsByRow } from "../query-sums.js";
 import { type Problem, Reaches } from "./reaches.js";
 import { WitnessSearch } from "./witness-search.js";
@@ -18,8 +18,8 @@ const LEAST_SHARED = 100_000;
 
 interface Counting extends Problem {
   queries: BallTree;
-  /** Then a user is in the answers of its witness and the sites before it, and of no others. */
-  areAnswersRanks: boolean;
+  /** Then a user is in the answers of its witness and the sites before it and of no others, which the search meets anyway. */
+  isSearchEnough: boolean;
   users: Points;
   /** Where each part of the users starts, and then where the last one ends. */
   starts: number[];
@@ -41,7 +41,7 @@ class Counter {
     const { sites, siteCounts, queries, starts, weights } = counting;
     const users = ballTreeOf(counting.users.subarray(2 * starts[part], 2 * starts[part + 1]));
     this.weights = sumsByBall(users, (record) => (weights ? weights[starts[part] + users.rows[record]] : 1));
-    if (counting.areAnswersRanks) new WitnessSearch(users, sites, siteCounts, counting.direction, this).run(counting.k);
+    if (counting.isSearchEnough) new WitnessSearch(users, sites, siteCounts, counting.direction, this).run(counting.k);
     else new Reaches(users, counting).findPairs(rootOf(users), queries, rootOf(queries), this);
     return this.sums.take();
   }
@@ -63,10 +63,11 @@ export const COUNT_ON_GLOBE: Job<Counting, Additions> = {
   },
 };
 
-/** With the input `points`, the sites are their own users, and each is its own nearest. */
 export function countOnGlobe(request: CountRequest, reach: Reach): Float64Array {
   const { inputs, queries, weights } = request;
-  const { points, facilities: sites = points, users = points } = inputs;
+  const roles = rolesIn(inputs);
+  const { isMonochromatic } = roles;
+  const [sites, users] = [inputs[roles.sites], inputs[roles.users]];
   const team = countOf(users) < LEAST_SHARED ? ALONE : request.team;
   const places = sharedFloats(team, users.length);
   places.set(standardPlaces(users));
@@ -78,9 +79,9 @@ export function countOnGlobe(request: CountRequest, reach: Reach): Float64Array 
     ...reach,
     sites: ofSites,
     siteCounts: sumsByBall(ofSites, () => 1, team),
-    isMonochromatic: points !== undefined,
+    isMonochromatic,
     queries: queries === sites ? ofSites : ballTreeOf(standardPlaces(queries), team),
-    areAnswersRanks: queries === sites && !points && reach.x === 1 && reach.k <= countOf(sites),
+    isSearchEnough: queries === sites && !isMonochromatic && reach.x === 1 && reach.k <= countOf(sites),
     users: places,
     starts: [...new Set(parts.from.subarray(0, parts.nodeCount + 1))],
   };

@@ -1,4 +1,5 @@
 // The tuned algorithms for the geodesic metric. Those here answer one query at a time, and count their I/O.
+import { attributeCount } from "../../../data/dataset.js";
 import { standardLongitude, standardPlaces } from "../../../geometry/geodesic.js";
 import { BALL_WIDTH, setCentre } from "../../../geometry/geodesic-bounds.js";
 import { type BallTree, ballTreeOf, endRecordOf, firstRecordOf, rootOf, sumsByBall } from "../../../index/ball-tree.js";
@@ -8,7 +9,7 @@ import { type Competence, DIRECTION, type DominatedQuery, dominates } from "../.
 import { Ranking } from "../../fdl/ranking.js";
 import { attributesOf } from "../../fdl/space.js";
 import type { PointQuery } from "../../point-query.js";
-import type { Reach } from "../../reach.js";
+import { type Reach, rolesIn } from "../../reach.js";
 import type { QueryParameters } from "../../signatures.js";
 import type { Store } from "../../store.js";
 import { Reaches } from "./reaches.js";
@@ -48,13 +49,13 @@ class PagedBalls {
   };
 }
 
-/** With the input `points`, the sites are their own users, and each is its own nearest. */
 export function prepareOnGlobe(store: Store, reach: Reach): Solver<PointQuery> {
-  const isMonochromatic = "points" in store.contents.inputs;
-  const pages = new PagedBalls(store, isMonochromatic ? "points" : "users", REACH_BYTES, REACH_BYTES + WITNESS_BYTES);
+  const roles = rolesIn(store.contents.inputs);
+  const { isMonochromatic } = roles;
+  const pages = new PagedBalls(store, roles.users, REACH_BYTES, REACH_BYTES + WITNESS_BYTES);
   const users = pages.tree;
   if (users.rows.length === 0) return () => {};
-  const sites = isMonochromatic ? users : ballTreeOf(standardPlaces(store.inMemory("facilities")));
+  const sites = isMonochromatic ? users : ballTreeOf(standardPlaces(store.inMemory(roles.sites)));
   const reaches = new Reaches(users, { ...reach, sites, siteCounts: sumsByBall(sites, () => 1), isMonochromatic });
   const query = ballTreeOf(new Float64Array(2));
 
@@ -74,7 +75,7 @@ export function prepareOnGlobe(store: Store, reach: Reach): Solver<PointQuery> {
 /** The witness of a location is its nearest dominator. A ball of locations is dropped once it cannot beat the last rank. */
 export function rankOnGlobe(query: DominatedQuery, store: Store, { top }: QueryParameters): Solver<Competence> {
   const attributes = attributesOf(store);
-  const width = attributes.length / (store.inMemory("objects").length / 2);
+  const width = attributeCount(store.dataset("objects"));
   const objectPages = new PagedBalls(store, "objects", 0, 8 * width);
   const locationPages = new PagedBalls(store, "locations");
   const [objects, locations] = [objectPages.tree, locationPages.tree];

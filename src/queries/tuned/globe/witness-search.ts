@@ -3,14 +3,25 @@
 // A ball of users has a list of candidates: the balls of sites that may hold the witness of one of them. It drops those
 // that surely come before or after the k-th, opens the large ones, and hands the rest to its children. GeographicLib is
 // asked only where the estimates leave more doubt than the sizes of the balls do.
-import { BALL_WIDTH, GeodesicBounds } from "../../../geometry/geodesic-bounds.js";
-import { type BallTree, firstChildOf, NO_BALL, radiusOf, rootOf } from "../../../index/ball-tree.js";
+import { BALL_WIDTH, GeodesicBounds, isSameCentre } from "../../../geometry/geodesic-bounds.js";
+import {
+  type BallTree,
+  endRecordOf,
+  firstChildOf,
+  firstRecordOf,
+  NO_BALL,
+  radiusOf,
+  rootOf,
+} from "../../../index/ball-tree.js";
 import type { Direction } from "../../../index/kth-search.js";
 import { grown } from "../../../support/arrays.js";
 import { WeightedSelection } from "../../../support/weighted-selection.js";
+import { ChordScan } from "./chord-scan.js";
 
 /** A ball is opened while its bounds are less than this many radii apart. Beyond that, its size is not their main fault. */
-export const DOUBT_IN_RADII = 6;
+export const DOUBT_IN_RADII = 5;
+/** So few users each try all their candidates, which costs less than narrowing those down. */
+const FEW_USERS = 128;
 
 /** Distances are negated for the furthest queries, which makes them nearest queries. */
 export const boundsFor = (direction: Direction): GeodesicBounds => new GeodesicBounds(direction === "nearest" ? 1 : -1);
@@ -28,6 +39,7 @@ export interface WitnessListener {
 
 export class WitnessSearch {
   private readonly bounds: GeodesicBounds;
+  private readonly scan?: ChordScan;
   private readonly selection = new WeightedSelection();
   /** A stack of lists, one for each level of the users' tree. The top one ends at `end`. */
   private candidates = new Int32Array(1024);
@@ -48,6 +60,7 @@ export class WitnessSearch {
     private readonly listener: WitnessListener,
   ) {
     this.bounds = boundsFor(direction);
+    if (direction === "nearest") this.scan = new ChordScan(users, sites, siteCounts);
   }
 
   /** There must be at least k sites. */
@@ -58,7 +71,7 @@ export class WitnessSearch {
 
   /** The witnesses have this rank among the sites of the parent's list, from..start (exclusive). */
   private visit(user: number, from: number, start: number, parentRank: number): void {
-    const { users, sites, listener } = this;
+    const { users, listener } = this;
     this.end = start;
     for (let i = from; i < start; i++) this.add(user, this.candidates[i]);
     let rank = parentRank;
@@ -66,15 +79,41 @@ export class WitnessSearch {
     do {
       rank = this.dropDecided(user, start, rank);
       if (listener.isWanted?.(user, this.low, this.high) === false) return;
-      isSettled = this.end === start + 1 && radiusOf(sites, this.candidates[start]) === 0;
+      isSettled = this.isOnePlace(start);
     } while (!isSettled && (this.openLarge(user, start) || this.measureDoubtful(user, start)));
     const { end } = this;
     if (isSettled || radiusOf(users, user) === 0) {
       for (let i = start; i < end; i++) listener.witness(user, this.candidates[i]);
-      return;
+    } else if (!this.scanEach(user, start, end, rank)) {
+      for (let child = firstChildOf(users, user); child !== NO_BALL; child = users.nextSiblings[child])
+        this.visit(child, start, end, rank);
     }
-    for (let child = firstChildOf(users, user); child !== NO_BALL; child = users.nextSiblings[child])
-      this.visit(child, start, end, rank);
+  }
+
+  /** Settles each user of a ball, or returns false if they or their candidates are too many for that. */
+  private scanEach(ball: number, start: number, end: number, rank: number): boolean {
+    const { users, scan, listener } = this;
+    const from = firstRecordOf(users, ball);
+    const to = endRecordOf(users, ball);
+    if (to - from > FEW_USERS || !scan?.gather(ball, this.candidates, start, end)) return false;
+    for (let user = from; user < to; user++) {
+      if (scan.rank(user, rank)) {
+        for (let i = 0; i < rank - 1; i++) listener.before?.(user, scan.ranked[i]);
+        listener.witness(user, scan.ranked[rank - 1]);
+      } else {
+        this.visit(user, start, end, rank);
+      }
+    }
+    return true;
+  }
+
+  private isOnePlace(start: number): boolean {
+    const { sites, candidates } = this;
+    for (let i = start; i < this.end; i++) {
+      const isSame = isSameCentre(sites.balls, BALL_WIDTH * candidates[start], sites.balls, BALL_WIDTH * candidates[i]);
+      if (!isSame || radiusOf(sites, candidates[i]) > 0) return false;
+    }
+    return true;
   }
 
   private add(user: number, site: number): void {
@@ -133,7 +172,8 @@ export class WitnessSearch {
     let hasOpened = false;
     for (let i = this.end - 1; i >= start; i--) {
       const site = this.candidates[i];
-      if (DOUBT_IN_RADII * radiusOf(sites, site) <= this.highs[i] - this.lows[i]) continue;
+      const radius = radiusOf(sites, site);
+      if (radius === 0 || DOUBT_IN_RADII * radius < this.highs[i] - this.lows[i]) continue;
       this.move(--this.end, i);
       for (let child = firstChildOf(sites, site); child !== NO_BALL; child = sites.nextSiblings[child])
         this.add(user, child);
