@@ -15,15 +15,19 @@ import { countOnGlobe } from "./on-globe.js";
 // A worker can load only compiled code.
 const { WorkerTeam } = await import(join(PACKAGE_ROOT, "dist/api/threads/worker-team.js"));
 
-const SITES = Number(process.env.GLOBE_SITES ?? 60);
-const CASES = [
-  ...[1, 3, SITES - 1, SITES + 1].flatMap((k) => ["rknn", "rkfn"].map((query) => [query, { k }])),
+/** With 270 points, they are too many for one scan of chords. */
+const SAMPLES = [...Object.keys(GLOBE_LAYOUTS).map((layout) => [layout, 45]), ["antipodes", 270]];
+const casesFor = (size) => [
+  ...[1, 3, size - 1, size + 1].flatMap((k) => ["rknn", "rkfn"].map((query) => [query, { k }])),
   ...[1, 1.3, 1e300].flatMap((x) => ["rann", "mrann"].map((query) => [query, { x }])),
   ["mrfn", {}],
 ];
 
 const placesIn = (points) => pairsOf(standardPlaces(points));
-const distancesBetween = (from, to) => placesIn(from).map((a) => placesIn(to).map((b) => geodesicDistance(...a, ...b)));
+function distancesBetween(from, to) {
+  const ends = placesIn(to);
+  return placesIn(from).map((start) => ends.map((end) => geodesicDistance(...start, ...end)));
+}
 
 /** Places in a layout, opposite it, and anywhere. */
 function usersFor(layout, random, count) {
@@ -33,7 +37,8 @@ function usersFor(layout, random, count) {
 
 /** Gives the rows of each query's answer, by the definition. */
 function definitionFor(sites, users, queries) {
-  const [toSites, toQueries] = [sites, queries].map((points) => distancesBetween(users, points));
+  const toSites = distancesBetween(users, sites);
+  const toQueries = queries === sites ? toSites : distancesBetween(users, queries);
   const names = placesIn(users).map(String);
   return ({ direction, k, x }) => {
     const sign = direction === "nearest" ? 1 : -1;
@@ -46,15 +51,15 @@ function definitionFor(sites, users, queries) {
   };
 }
 
-test.each(Object.keys(GLOBE_LAYOUTS))("answers and sums of weights are the definition's, on %s", (layout) => {
+test.each(SAMPLES)("answers and sums of weights are the definition's, on %s, %i", (layout, size) => {
   const random = testRandom("globe", layout);
-  const sites = drawOnGlobe(layout, random, SITES);
-  const users = usersFor(layout, random, SITES / 3);
+  const sites = drawOnGlobe(layout, random, size);
+  const users = usersFor(layout, random, size / 3);
   const others = usersFor(layout, random, 8);
-  const weights = Float64Array.from({ length: SITES }, (_, row) => row / 4);
+  const weights = Float64Array.from({ length: size }, (_, row) => row / 4);
   for (const queries of [sites, others]) {
     const [bichromatic, monochromatic] = [users, sites].map((points) => definitionFor(sites, points, queries));
-    for (const [query, own] of CASES) {
+    for (const [query, own] of casesFor(size)) {
       const parameters = { ...own, metric: "geodesic" };
       const inputs = query[0] === "m" ? { points: sites } : { facilities: sites, users };
       const reach = REACHES[query](parameters);
@@ -69,10 +74,10 @@ test.each(Object.keys(GLOBE_LAYOUTS))("answers and sums of weights are the defin
   }
 });
 
-test.each(Object.keys(GLOBE_LAYOUTS))("locations are ranked by their exact distances, on %s", (layout) => {
+test.each(SAMPLES)("locations are ranked by their exact distances, on %s, %i", (layout, size) => {
   const random = testRandom("globe ranks", layout);
-  const [objects, locations] = [drawOnGlobe(layout, random, SITES), usersFor(layout, random, SITES / 3)];
-  const attributes = Float64Array.from({ length: SITES }, random);
+  const [objects, locations] = [drawOnGlobe(layout, random, size), usersFor(layout, random, size / 3)];
+  const attributes = Float64Array.from({ length: size }, random);
   const distances = distancesBetween(locations, objects);
   for (const [query, top] of [1, 7, 1000].flatMap((top) => ["fdl", "ndl"].map((query) => [query, top]))) {
     const solve = solverOf(findAlgorithm(query, "tuned"), {
@@ -107,14 +112,14 @@ test("users in many parts, on two threads, have the sums that each query alone g
   expect(countOnGlobe(request, REACHES.rknn({ k: 2 }))).toEqual(oneByOne.counts({ points: facilities }, weights));
 });
 
-// Each has 10^10 pairs in its answers, so listing them would exceed the test's time.
+// Each has 5·10^9 pairs in its answers, so listing them would exceed the test's time.
 test.each([
   ["a pile", "one place", { direction: "nearest", k: 3, x: 1 }],
   ["a huge x", "one street", { direction: "nearest", k: 1, x: 1e300 }],
   ["as many neighbours as facilities", "one street", { direction: "furthest", k: SIZE, x: 1 }],
 ])("with %s, every user counts for every facility", (_, layout, reach) => {
   const facilities = many(layout);
-  const users = facilities.map((at) => at + 1e-4);
+  const users = facilities.slice(0, SIZE).map((at) => at + 1e-4);
   const counts = countOnGlobe({ inputs: { facilities, users }, queries: facilities, team: ALONE }, reach);
-  expect(new Set(counts)).toEqual(new Set([SIZE]));
+  expect(new Set(counts)).toEqual(new Set([SIZE / 2]));
 });
