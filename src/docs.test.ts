@@ -41,7 +41,9 @@ test("each mistake in the papers names a test that exists", () => {
   expect(named.filter(([, name, file]) => !read(file).includes(name))).toEqual([]);
 });
 
-const SESSIONS = [...read("docs/your-points.md").matchAll(/^\$ npx rfn-bench (.*)\n([^`]*)```/gm)];
+const SESSIONS = ["docs/your-points.md", "docs/distances.md"].flatMap((page) => [
+  ...read(page).matchAll(/^\$ npx rfn-bench (.*)\n([^`]*)```/gm),
+]);
 
 test.each(SESSIONS.map(([, command, output]) => [command, output]))(
   "%s prints what the docs show",

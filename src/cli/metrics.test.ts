@@ -120,6 +120,21 @@ describe("a config", () => {
     for (const { io } of rows) expect(Number(io)).toBeGreaterThan(0);
   });
 
+  test("keeps a reverse part in the plane where the metric is for its parts of fdl", async () => {
+    const objects = { ...world, attributes: "IN", attributeCount: 2 };
+    const { query, data } = config;
+    const project = projectWith({
+      params: { k: 2 },
+      sweep: { metric: ["euclidean", "manhattan"] },
+      workload: { count: 5 },
+      algorithms: ["tuned"],
+      parts: { near: { query, data }, far: { query: "fdl", data: { objects, locations: world } } },
+    });
+    expect((await project.run(["--counts-only"])).code).toBe(0);
+    const [euclidean, manhattan] = project.table().filter(({ part }) => part === "near");
+    expect(manhattan.checksum).toBe(euclidean.checksum);
+  });
+
   test("warns of users that reach no facility", async () => {
     const cwd = folderWithFiles();
     const file = (name) => ({ file: join(cwd, name) });

@@ -1,5 +1,6 @@
 // Reads a config and validates all that can be validated without the data.
 import { isAbsolute, join } from "node:path";
+import { DOMINATED_QUERIES } from "../../queries/fdl/dominance.js";
 import { distinct } from "../../support/collections.js";
 import { FieldError } from "../../support/faults.js";
 import { type Registry, readPlugins } from "../plugins/read-plugins.js";
@@ -64,9 +65,11 @@ export function loadConfig(path: string, { quick, assignments, readings = false,
   const swept = distinct(parts.flatMap(({ draft }) => Object.keys(sweepOf(draft))));
   // A config that replaces a list of its base may leave one of the base's parameters unused, which is no slip of its own.
   const inherited = Object.keys(file.base?.value.params ?? {}).filter((name) => !(name in Object(file.own?.params)));
+  const hasDominated = asWritten.some(({ draft }) => DOMINATED_QUERIES.some((query) => query === draft.value.query));
+  const surroundings = { swept, registry, hasDominated };
   const checkedPoints = (some: Part[]): ConfigPoint[] => {
     for (const { draft } of some) draft.checking(() => checkMisspeltParameters(draft, parameters, registry));
-    const found = some.flatMap((part) => pointsOf(part, swept, registry, seeds));
+    const found = some.flatMap((part) => pointsOf(part, surroundings, seeds));
     if (found.some((point) => point.seeds > 1))
       for (const { draft } of some) draft.checking(() => checkSeedColumns(draft));
     const taken = found.flatMap(({ settings }) => Object.keys(settings.parameters));
@@ -77,7 +80,7 @@ export function loadConfig(path: string, { quick, assignments, readings = false,
   const points = checkedPoints(parts);
 
   // A fault in `quick` is reported by a full run too.
-  if (!quick) for (const part of partsOf(file, true, applied)) pointsOf(part, swept, registry);
+  if (!quick) for (const part of partsOf(file, true, applied)) pointsOf(part, surroundings);
 
   whole.checking(() => checkPluginsRun(registry, asWritten));
   const presentation = presentationOf(file, registry);

@@ -10,7 +10,7 @@ import { isSettingPath } from "./assignments.js";
 import { SETTING_KEYS } from "./config-schema.js";
 import type { Draft } from "./draft.js";
 import type { Scalar } from "./figure-schema.js";
-import { parseSettings, type Settings } from "./settings.js";
+import { parseSettings, type Settings, type Surroundings } from "./settings.js";
 import { type Part, paramsOf, substituted, sweepOf, sweepPoints } from "./sweep.js";
 
 export interface ConfigPoint {
@@ -31,8 +31,7 @@ export interface SeedOptions {
 
 export function pointsOf(
   { name, draft: partDraft }: Part,
-  sweptAnywhere: string[],
-  registry: Registry,
+  { swept: sweptAnywhere, ...surroundings }: Surroundings & { swept: string[] },
   wanted: SeedOptions = {},
 ): ConfigPoint[] {
   const fixed = Object.entries(paramsOf(partDraft)).filter(
@@ -44,7 +43,7 @@ export function pointsOf(
     .map(({ swept, draft }) => ({
       coordinates: { ...(shared as Record<string, Scalar>), ...swept },
       settings: draft.checking(() =>
-        parseSettings(substituted(draft), registry, (path) => draft.layerOf(path).folderOf(path)),
+        parseSettings(substituted(draft), surroundings, (path) => draft.layerOf(path).folderOf(path)),
       ),
       ...seedCountsOf(draft, wanted),
       draft,

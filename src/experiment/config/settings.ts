@@ -86,16 +86,27 @@ export interface Settings extends Omit<z.output<typeof settingsSchema>, "workloa
   algorithms: ChosenAlgorithm[];
 }
 
+/** What a part of a config must know of the whole. */
+export interface Surroundings {
+  registry: Registry;
+  /** Whether some part is of fdl or ndl. */
+  hasDominated: boolean;
+}
+
 export function parseSettings(
   value: Record<string, unknown>,
-  registry: Registry,
+  { registry, hasDominated }: Surroundings,
   folderOf: (path: KeyPath) => string,
 ): Settings {
   const query = parseField(oneOf(registry.types.map(({ name }) => name)), value.query, ["query"]);
   const type = registry.types.find(({ name }) => name === query) as KnownType;
   const settings = parseField(settingsSchema, value, []);
   const workload = parseWorkload(type, settings.workload);
-  const parameters = parseParameters(type, (value.params ?? {}) as Record<string, unknown>);
+  const { metric: named, ...others } = (value.params ?? {}) as Record<string, unknown>;
+  // A reverse query passes over a metric that only the config's other parts can take. Nor does it store the default.
+  const isForOthers = hasDominated && (named === "manhattan" || (named === "network" && !settings.data.network));
+  const isPassedOver = type.family === "reverse" && !type.plugin && (isForOthers || named === "euclidean");
+  const parameters = parseParameters(type, named === undefined || isPassedOver ? others : { ...others, metric: named });
   const metric = metricIn(type, parameters);
   checkInputs(type, workload, metric, settings.data);
   const algorithms = parseAlgorithms(type, metric, settings.algorithms, registry, folderOf);

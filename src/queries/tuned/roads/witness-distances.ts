@@ -58,6 +58,9 @@ function nodesWithSites(sitesAt: Int32Array): Int32Array {
  * node beyond it has those too. In random order, a node is so passed about k · ln(sites / k) times.
  */
 export function toKthNearest(roads: RoadNetwork, sitesAt: Int32Array, k: number): Float64Array {
+  // For the nearest alone, one search from all the sites at once will do.
+  if (k === 1)
+    return roads.spread(new Float64Array(roads.nodeCount).map((_, node) => (sitesAt[node] > 0 ? 0 : Infinity)));
   const least = new LeastKeys(roads.nodeCount, k);
   const sources = nodesWithSites(sitesAt);
   let times = 0;
