@@ -126,14 +126,31 @@ export function rankingMap(
   };
 }
 
+/** Says what the lines are, where they are not the straight paths that were measured. */
+function captionOf({ caption, links, roads }: MapContent, isOnGlobe: boolean): string {
+  if (links.length === 0) return caption;
+  const worded = isOnGlobe ? caption.replace("A straight line", "A line") : caption;
+  if (roads) return `${worded} Distances are by road, and the lines do not show the routes.`;
+  return isOnGlobe ? `${worded} Each line is the shortest path on the globe.` : worded;
+}
+
 export async function writeMap(
   path: string,
   { type, parameters, project }: Pick<FileQuery, "type" | "parameters" | "project">,
   content: MapContent,
 ): Promise<void> {
   const { drawMap } = await import("../../report/map/draw-map.js");
-  const title = [type.name, ...Object.entries(parameters).map(([name, value]) => `${name} = ${value}`)].join(", ");
-  const svg = drawMap({ ...content, title, unit: project ? "kilometres" : undefined });
+  const settings = Object.entries(parameters)
+    .filter(([name, value]) => !(name === "metric" && value === "euclidean"))
+    .map(([name, value]) => `${name} = ${value}`);
+  const isOnGlobe = parameters.metric === "geodesic";
+  const map = {
+    ...content,
+    title: [type.name, ...settings].join(", "),
+    caption: captionOf(content, isOnGlobe),
+    unit: project ? "kilometres" : undefined,
+  };
+  const svg = drawMap(map, isOnGlobe ? (await import("../../report/map/globe.js")).globePanels(map) : undefined);
   if (/\.svg$/i.test(path)) return writeAtomically(path, svg);
   const { renderPdf, renderPng } = await import("../../report/charts/render.js");
   writeAtomically(path, /\.png$/i.test(path) ? renderPng(svg, PNG_ZOOM) : await renderPdf(svg));

@@ -1,13 +1,28 @@
 // One panel of a map: its frame, its axes and the layers in view.
 
-import { shortNumber } from "../../analysis/wording.js";
-import type { Points } from "../../geometry/points.js";
 import { INK } from "../charts/looks.js";
 import { escapeMarkup } from "../markup.js";
 import { type Drawn, type MapLayer, type QueryMap, ROLES, type Role } from "./query-map.js";
+import { drawRoads } from "./roads.js";
 import { symbolFor, tenths } from "./symbols.js";
 import { countedQueries, groupedUsers } from "./tally.js";
-import { PANEL_WIDTH, ticksBetween, type View } from "./view.js";
+import type { View } from "./view.js";
+
+/** A view of a map, with the parts that differ between the plane and the globe. */
+export interface Panel {
+  /** With its points in the plane of the view. */
+  map: QueryMap;
+  view: View;
+  heading: string;
+  /** The markup beneath the layers, and that around them. */
+  backdrop?: string;
+  frame: string;
+  /** The path of the links, and that around the area of a close-up. */
+  links: string;
+  outline?: string;
+  /** A sentence for the caption. */
+  note?: string;
+}
 
 /** More tooltips than this in one layer would only slow a browser down. */
 const MOST_NAMED = 1000;
@@ -23,46 +38,40 @@ function layerPanel(view: View, role: Role, { points, nameOf }: MapLayer, isBesi
   return { markup: `<g class="${role}" ${paint}>${paths.join("")}</g>`, isThinned: rows.length < inView };
 }
 
-function linkMarkup(view: View, links: Points): string {
-  const count = links.length / 4;
-  const lines = Array.from(
-    { length: count },
-    (_, i) => `M${view.placeOf(links, 2 * i)}L${view.placeOf(links, 2 * i + 1)}`,
-  );
-  const opacity = count > 50 ? 0.25 : 0.8;
-  return `<path class="links" d="${lines.join("")}" stroke="#e8710a" stroke-opacity="${opacity}"/>`;
-}
-
 function nameMarkup(view: View, names: QueryMap["names"] = []): string {
   const texts = names
     .filter(({ x, y }) => view.holds(Float64Array.of(x, y), 0))
     .map(({ x, y, text }) => {
-      const [anchor, shift] = view.across(x) < PANEL_WIDTH / 2 ? ["start", 11] : ["end", -11];
+      const [anchor, shift] = view.across(x) < view.width / 2 ? ["start", 11] : ["end", -11];
       return `<text x="${tenths(view.across(x) + shift)}" y="${tenths(view.down(y) + 4)}" text-anchor="${anchor}">${escapeMarkup(text)}</text>`;
     });
   return texts.join("");
 }
 
-function tickLabel(value: number): string {
-  const size = Math.abs(value);
-  return size > 0 && (size < 1e-4 || size >= 1e12) ? value.toExponential() : shortNumber(value);
+export type Side = "bottom" | "left" | "right";
+
+export interface Tick {
+  side: Side;
+  /** In pixels from the left or the top. */
+  at: number;
+  text: string;
 }
 
-function axisMarkup(view: View): string {
-  const [minX, minY, maxX, maxY] = view.bounds;
-  const below = ticksBetween(minX, maxX, view.span).map(
-    (x) =>
-      `<g transform="translate(${tenths(view.across(x))} ${view.height})"><path d="M0 0v4" stroke="${INK}"/><text y="16">${tickLabel(x)}</text></g>`,
-  );
-  const beside = ticksBetween(minY, maxY, view.span).map(
-    (y) =>
-      `<g transform="translate(0 ${tenths(view.down(y))}) rotate(-90)"><path d="M0 0v-4" stroke="${INK}"/><text y="-8">${tickLabel(y)}</text></g>`,
-  );
-  return `<g font-size="11" text-anchor="middle">${[...below, ...beside].join("")}</g>`;
+/** A rectangle with ticks outside it. */
+export function frameMarkup({ width, height }: View, ticks: Tick[]): string {
+  const marks = ticks.map(({ side, at, text }) => {
+    const place =
+      side === "bottom"
+        ? `translate(${tenths(at)} ${height})`
+        : `translate(${side === "left" ? 0 : width} ${tenths(at)}) rotate(-90)`;
+    const [length, baseline] = side === "left" ? [-4, -8] : [4, 16];
+    return `<g transform="${place}"><path d="M0 0v${length}" stroke="${INK}"/><text y="${baseline}">${text}</text></g>`;
+  });
+  return `<rect width="${width}" height="${height}" fill="none" stroke="${INK}"/>
+<g font-size="11" text-anchor="middle">${marks.join("")}</g>`;
 }
 
-/** `inset` is the view of a close-up, which is outlined here. */
-export function drawPanel(map: QueryMap, view: View, heading: string, inset?: View): Drawn {
+export function drawPanel({ map, view, heading, backdrop = "", frame, links, outline }: Panel): Drawn {
   const { tally } = map;
   const layers = ROLES.map((role): Drawn => {
     const layer = map.layers[role];
@@ -71,19 +80,22 @@ export function drawPanel(map: QueryMap, view: View, heading: string, inset?: Vi
       ? groupedUsers(view, layer, tally)
       : layerPanel(view, role, layer, tally !== undefined);
   });
-  if (tally) layers.push(countedQueries(view, tally));
+  const counted = tally && countedQueries(view, tally);
+  if (counted) layers.push(counted);
   const [crowd, sites, chosen, ...above] = layers.map(({ markup }) => markup);
-  const size = `width="${PANEL_WIDTH}" height="${view.height}"`;
+  const roads = map.roads && drawRoads(view, map.roads);
+  const opacity = map.links.length / 4 > 50 ? 0.25 : 0.8;
+  const lines = `<path class="links" d="${links}" fill="none" stroke="#e8710a" stroke-opacity="${opacity}"/>`;
+  const inset = outline ? `<path d="${outline}" fill="none" stroke="${INK}" stroke-width="1.5"/>` : "";
+  // On a map of the world, a few discs can cover the whole outline.
+  const upper = view.isWide ? [...above, inset] : [inset, ...above];
   const markup = `<text y="-7">${escapeMarkup(heading)}</text>
-<svg ${size}>${[crowd, sites, linkMarkup(view, map.links), chosen, inset ? outlineOf(inset, view) : "", ...above].join("\n")}</svg>
-<rect ${size} fill="none" stroke="${INK}"/>
-${axisMarkup(view)}${nameMarkup(view, map.names)}`;
-  return { markup, isThinned: layers.some(({ isThinned }) => isThinned), isCut: layers.some(({ isCut }) => isCut) };
-}
-
-/** Never so small that the symbol of the query would hide it. */
-function outlineOf({ bounds: [minX, minY, maxX, maxY] }: View, view: View): string {
-  const [width, height] = [maxX - minX, maxY - minY].map((side) => Math.max(24, (side / view.span) * PANEL_WIDTH));
-  const [x, y] = [view.across(minX / 2 + maxX / 2) - width / 2, view.down(minY / 2 + maxY / 2) - height / 2];
-  return `<path d="M${tenths(x)} ${tenths(y)}h${tenths(width)}v${tenths(height)}h${tenths(-width)}z" fill="none" stroke="${INK}" stroke-width="1.5"/>`;
+<svg width="${view.width}" height="${view.height}">${backdrop}${roads?.markup ?? ""}${[crowd, sites, lines, chosen, ...upper, ...(counted ? [counted.labels] : [])].join("\n")}</svg>
+${frame}${nameMarkup(view, map.names)}`;
+  return {
+    markup,
+    isThinned: layers.some(({ isThinned }) => isThinned),
+    isCut: layers.some(({ isCut }) => isCut),
+    note: roads?.note,
+  };
 }

@@ -31,6 +31,8 @@ export interface Drawn {
   isThinned: boolean;
   /** Only the queries with the largest counts are. */
   isCut?: boolean;
+  /** A sentence for the caption. */
+  note?: string;
 }
 
 export interface LegendEntry {
@@ -49,6 +51,8 @@ export interface QueryMap {
   tally?: Tally;
   /** The two ends of each line, in turn. */
   links: Points;
+  /** Each edge is the rows of its two nodes, and a length. */
+  roads?: { nodes: Points; edges: Float64Array };
   /** Words to print beside some places. */
   names?: { x: number; y: number; text: string }[];
   /** What a close-up must show. */

@@ -7,7 +7,7 @@ import { INK } from "../charts/looks.js";
 import { escapeMarkup } from "../markup.js";
 import type { Drawn, LegendEntry, MapLayer, Tally } from "./query-map.js";
 import { disc, radiusFor, tenths } from "./symbols.js";
-import { PANEL_WIDTH, type View } from "./view.js";
+import type { View } from "./view.js";
 
 /** Of Okabe and Ito, which people with any colour vision tell apart. */
 const COLORS = ["#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
@@ -51,13 +51,13 @@ export function groupedUsers(view: View, { points }: MapLayer, tally: Tally): Dr
   return { markup: `<g class="crowd">${paths.join("")}</g>`, isThinned: rows.length < inView };
 }
 
-export function countedQueries(view: View, tally: Tally): Drawn {
+export function countedQueries(view: View, tally: Tally): Drawn & { labels: string } {
   const { points, counts, order, leaders, nameOf } = tally;
   const visible = order.filter((row) => view.holds(points, row));
   const rows = [...visible.subarray(0, MOST_DISCS)];
   const most = counts[order[0]] || 1;
   const shares = rows.reduce((sum, row) => sum + counts[row] / most, 0);
-  const largest = Math.min(LARGEST, Math.sqrt((COVER * PANEL_WIDTH * view.height) / Math.PI / shares));
+  const largest = Math.min(LARGEST, Math.sqrt((COVER * view.width * view.height) / Math.PI / shares));
   const rankOf = (row: number): number => leaders.findIndex((leader) => leader.row === row);
   const radiusOf = (row: number): number =>
     tenths(
@@ -81,7 +81,8 @@ export function countedQueries(view: View, tally: Tally): Drawn {
   const spots = named.map(({ row, name }) => ({ ...spotOf(row), text: shortened(name), color: COLORS[rankOf(row)] }));
   const avoided = rows.length <= MOST_AVOIDED ? rows.map(spotOf) : [];
   return {
-    markup: `<g class="counted">${discs.join("")}</g>\n${labelsOf(spots, [...spots, ...avoided], view)}`,
+    markup: `<g class="counted">${discs.join("")}</g>`,
+    labels: labelsOf(spots, [...spots, ...avoided], view),
     isThinned: false,
     isCut: rows.length < visible.length,
   };
@@ -123,7 +124,7 @@ function labelsOf(spots: (Spot & { text: string; color: string })[], discs: Spot
       ),
     );
     const within = places.filter(
-      ([left, top]) => left >= 0 && top >= 0 && left + width <= PANEL_WIDTH && top + height <= view.height,
+      ([left, top]) => left >= 0 && top >= 0 && left + width <= view.width && top + height <= view.height,
     );
     const box = within.find((place) => !taken.some((other) => meet(place, other))) ?? within[0] ?? places[0];
     taken.push(box);

@@ -5,7 +5,7 @@ import { IntList } from "../../support/arrays.js";
 import { tenths } from "./symbols.js";
 
 export const PANEL_WIDTH = 480;
-const LEAST_HEIGHT = 240;
+const [LEAST_HEIGHT, MOST_HEIGHT] = [240, 480];
 /** A crowded layer keeps about this many points, and one in each square of `GAP` pixels that would be left empty. */
 const SAMPLE = 4000;
 const GAP = 10;
@@ -20,24 +20,34 @@ export class View {
   readonly span: number;
 
   /** Shows the box with a margin, as a share of its size. */
-  constructor([minX, minY, maxX, maxY]: Bounds, margin: number, leastSpan = 0) {
-    const size = Math.max((1 + margin) * Math.max(maxX - minX, maxY - minY), leastSpan);
+  constructor(
+    [minX, minY, maxX, maxY]: Bounds,
+    margin: number,
+    leastSpan = 0,
+    readonly width = PANEL_WIDTH,
+  ) {
+    const tall = Math.max((1 + margin) * (maxY - minY), leastSpan);
+    const size = Math.max((1 + margin) * (maxX - minX), tall * (width / MOST_HEIGHT));
     const offset = Math.max(Math.abs(minX), Math.abs(minY));
     // One place alone has no size, and too small a span would be lost in rounding.
     this.span = (size > 0 ? Math.max(size, 1e-9 * offset) : offset) || 1;
-    const tall = Math.max((1 + margin) * (maxY - minY), leastSpan);
-    this.height = Math.max(LEAST_HEIGHT, Math.ceil((tall / this.span) * PANEL_WIDTH));
+    this.height = Math.max(LEAST_HEIGHT, Math.ceil((tall / this.span) * width));
     const [x, y] = [minX / 2 + maxX / 2, minY / 2 + maxY / 2];
-    const up = (this.span * this.height) / PANEL_WIDTH / 2;
+    const up = (this.span * this.height) / width / 2;
     this.bounds = [x - this.span / 2, y - up, x + this.span / 2, y + up];
   }
 
+  /** As a map of the world and its close-up are. */
+  get isWide(): boolean {
+    return this.width > PANEL_WIDTH;
+  }
+
   across(x: number): number {
-    return ((x - this.bounds[0]) / this.span) * PANEL_WIDTH;
+    return ((x - this.bounds[0]) / this.span) * this.width;
   }
 
   down(y: number): number {
-    return ((this.bounds[3] - y) / this.span) * PANEL_WIDTH;
+    return ((this.bounds[3] - y) / this.span) * this.width;
   }
 
   /** As a path has it. */
@@ -65,15 +75,15 @@ export class View {
   }
 
   private get squares(): number {
-    return (PANEL_WIDTH / GAP) * Math.ceil(this.height / GAP);
+    return (this.width / GAP) * Math.ceil(this.height / GAP);
   }
 
   /** -1 outside the panel. */
   private squareOf(points: Points, row: number): number {
     const x = this.across(points[2 * row]);
     const y = this.down(points[2 * row + 1]);
-    if (!(x >= 0 && x < PANEL_WIDTH && y >= 0 && y < this.height)) return -1;
-    return Math.floor(y / GAP) * (PANEL_WIDTH / GAP) + Math.floor(x / GAP);
+    if (!(x >= 0 && x < this.width && y >= 0 && y < this.height)) return -1;
+    return Math.floor(y / GAP) * (this.width / GAP) + Math.floor(x / GAP);
   }
 }
 
