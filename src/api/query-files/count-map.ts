@@ -17,17 +17,18 @@ export interface Counted {
   order: Int32Array;
   weight: string | undefined;
   answerTo(query: number): Int32Array;
+  roads?: MapContent["roads"];
 }
 
 export function countMap(
   type: QueryType,
-  { queries, users, facilities, counts, order, weight, answerTo }: Counted,
+  { queries, users, facilities, counts, order, weight, answerTo, roads }: Counted,
 ): MapContent {
   const leaders = [...order.subarray(0, MOST_LEADERS)].filter((query) => counts[query] > 0);
   const [other, none] = [leaders.length, leaders.length + 1];
   const groups = new Uint8Array(countOf(users.points)).fill(none);
-  // In a built-in type, each user is in the answer of its own nearest or furthest facility.
-  if (queries === facilities && fastestFor(type.name)) groups.fill(other);
+  // In a built-in type, each user is in the answer of its own nearest or furthest facility, unless no road leads to one.
+  if (queries === facilities && !roads && fastestFor(type.name)) groups.fill(other);
   else for (const query of inSpatialOrder(queries.points)) for (const row of answerTo(query)) groups[row] = other;
   for (const [rank, query] of [...leaders.entries()].reverse()) for (const row of answerTo(query)) groups[row] = rank;
 
@@ -58,6 +59,7 @@ export function countMap(
       leaders: leaders.map((row) => ({ row, name: queries.idOf(row) })),
       groups,
     },
+    roads,
     links: new Float64Array(0),
     subject: joinPoints([
       pickRows(queries.points, Int32Array.from(leaders.slice(0, 1))),

@@ -2,6 +2,7 @@
 
 import { countOf, joinPoints, type Points, pickRows } from "../../geometry/points.js";
 import type { QueryType } from "../../queries/query-type.js";
+import { metricIn } from "../../queries/signatures.js";
 import type { MapLayer, QueryMap } from "../../report/map/query-map.js";
 import { IntList } from "../../support/arrays.js";
 import { writeAtomically } from "../../support/files.js";
@@ -12,7 +13,7 @@ export interface NamedPoints {
   idOf(row: number): string;
 }
 
-export type MapContent = Omit<QueryMap, "title" | "unit"> & { roads?: { nodes: Points; edges: Float64Array } };
+export type MapContent = Omit<QueryMap, "title" | "unit">;
 
 /** More lines than this would hide the points. */
 const MOST_LINKS = 500;
@@ -129,9 +130,8 @@ export function rankingMap(
 /** Says what the lines are, where they are not the straight paths that were measured. */
 function captionOf({ caption, links, roads }: MapContent, isOnGlobe: boolean): string {
   if (links.length === 0) return caption;
-  const worded = isOnGlobe ? caption.replace("A straight line", "A line") : caption;
-  if (roads) return `${worded} Distances are by road, and the lines do not show the routes.`;
-  return isOnGlobe ? `${worded} Each line is the shortest path on the globe.` : worded;
+  if (isOnGlobe) return `${caption.replace("A straight line", "A line")} Each line is the shortest path on the globe.`;
+  return roads ? `${caption} Distances are by road, and the lines do not show the routes.` : caption;
 }
 
 export async function writeMap(
@@ -143,7 +143,7 @@ export async function writeMap(
   const settings = Object.entries(parameters)
     .filter(([name, value]) => !(name === "metric" && value === "euclidean"))
     .map(([name, value]) => `${name} = ${value}`);
-  const isOnGlobe = parameters.metric === "geodesic";
+  const isOnGlobe = metricIn(type, parameters) === "geodesic";
   const map = {
     ...content,
     title: [type.name, ...settings].join(", "),

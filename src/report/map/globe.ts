@@ -8,14 +8,7 @@ import { coastMarkup, LEAST_COAST_KM } from "./coast.js";
 import { regionalGraticule, worldGraticule } from "./graticule.js";
 import type { Panel } from "./panel.js";
 import { closeUpOf, LEAST_OUTLINE, marginOf, outlineOf, pointsOf } from "./plane.js";
-import {
-  EARTH_RADIUS_KM,
-  GlobeView,
-  type Position,
-  projectPoints,
-  regionalProjection,
-  worldProjection,
-} from "./projection.js";
+import { GlobeView, type Position, projectPoints, regionalProjection, worldProjection } from "./projection.js";
 import type { MapLayer, QueryMap } from "./query-map.js";
 import { View } from "./view.js";
 
@@ -41,19 +34,6 @@ function shortestPaths(links: Points): Position[][] {
   });
 }
 
-function projectedRoads(
-  { nodes: places, edges }: NonNullable<QueryMap["roads"]>,
-  projection: GeoProjection,
-): QueryMap["roads"] {
-  const nodes = projectPoints(projection, places);
-  // A road across the edge of the world would be drawn right across the map.
-  const isWhole = (edge: number): boolean => {
-    const [from, to] = [2 * edges[3 * edge], 2 * edges[3 * edge + 1]];
-    return Math.hypot(nodes[from] - nodes[to], nodes[from + 1] - nodes[to + 1]) < EARTH_RADIUS_KM;
-  };
-  return { nodes, edges: edges.filter((_, i) => isWhole(Math.floor(i / 3))) };
-}
-
 function projectedMap(map: QueryMap, projection: GeoProjection): QueryMap {
   const projected = <Layer extends MapLayer>(layer: Layer): Layer => ({
     ...layer,
@@ -63,7 +43,6 @@ function projectedMap(map: QueryMap, projection: GeoProjection): QueryMap {
     ...map,
     layers: Object.fromEntries(Object.entries(map.layers).map(([role, layer]) => [role, projected(layer)])),
     tally: map.tally && projected(map.tally),
-    roads: map.roads && projectedRoads(map.roads, projection),
     links: projectPoints(projection, map.links),
     subject: projectPoints(projection, map.subject),
     names: map.names?.map((name) => {

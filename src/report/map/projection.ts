@@ -7,15 +7,13 @@ import {
   geoEqualEarth,
   geoPath,
 } from "d3-geo";
-import { standardLongitude } from "../../geometry/geodesic.js";
+import { MEAN_RADIUS, RADIANS, standardLongitude } from "../../geometry/geodesic.js";
 import type { Points } from "../../geometry/points.js";
 import { tenths } from "./symbols.js";
 import type { View } from "./view.js";
 
 export type Position = [number, number];
 
-export const EARTH_RADIUS_KM = 6371;
-const RADIANS = Math.PI / 180;
 /** Places further than this many degrees from their centre get a map of the world. */
 const WIDEST_REGION = 70;
 /** A map of the world is cut at the date line, unless the places leave this many degrees of longitude empty elsewhere. */
@@ -49,7 +47,7 @@ function capAround(places: Points): { centre: Position; radius: number } {
 
 /** Both projections keep areas, so crowds look as dense as they are. They give kilometres, with y to the north. */
 const inKilometres = (projection: GeoProjection): GeoProjection =>
-  projection.scale(EARTH_RADIUS_KM).translate([0, 0]).reflectY(true);
+  projection.scale(MEAN_RADIUS).translate([0, 0]).reflectY(true);
 
 /** None for places that are spread too widely. */
 export function regionalProjection(places: Points): GeoProjection | undefined {

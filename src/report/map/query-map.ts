@@ -51,7 +51,7 @@ export interface QueryMap {
   tally?: Tally;
   /** The two ends of each line, in turn. */
   links: Points;
-  /** Each edge is the rows of its two nodes, and a length. */
+  /** In the plane only. Each edge is the rows of its two nodes, and a length. */
   roads?: { nodes: Points; edges: Float64Array };
   /** Words to print beside some places. */
   names?: { x: number; y: number; text: string }[];
