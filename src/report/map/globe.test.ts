@@ -3,7 +3,7 @@ import { drawMap } from "./draw-map.js";
 import { globePanels } from "./globe.js";
 
 /** The first place is the query, and is linked to each of `linked`. */
-function mapOf(places, linked = [], more = {}) {
+function mapOf(places, linked = []) {
   const [query] = places;
   return {
     title: "rknn",
@@ -11,7 +11,6 @@ function mapOf(places, linked = [], more = {}) {
     layers: { crowd: { label: "Users", points: Float64Array.from(places.flat()) } },
     links: Float64Array.from(linked.flatMap((place) => [...query, ...place])),
     subject: Float64Array.from([query, ...linked].flat()),
-    ...more,
   };
 }
 
@@ -79,9 +78,10 @@ test("the date line is an ordinary meridian, however its longitudes are written"
   expect(svgOf(mapOf(eastward, eastward))).toBe(svgOf(mapOf(FIJI, FIJI)));
 });
 
-test("a link bends toward the pole, and is cut at the edge of the world", () => {
-  const map = mapOf([...TOKYO_TO_SEATTLE, ...WORLD], [TOKYO_TO_SEATTLE[1]], { subject: new Float64Array(0) });
-  const [panel] = globePanels(map);
+test("a link bends toward the pole, and is cut at the date line unless it is the map's subject", () => {
+  const map = mapOf([...TOKYO_TO_SEATTLE, ...WORLD], [TOKYO_TO_SEATTLE[1]]);
+  expect(linesOf(globePanels(map)[0].links)).toHaveLength(1);
+  const [panel] = globePanels({ ...map, subject: new Float64Array(0) });
   const [asian, american, ...others] = linesOf(panel.links);
   expect(others).toEqual([]);
   expect([asian[0], american.at(-1)]).toEqual([pixelOf(panel, 0), pixelOf(panel, 1)]);

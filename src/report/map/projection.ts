@@ -18,6 +18,7 @@ export type Position = [number, number];
 const WIDEST_REGION = 70;
 /** A map of the world is cut at the date line, unless the places leave this many degrees of longitude empty elsewhere. */
 const WIDE_GAP = 120;
+const PACIFIC_MERIDIAN = 150;
 
 /** The centre of a small cap that holds the places, and its radius, in degrees. A mean would be drawn to the crowds. */
 function capAround(places: Points): { centre: Position; radius: number } {
@@ -70,9 +71,10 @@ function centralMeridianOf(places: Points): number {
   return 30 * Math.round(meridian / 30);
 }
 
-/** Where places lie all round the globe, it keeps the subject in one piece. */
+/** Where places lie all round the globe, a subject across the date line moves the cut to the Atlantic. */
 export function worldProjection(places: Points, subject: Points): GeoProjection {
-  return inKilometres(geoEqualEarth().rotate([-(centralMeridianOf(places) || centralMeridianOf(subject)), 0]));
+  const meridian = centralMeridianOf(places) || (centralMeridianOf(subject) === 0 ? 0 : PACIFIC_MERIDIAN);
+  return inKilometres(geoEqualEarth().rotate([-meridian, 0]));
 }
 
 export function projectPoints(projection: GeoProjection, places: Points): Points {
