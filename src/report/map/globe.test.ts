@@ -110,8 +110,8 @@ test("a crowd round the world makes a small file, with a close-up of the pole th
   ]);
   const map = mapOf([[77, 90], ...crowd]);
   const panels = globePanels(map);
-  expect(pixelOf(panels[1], 0)).toEqual([440, 240]);
-  expect(labelsOf(panels[1])).toEqual(expect.arrayContaining(["0°", "90°E", "90°W", "86°N"]));
+  expect(pixelOf(panels[1], 0)).toEqual([440, panels[1].view.height / 2]);
+  expect(labelsOf(panels[1])).toEqual(expect.arrayContaining(["0°", "90°E", "90°W", "85°N"]));
   expect(drawMap(map, panels).length).toBeLessThan(700_000);
 });
 
