@@ -74,7 +74,7 @@ export async function reverseTable(given: FileQuery, { count, weight, distances 
   const drawn = { roads: roads && { nodes: roads.network.points, edges: roads.network.edges } };
   if (query.map && counts && order && !query.at) {
     const counted = { queries, users: reported, facilities, counts, order, weight, answerTo };
-    await writeMap(query.map, query, { ...countMap(type, counted), ...drawn });
+    await writeMap(query.map, query, countMap(type, { ...counted, ...drawn }));
   } else if (query.map) {
     const map = new AnswerMap(queries, reported);
     for (const asked of inSpatialOrder(queries.points)) for (const row of answerTo(asked)) map.add(asked, row);
