@@ -2,6 +2,7 @@
 
 import { countOf, joinPoints, type Points, pickRows } from "../../geometry/points.js";
 import type { QueryType } from "../../queries/query-type.js";
+import { metricIn } from "../../queries/signatures.js";
 import type { MapLayer, QueryMap } from "../../report/map/query-map.js";
 import { IntList } from "../../support/arrays.js";
 import { writeAtomically } from "../../support/files.js";
@@ -12,7 +13,7 @@ export interface NamedPoints {
   idOf(row: number): string;
 }
 
-export type MapContent = Omit<QueryMap, "title" | "unit"> & { roads?: { nodes: Points; edges: Float64Array } };
+export type MapContent = Omit<QueryMap, "title" | "unit">;
 
 /** More lines than this would hide the points. */
 const MOST_LINKS = 500;
@@ -126,14 +127,30 @@ export function rankingMap(
   };
 }
 
+/** Says what the lines are, where they are not the straight paths that were measured. */
+function captionOf({ caption, links, roads }: MapContent, isOnGlobe: boolean): string {
+  if (links.length === 0) return caption;
+  if (isOnGlobe) return `${caption.replace("A straight line", "A line")} Each line is the shortest path on the globe.`;
+  return roads ? `${caption} Distances are by road, and the lines do not show the routes.` : caption;
+}
+
 export async function writeMap(
   path: string,
   { type, parameters, project }: Pick<FileQuery, "type" | "parameters" | "project">,
   content: MapContent,
 ): Promise<void> {
   const { drawMap } = await import("../../report/map/draw-map.js");
-  const title = [type.name, ...Object.entries(parameters).map(([name, value]) => `${name} = ${value}`)].join(", ");
-  const svg = drawMap({ ...content, title, unit: project ? "kilometres" : undefined });
+  const settings = Object.entries(parameters)
+    .filter(([name, value]) => !(name === "metric" && value === "euclidean"))
+    .map(([name, value]) => `${name} = ${value}`);
+  const isOnGlobe = metricIn(type, parameters) === "geodesic";
+  const map = {
+    ...content,
+    title: [type.name, ...settings].join(", "),
+    caption: captionOf(content, isOnGlobe),
+    unit: project ? "kilometres" : undefined,
+  };
+  const svg = drawMap(map, isOnGlobe ? (await import("../../report/map/globe.js")).globePanels(map) : undefined);
   if (/\.svg$/i.test(path)) return writeAtomically(path, svg);
   const { renderPdf, renderPng } = await import("../../report/charts/render.js");
   writeAtomically(path, /\.png$/i.test(path) ? renderPng(svg, PNG_ZOOM) : await renderPdf(svg));
