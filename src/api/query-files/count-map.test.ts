@@ -13,7 +13,7 @@ test("a user whom no road joins to a facility is drawn as in no answer", () => {
       counts: Int32Array.of(1),
       order: Int32Array.of(0),
       answerTo: () => Int32Array.of(0),
-      roads: { nodes: Float64Array.of(0, 0, 1, 0, 5, 5), edges: Float64Array.of(0, 1, 1) },
+      roads: { points: Float64Array.of(0, 0, 1, 0, 5, 5), edges: Float64Array.of(0, 1, 1) },
     },
   );
   expect([...tally.groups]).toEqual([0, 2]);

@@ -60,7 +60,7 @@ export async function rankingTable(asked: FileQuery, qualities: Qualities): Prom
   if (query.map)
     await writeMap(query.map, query, {
       ...rankingMap(query.type, objects, dominators, locations, ranks),
-      roads: roads && { nodes: roads.network.points, edges: roads.network.edges },
+      roads: roads?.network,
     });
   if (ranks.length < Math.min(query.parameters.top, countOf(locations.points))) {
     const cutOff = plural(countOf(locations.points) - ranks.length, "location");

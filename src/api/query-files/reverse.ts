@@ -71,14 +71,13 @@ export async function reverseTable(given: FileQuery, { count, weight, distances 
   const order = counts && largestFirst(counts);
 
   // The map goes first, since a reader that closes the pipe ends the process.
-  const drawn = { roads: roads && { nodes: roads.network.points, edges: roads.network.edges } };
   if (query.map && counts && order && !query.at) {
     const counted = { queries, users: reported, facilities, counts, order, weight, answerTo };
-    await writeMap(query.map, query, countMap(type, { ...counted, ...drawn }));
+    await writeMap(query.map, query, countMap(type, { ...counted, roads: roads?.network }));
   } else if (query.map) {
     const map = new AnswerMap(queries, reported);
     for (const asked of inSpatialOrder(queries.points)) for (const row of answerTo(asked)) map.add(asked, row);
-    await writeMap(query.map, query, { ...map.content(type, facilities), ...drawn });
+    await writeMap(query.map, query, { ...map.content(type, facilities), roads: roads?.network });
   }
   const distancesTo = distances ? distancesIn(problem, queries.points, reported.points) : undefined;
   return {

@@ -52,7 +52,7 @@ export interface QueryMap {
   /** The two ends of each line, in turn. */
   links: Points;
   /** In the plane only. Each edge is the rows of its two nodes, and a length. */
-  roads?: { nodes: Points; edges: Float64Array };
+  roads?: { points: Points; edges: Float64Array };
   /** Words to print beside some places. */
   names?: { x: number; y: number; text: string }[];
   /** What a close-up must show. */

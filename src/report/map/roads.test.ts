@@ -7,7 +7,7 @@ import { View } from "./view.js";
 /** A unit is a pixel. */
 const view = new View([0, 0, 480, 480], 0);
 const roadsOf = (nodes, pairs) => ({
-  nodes: Float64Array.from(nodes),
+  points: Float64Array.from(nodes),
   edges: Float64Array.from(pairs.flatMap((pair) => [...pair, 1])),
 });
 const pathOf = (roads) => / d="([^"]*)"/.exec(drawRoads(view, roads).markup)[1];
@@ -26,7 +26,7 @@ test("a dense network is simplified to a bounded size, and says so", () => {
     (jitter, i) => 1.2 * (jitter + (i % 2 ? Math.floor(i / 800) : (i / 2) % 400)),
   );
   const edges = new Float64Array(3 * 159_600).map((_, i) => Math.floor(i / 3) + (i % 3 === 1 ? 400 : 0));
-  const { markup, note } = drawRoads(view, { nodes, edges });
+  const { markup, note } = drawRoads(view, { points: nodes, edges });
   expect(markup.length).toBeGreaterThan(100_000);
   expect(markup.length).toBeLessThan(600_000);
   expect(note).toContain("simplified");
@@ -35,7 +35,7 @@ test("a dense network is simplified to a bounded size, and says so", () => {
 test("roads lie beneath the points, and are in the legend", () => {
   const roads = roadsOf([0, 0, 1, 1], [[0, 1]]);
   const none = new Float64Array(0);
-  const layers = { crowd: { label: "Users", points: roads.nodes } };
+  const layers = { crowd: { label: "Users", points: roads.points } };
   const svg = drawMap({ title: "", caption: "", layers, links: none, subject: none, roads });
   expect(svg).toMatch(/>Roads<.*class="roads"[^>]* d="M.*class="crowd"/s);
 });

@@ -34,7 +34,7 @@ const exitAt = (from: number, to: number, size: number): number => ((to >= from 
 /** The roads in view, clustered by cells. There are none if that leaves too many. */
 function simplified(
   view: View,
-  { nodes, edges }: Roads,
+  { points: nodes, edges }: Roads,
   cell: number,
 ): { junctions: Junction[]; segments: number } | undefined {
   const junctions = new Map<number, Junction>();
