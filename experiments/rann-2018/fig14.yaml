@@ -5,6 +5,7 @@ assumed:
   - The paper names no buffer, but follows the study whose buffer the 2015 paper has, 100 pages with random eviction.
   - IRQ tests the leaf nodes of the user tree, and then their users. It answers the first 200 queries, and is compared on those.
   - Voronoi's outer cells end at the box of the data.
+  - Each seed has 500 queries, where the paper has 2,000, since further seeds tell more than further queries.
 query: rann
 sweep:
   set: [na, la]
@@ -12,7 +13,7 @@ sweep:
 data:
   facilities: { dataset: $set, split: { side: first } }
   users: { dataset: $set, split: { side: rest } }
-workload: { from: facilities, count: 2000 }
+workload: { from: facilities, count: 500 }
 storage:
   buffer: { policy: random, pages: 100 }
 algorithms: [{ name: irq, queries: 200 }, standard, voronoi]

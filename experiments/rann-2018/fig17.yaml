@@ -4,6 +4,7 @@ source: { paper: rann-2018, figure: 17 }
 assumed:
   - The buffer is that of the 2015 paper, 100 pages with random eviction.
   - The normal distribution has a deviation of 15% of the side.
+  - Each seed has 500 queries, where the paper has 2,000, since further seeds tell more than further queries.
 query: rann
 params: { x: 1.5, facilities: 100000 }
 sweep:
@@ -11,7 +12,7 @@ sweep:
 data:
   facilities: { generator: normal, size: $facilities }
   users: { generator: normal, size: $users }
-workload: { from: facilities, count: 2000 }
+workload: { from: facilities, count: 500 }
 storage:
   buffer: { policy: random, pages: 100 }
 algorithms: [standard, voronoi]
@@ -46,7 +47,6 @@ claims:
 readings:
   no-buffer:
     text: The experiments name no buffer. Here there is none.
-    workload: { count: 500 }
     storage: { buffer: { policy: none } }
   hull-frame:
     text: The paper does not say where Voronoi's outer cells end. Here it is at the hull of the data.
@@ -54,15 +54,12 @@ readings:
     options: { voronoi: { frame: hull } }
   narrow-normal:
     text: The paper does not give the width of its normal distribution. Here the deviation is 5% of the side.
-    workload: { count: 500 }
     data: { facilities: { spread: 0.05 }, users: { spread: 0.05 } }
   wide-normal:
     text: The paper does not give the width of its normal distribution. Here the deviation is 30% of the side.
-    workload: { count: 500 }
     data: { facilities: { spread: 0.3 }, users: { spread: 0.3 } }
   bulk-loaded:
     text: The paper does not say how its trees were built. Here they are packed.
-    workload: { count: 500 }
     storage: { build: bulk }
 
 quick:

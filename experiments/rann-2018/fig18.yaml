@@ -8,6 +8,7 @@ assumed:
   - The cost is CPU time. The prose does not speak of I/O.
   - Aggressive pruning answers the first 20 queries, and is compared on those.
   - It is a reconstruction, so the paper's report that it ran for days with 1 million facilities is not scored.
+  - Each seed has 500 queries, where the paper has 2,000, since further seeds tell more than further queries.
 query: rann
 params: { x: 1.5, users: 100000 }
 sweep:
@@ -15,7 +16,7 @@ sweep:
 data:
   facilities: { generator: normal, size: $facilities }
   users: { generator: normal, size: $users }
-workload: { from: facilities, count: 2000 }
+workload: { from: facilities, count: 500 }
 storage:
   buffer: { policy: random, pages: 100 }
 algorithms: [standard, aggressive-filtering, { name: aggressive-pruning, queries: 20 }]
@@ -85,17 +86,14 @@ readings:
   narrow-normal:
     text: The paper does not give the width of its normal distribution. Here the deviation is 5% of the side.
     where: { facilities: [1000, 10000, 100000] }
-    workload: { count: 500 }
     data: { facilities: { spread: 0.05 }, users: { spread: 0.05 } }
   wide-normal:
     text: The paper does not give the width of its normal distribution. Here the deviation is 30% of the side.
     where: { facilities: [1000, 10000, 100000] }
-    workload: { count: 500 }
     data: { facilities: { spread: 0.3 }, users: { spread: 0.3 } }
   bulk-loaded:
     text: The paper does not say how its trees were built. Here they are packed.
     where: { facilities: [1000, 10000, 100000] }
-    workload: { count: 500 }
     storage: { build: bulk }
 
 quick:

@@ -48,6 +48,9 @@ panels: { width: page }
 claims:
   - text: For both Voronoi and InfZone, the initial cost and the monitoring cost rise with x
     section: "5.2.3"
+    cause: >-
+      The work rises at every step: from x = 1.1 to 4, Voronoi finds 17 times as many significant facilities, and InfZone keeps 4 times as many circles.
+      But Voronoi's times hardly move from 1.1 to 1.5, where work that does not depend on x rules them. Its initial time, about 0.2 s, can be taken only once in a process, and differs by up to 45% between seeds, so a step may seem to go back.
     all:
       - trend: { metric: initial_ms, over: [x, part], is: rising }
       - trend: { metric: monitoring_ms, over: [x, part], is: rising }

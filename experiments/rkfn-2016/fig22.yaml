@@ -8,6 +8,7 @@ assumed:
   - CHFC reads its nodes anew for each hull, and tests each user in a leaf that it opens against all the facilities kept.
   - CHFC answers the first 100 queries, and is compared on those.
   - Verification is all work on the user tree, for both algorithms.
+  - Each seed has 200 queries, where the paper has 1,000, since further seeds tell more than further queries.
 query: rkfn
 params: { size: 100000 }
 sweep:
@@ -15,7 +16,7 @@ sweep:
 data:
   facilities: { generator: uniform, size: $size }
   users: { generator: uniform, size: $size }
-workload: { from: non-futile, bounds: [0, 0, 100000, 100000], count: 1000 }
+workload: { from: non-futile, bounds: [0, 0, 100000, 100000], count: 200 }
 algorithms:
   - { name: chfc, queries: 100 }
   # The same cells, under a label that configs which extend this one may name.

@@ -7,6 +7,7 @@ assumed:
   - There is no buffer.
   - CHFC reads its nodes anew for each hull, and tests each user in a leaf that it opens against all the facilities kept.
   - CHFC answers the first 100 queries, and is compared on those.
+  - Each seed has 200 queries, where the paper has 1,000, since further seeds tell more than further queries.
 query: rkfn
 params: { k: 10 }
 sweep:
@@ -14,7 +15,7 @@ sweep:
 data:
   facilities: { generator: uniform, size: $size }
   users: { generator: uniform, size: $size }
-workload: { from: non-futile, bounds: [0, 0, 100000, 100000], count: 1000 }
+workload: { from: non-futile, bounds: [0, 0, 100000, 100000], count: 200 }
 algorithms:
   - { name: chfc, queries: 100 }
   # The same cells, under a label that configs which extend this one may name.

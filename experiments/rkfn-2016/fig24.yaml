@@ -5,12 +5,13 @@ assumed:
   - The data is uniform.
   - The queries lie within the space of the data. So must those of figure 27, whose area exceeds the paper's 12% with a margin of only 0.5%.
   - '"Quite effective" is taken as pruning over half of the users that are no answer.'
+  - Each seed has 200 queries, where the paper has 1,000, since further seeds tell more than further queries.
 query: rkfn
 params: { k: 10, size: 100000 }
 data:
   facilities: { generator: uniform, size: $size }
   users: { generator: uniform, size: $size }
-workload: { from: non-futile, outside: hull, bounds: [0, 0, 100000, 100000], count: 1000 }
+workload: { from: non-futile, outside: hull, bounds: [0, 0, 100000, 100000], count: 200 }
 algorithms: [pruned-users]
 parts:
   by-k:

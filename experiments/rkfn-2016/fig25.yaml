@@ -8,15 +8,16 @@ assumed:
   - That margin decides this figure, so the part by-margin shows the whole curve, and is not scored.
   - A node that casts a shadow lies in it. "users_behind_nodes" counts without those nodes.
   - contour-bisectors tests a node against the bisectors, where the paper compares distances.
+  - Each seed has 200 queries, where the paper has 1,000, since further seeds tell more than further queries.
 query: rkfn
 params: { k: 10, size: 100000, margin: 0 }
 data:
   facilities: { generator: uniform, size: $size }
   users: { generator: uniform, size: $size }
-workload: { from: non-futile, outside: hull, bounds: [0, 0, 100000, 100000], margin: $margin, count: 1000 }
+workload: { from: non-futile, outside: hull, bounds: [0, 0, 100000, 100000], margin: $margin, count: 200 }
 algorithms:
   - contour
-  - { name: contour, label: contour-bisectors, options: { nodeTest: bisectors }, queries: 200 }
+  - { name: contour, label: contour-bisectors, options: { nodeTest: bisectors } }
 parts:
   by-k:
     sweep: { k: [1, 10, 20, 30, 40, 50] }
@@ -35,7 +36,6 @@ parts:
       sweep: { k: [1, 10] }
   by-margin:
     sweep: { margin: [0, 2, 5, 10, 20, 30, 40, 50, 100] }
-    workload: { count: 200 }
     algorithms: [contour]
     quick:
       sweep: { margin: [0, 10, 40] }

@@ -2,7 +2,7 @@
 title: The three real data sets
 source: { paper: rrnn-2015, figure: 13 }
 assumed:
-  - All the trees are built by insertion. With its 25.8 million points, CA has one seed.
+  - All the trees are built by insertion. With its 25.8 million points, CA has at most 12 seeds.
   - RQ takes the users in the order of their tree. It verifies all of them for any query, so it answers only the first 2.
   - IRQ tests the leaf nodes of the user tree, and then their users.
 query: rann
@@ -23,7 +23,7 @@ parts:
     sweep: { set: [NA, LA] }
   ca:
     sweep: { set: [CA] }
-    maxSeeds: 1
+    maxSeeds: 12
     limits: { seconds: 900, memoryMb: 8192 }
 
 labels: { set: Data set, rq: RQ, irq: IRQ, standard: Standard, counted_ms: CPU time (ms) }
