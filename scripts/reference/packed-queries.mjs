@@ -9,10 +9,14 @@ import { mean } from "../../dist/support/statistics.js";
 
 const LEFT_OUT = ["checksum", "query_x", "query_y"];
 
-function needsEachQuery({ config, cells, readings = [] }) {
-  const drawsQueries = ({ band, type }) => Array.isArray(band) || type === "scatter";
-  const all = [...cells, ...readings.flatMap((reading) => reading.cells)];
-  return config.charts.some(drawsQueries) || all.some(({ seeds }) => !seeds);
+/** A chart of single queries is drawn from so many seeds, and from the means of the others. */
+const DRAWN_SEEDS = 3;
+
+/** Whether the seed of a record keeps each of its queries. A lone seed's interval is made from them. */
+function needsEachQuery({ config, seed: firstSeed, cells, readings = [] }) {
+  const hasLoneSeed = [...cells, ...readings.flatMap((reading) => reading.cells)].some(({ seeds }) => !seeds);
+  const drawsQueries = config.charts.some(({ band, type }) => Array.isArray(band) || type === "scatter");
+  return ({ reading, seed }) => hasLoneSeed || (drawsQueries && !reading && Number(seed) < firstSeed + DRAWN_SEEDS);
 }
 
 /** Splits one seed's queries where some algorithm stops, and where other columns have values. */
@@ -35,9 +39,8 @@ export function packedQueries(path, run) {
   const bySeed = [...groupBy(records, (record) => keys.map((key) => record[key]).join()).values()];
   for (const own of bySeed) ends.add(own.length);
 
-  const runs = needsEachQuery(run)
-    ? records.map((record) => [record])
-    : bySeed.flatMap((own) => runsOf(own, ends, measures));
+  const isKept = needsEachQuery(run);
+  const runs = bySeed.flatMap((own) => (isKept(own[0]) ? own.map((record) => [record]) : runsOf(own, ends, measures)));
   const fieldOf = (own, column) => {
     if (own.length === 1 || keys.includes(column) || own[0][column] === "") return own[0][column];
     if (column === "query") return `${own[0].query}-${own.at(-1).query}`;

@@ -135,7 +135,27 @@ test("--readings goes on to the readings of claims that do not hold, and takes o
   expect(stdout).toContain("Not tried: elsewhere");
 });
 
+test("with a budget, the readings of a claim that holds are tried too", async () => {
+  const readings = { large: { text: "Pages may be large.", storage: { pageSize: 8192 } } };
+  const claims = [{ ...ioOf("brute", 1000), atLeast: 20 }];
+  const project = projectWith({ ...config, algorithms: config.algorithms.slice(0, 1), readings, claims });
+  await project.run([...DECIDE, "--readings", "--budget", "5m", "--counts-only"]);
+  expect(project.table("claims.csv")).toMatchObject([{ outcome: "holds", changes_under: "large" }]);
+});
+
+test("a headline claim gets its seeds first, and --only picks the cells behind it", async () => {
+  const headline = { ...ioOf("pfc", 95), text: "The headline", headline: true };
+  const claims = [{ ...ioOf("pfc", 48), where: { size: 1000 } }, headline];
+  const project = projectWith({ ...config, algorithms: ["pfc"], maxSeeds: 6, claims });
+  const { stderr } = await project.run([...DECIDE, "--counts-only"]);
+  expect([stderr.match(/more cells for: (.*)/)[1], seeds(project)]).toEqual(["The headline", [6, 6]]);
+
+  const { stdout } = await projectWith({ ...config, claims }).run(["--only", "claim=headline", "--dry-run"]);
+  expect(stdout).toMatch(/2000 +pfc .*to measure\s+1 cell to measure/);
+});
+
 test.each([
+  [["--only", "claim=headline"], /no key "claim"/],
   [["--budget", "1m"], /goes with --decide/],
   [["--decide", "--budget", "10"], /as in 90s, 10m or 4h/],
   [["--decide", "--shard", "1/2"], /Measure a look with --shard and --seeds/],

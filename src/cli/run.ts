@@ -35,7 +35,7 @@ export function addRunCommand(program: Command): void {
     )
     .option(
       "--only <key=value>",
-      "run just the cells with this algorithm, part or swept value (repeatable)",
+      "run just the cells with this algorithm, part or swept value, or claim=headline (repeatable)",
       repeated((text) => parseAssignment("--only", text)),
     )
     .option("--jobs <n>", "cells to run at once (default: 1); more disturb CPU times", valueFlag("--jobs", jobsSchema))

@@ -8,6 +8,7 @@ import { needsTiming } from "../../analysis/comparability.js";
 import { MAIN_READING } from "../../experiment/config/config-schema.js";
 import { allCellsOf, type Cell, type Experiment, runRowKeyOf } from "../../experiment/plan/plan.js";
 import { formulasUnder } from "../../experiment/results/metrics.js";
+import type { CellSummary } from "../../experiment/run/cell-store.js";
 import { cellsOfRow, looksOf, storedSeedsOf, withStoredSeeds } from "../../experiment/run/stored-seeds.js";
 import type { Workspace } from "../../experiment/run/workspace.js";
 import { unwrittenResults } from "../../experiment/run/write-results.js";
@@ -22,7 +23,7 @@ export interface DecideProgress {
   claims: number;
   /** An estimate, within the budget. */
   secondsLeft: number;
-  /** The claim that gets more seeds next, with the cells that this takes. */
+  /** The claim that gets more seeds next, with the cells of its look and of any that are measured with it. */
   claim: string;
   cells: number;
 }
@@ -45,11 +46,35 @@ export interface DecideContext {
 /** The longest delay that a timer takes. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
+/** The cheapest look goes first, with its cost multiplied by these. So no one costly claim can use up a budget. */
+const WEIGHTS = { headline: 0.1, readingOfMiss: 10, otherReading: 30 };
+/** Judging many claims takes seconds. Cheap looks are measured together, until they take this many times as long. */
+const ROUND_PER_JUDGING = 15;
+
+/** One more look at a claim, under one reading. */
+interface Step {
+  claim: string;
+  needs: Need[];
+  seconds: number;
+  rank: number;
+}
+
+/** The first step, and those after it that fit in the time. */
+function firstWithin(steps: Step[], seconds: number): Step[] {
+  let total = 0;
+  return steps.filter((step, i) => {
+    total += step.seconds;
+    return i === 0 || total <= seconds;
+  });
+}
+
 export class Decider {
   /** The keys of the cells that it has asked for. */
   readonly measured = new Set<string>();
   private readonly stored = new Map<string, StoredExperiment & { state: string }>();
   private readonly firstCells = new Map<string, Cell>();
+  /** The first cell of each main row, by `runRowKeyOf`. */
+  private readonly mainCells: Map<string, Cell>;
   /** Experiments in the folder that are not run, but score one of the same sentences. */
   private others: StoredExperiment[] | undefined;
 
@@ -60,6 +85,8 @@ export class Decider {
           this.firstCells.set(JSON.stringify([experiment.name, reading, coordinates]), cells[0]);
       }
     }
+    const main = [...this.firstCells.values()].filter(({ reading }) => !reading);
+    this.mainCells = new Map(main.map((cell) => [runRowKeyOf(cell), cell]));
   }
 
   /** Returns a line for each claim that stays open. */
@@ -67,18 +94,21 @@ export class Decider {
     const { deadline, signal, measure, onStep } = this.context;
     const secondsLeft = (): number => (deadline - performance.now()) / 1000;
     for (;;) {
+      const started = performance.now();
       const sentences = this.judge();
-      const step = this.nextStep(sentences, secondsLeft());
-      const batches = step ? this.batchesFor(step.needs) : [];
-      if (!step || batches.length === 0) return sentences.flatMap(([main]) => this.adviceOn(main));
+      const steps = this.nextSteps(sentences, secondsLeft());
+      const roundSeconds = (ROUND_PER_JUDGING * (performance.now() - started)) / 1000;
+      const needs = firstWithin(steps, Math.min(roundSeconds, secondsLeft())).flatMap((step) => step.needs);
+      const batches = needs.length > 0 ? this.batchesFor(needs) : [];
+      if (batches.length === 0) return sentences.flatMap(([main]) => this.adviceOn(main));
       const foreseen = sentences.flatMap(([main]) =>
         main.outcome === "undecided" ? this.needsToSettle(main, true) : [],
       );
       onStep({
         decided: sentences.filter(([{ outcome }]) => isDecided(outcome)).length,
         claims: sentences.length,
-        secondsLeft: Math.min(secondsLeft(), this.secondsFor([...foreseen, ...step.needs])),
-        claim: step.claim,
+        secondsLeft: Math.min(secondsLeft(), this.secondsFor([...foreseen, ...needs])),
+        claim: steps[0].claim,
         cells: batches.flat().length,
       });
       for (const { key } of batches.flat()) this.measured.add(key);
@@ -114,29 +144,28 @@ export class Decider {
     );
   }
 
-  /** First the claims that are undecided, then the readings of those that do not hold, and then, with a budget, the close ones. */
-  private nextStep(sentences: ClaimResult[][], secondsLeft: number): { claim: string; needs: Need[] } | undefined {
-    const stages = [
-      ([main]: ClaimResult[]) => (main.outcome === "undecided" ? [this.needsOfNextLook(main, false)] : []),
-      (sentence: ClaimResult[]) =>
-        this.context.readings && sentence[0].outcome === "does not hold" ? this.needsOfReadings(sentence) : [],
-      ([main]: ClaimResult[]) =>
-        main.outcome === "too close to call" && secondsLeft < Infinity ? [this.needsOfNextLook(main, true)] : [],
-    ];
-    for (const stage of stages) {
-      const [cheapest] = sentences
-        .flatMap((sentence) =>
-          stage(sentence).map((needs) => ({
-            claim: sentence[0].conditions[0].claim.text,
-            needs,
-            seconds: this.secondsFor(needs),
-          })),
-        )
-        .filter(({ seconds }) => seconds > 0 && seconds <= secondsLeft)
-        .sort((a, b) => a.seconds - b.seconds);
-      if (cheapest) return cheapest;
-    }
-    return undefined;
+  /** The looks that could come next, in their order. Those at close claims wait until no other fits. */
+  private nextSteps(sentences: ClaimResult[][], secondsLeft: number): Step[] {
+    const hasBudget = secondsLeft < Infinity;
+    const stepsOf = ([{ conditions }]: ClaimResult[], looks: Need[][], weight = 1): Step[] =>
+      looks.flatMap((needs) => {
+        const seconds = this.secondsFor(needs);
+        const rank = seconds * weight * (conditions.some(({ claim }) => claim.headline) ? WEIGHTS.headline : 1);
+        return seconds > 0 && seconds <= secondsLeft ? { claim: conditions[0].claim.text, needs, seconds, rank } : [];
+      });
+    const open = sentences.flatMap((sentence) => {
+      const [main] = sentence;
+      if (main.outcome === "undecided") return stepsOf(sentence, [this.needsOfNextLook(main, false)]);
+      if (!this.context.readings || main.outcome === "not measured") return [];
+      if (main.outcome === "does not hold")
+        return stepsOf(sentence, this.needsOfReadings(sentence), WEIGHTS.readingOfMiss);
+      return hasBudget ? stepsOf(sentence, this.needsOfReadings(sentence), WEIGHTS.otherReading) : [];
+    });
+    const close = (): Step[] =>
+      sentences
+        .filter(([{ outcome }]) => outcome === "too close to call")
+        .flatMap((sentence) => stepsOf(sentence, [this.needsOfNextLook(sentence[0], true)]));
+    return (open.length === 0 && hasBudget ? close() : open).sort((a, b) => a.rank - b.rank);
   }
 
   /** A reading first gets the first look at all that the claim compares, and then further looks as the main one does. */
@@ -220,8 +249,15 @@ export class Decider {
   }
 
   private secondsFor(needs: Need[]): number {
-    return secondsToMeet(needs, this.context.workspace.cells, this.isSettled, this.context.jobsFor);
+    return secondsToMeet(needs, this.lastCostOf, this.isSettled, this.context.jobsFor);
   }
+
+  /** A reading that has not run yet is taken to cost what the main one does there. */
+  private readonly lastCostOf = (first: Cell): CellSummary | undefined => {
+    const { cells } = this.context.workspace;
+    const main = this.mainCells.get(runRowKeyOf({ ...first, reading: undefined }));
+    return cells.summaryOf(first) ?? (main && cells.summaryOf(main));
+  };
 
   /** A rival that has these seeds already is timed again with the new cells. */
   private batchesFor(needs: Need[]): Cell[][] {

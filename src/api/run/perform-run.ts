@@ -29,7 +29,7 @@ import { type DecideProgress, Decider } from "./decide.js";
 import { withoutIdleTimes } from "./idle-times.js";
 import { type Reported, Reporter } from "./reporter.js";
 import { checkRequest, type RunRequest } from "./request.js";
-import { batchesOf, unsettledBatches } from "./rivals.js";
+import { batchesOf, claimsComparing, unsettledBatches } from "./rivals.js";
 import { isShare, missingCells, shareOf, submit } from "./shares.js";
 
 export interface Plan {
@@ -113,7 +113,8 @@ export async function performRun(request: RunRequest, listener: RunListener, sig
     try {
       // Each experiment's files are written as soon as its cells are done, so an interruption costs the others nothing.
       const waiting = new Set(current.batches);
-      for (const experiment of experiments) {
+      // Where `--decide` resumes beyond the first look, they are written once, at its end.
+      for (const experiment of request.decide && waiting.size === 0 ? [] : experiments) {
         const keys = new Set(allCellsOf(experiment).map(({ key }) => key));
         const own = [...waiting].filter((batch) => batch.some(({ key }) => keys.has(key)) && waiting.delete(batch));
         await measure(own);
@@ -156,6 +157,7 @@ function wantedCells(planned: Experiment[], { readings, only = [] }: RunRequest)
   return selectCells(
     planned.flatMap((experiment) => (readings ? allCellsOf(experiment) : experiment.cells)),
     only,
+    only.length > 0 ? claimsComparing(planned) : undefined,
   );
 }
 

@@ -69,9 +69,11 @@ export class Reporter {
     if (performance.now() - this.pageWrittenAt > PAGE_EVERY_MS) await this.writePage();
   }
 
-  /** Writes it again if it has one of the fresh cells. */
+  /** Writes it, unless it is written and has none of the fresh cells. */
   async update(planned: Experiment, fresh: Set<string>): Promise<void> {
-    if (allCellsOf(this.withSeeds(planned)).some(({ key }) => fresh.has(key))) await this.write(planned, fresh);
+    const isBehind =
+      !this.reported.has(planned.name) || allCellsOf(this.withSeeds(planned)).some(({ key }) => fresh.has(key));
+    if (isBehind) await this.write(planned, fresh);
   }
 
   async writePage(): Promise<void> {

@@ -42,6 +42,22 @@ export function rowsCompared(
   );
 }
 
+/** For `--only claim=...`: the names of the claims that compare a cell, and "headline" if one of them is. */
+export function claimsComparing(experiments: readonly Experiment[]): (cell: Cell) => string[] {
+  const names = new Map<Cell, string[]>();
+  for (const experiment of experiments) {
+    const readings = [MAIN_READING, ...experiment.readings.map(({ name }) => name)];
+    for (const claim of experiment.config.presentation.claims) {
+      const own = [...(claim.name ? [claim.name] : []), ...(claim.headline ? ["headline"] : [])];
+      if (own.length === 0) continue;
+      const compared = readings.flatMap((reading) => rowsCompared([claim], experiment, reading));
+      for (const cell of distinct(compared.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells))))
+        names.set(cell, [...(names.get(cell) ?? []), ...own]);
+    }
+  }
+  return (cell) => names.get(cell) ?? [];
+}
+
 /** Cells of one seed and sweep point whose times a claim compares. */
 function rivalsIn(experiment: Experiment): Cell[][] {
   const { dimensions, presentation } = experiment.config;

@@ -1,6 +1,6 @@
 // About how long further seeds would take.
 import type { Cell } from "../../experiment/plan/plan.js";
-import type { CellStore } from "../../experiment/run/cell-store.js";
+import type { CellSummary } from "../../experiment/run/cell-store.js";
 import { type IsSettled, storedSeedsOf } from "../../experiment/run/stored-seeds.js";
 import { groupBy } from "../../support/collections.js";
 
@@ -19,13 +19,13 @@ const GUESSED_SECONDS = 5;
 /** From what the row's first seed took. Cells that share a tree are each charged for it, so this errs on the long side. */
 export function secondsToMeet(
   needs: Need[],
-  store: CellStore,
+  lastCostOf: (first: Cell) => CellSummary | undefined,
   isSettled: IsSettled,
   jobsFor: (cell: Cell) => number,
 ): number {
   const costs = [...groupBy(needs, ({ first }) => first.key).values()].map((alike) => {
     const [{ first }] = alike;
-    const { seconds = GUESSED_SECONDS, queriesMs = 0, buildMs = 0, countsOnly } = store.summaryOf(first) ?? {};
+    const { seconds = GUESSED_SECONDS, queriesMs = 0, buildMs = 0, countsOnly } = lastCostOf(first) ?? {};
     const counting = countsOnly || queriesMs === 0 ? seconds : queriesMs / 1000 + COUNTING_SECONDS;
     const stored = storedSeedsOf(first, isSettled);
     const timed = Math.max(stored.timed, ...alike.map((need) => (need.isTimed ? need.seeds : 0)));

@@ -7,8 +7,8 @@ import { SETTING_KEYS } from "./config-schema.js";
 import type { ExtendedConfig } from "./extends.js";
 
 const MEASURED_KEYS = ["params", "sweep", ...SETTING_KEYS, "parts"];
-/** More algorithms or more time, like more seeds, leave a paper's setting as it is. */
-const HARMLESS = /^(algorithms|limits)(\.|$)/;
+/** More algorithms, more time and other seeds leave a paper's setting as it is. */
+const HARMLESS = /^(algorithms|limits|seed)(\.|$)/;
 
 /** The keys by which `extends` and `--set` depart from the experiment that they start from. */
 export function changedKeys({ own = {}, base }: ExtendedConfig, assignments: readonly Assignment[]): string[] {

@@ -35,7 +35,7 @@ test("a chain says all that it changed of a paper's setting", () => {
     "own.yaml": "extends: ./small.yaml\nseed: 2",
     "small.yaml": "extends: rkfn-2016/fig19\nparams: { size: 500 }",
   });
-  expect([config.changed, cells[0].job.seed, cells[0].data[0].recipe.size]).toEqual([["params", "seed"], 2, 500]);
+  expect([config.changed, cells[0].job.seed, cells[0].data[0].recipe.size]).toEqual([["params"], 2, 500]);
 });
 
 test.each([

@@ -194,17 +194,26 @@ export function runRowKeyOf(cell: Cell): string {
   return `${cell.experiment} ${cell.reading ?? MAIN_READING} ${rowKeyOf(cell)}`;
 }
 
-/** The cells that `--only` keeps. Values of one key are alternatives, and different keys must all match. */
-export function selectCells(cells: readonly Cell[], only: readonly Assignment[]): Set<Cell> {
+/**
+ * The cells that `--only` keeps. Values of one key are alternatives, and different keys must all match.
+ * `claimsOf` gives the values of the key `claim`.
+ */
+export function selectCells(
+  cells: readonly Cell[],
+  only: readonly Assignment[],
+  claimsOf: (cell: Cell) => string[] = () => [],
+): Set<Cell> {
   const valuesAt = (cell: Cell, key: string): string[] => {
     if (key in cell.coordinates) return [String(cell.coordinates[key])];
     if (key === "reading") return [cell.reading ?? MAIN_READING];
+    if (key === "claim") return claimsOf(cell);
     return key === "dataset" ? cell.data.map(({ name }) => name) : [];
   };
   const keys = distinct([
     ...cells.flatMap((cell) => Object.keys(cell.coordinates)),
     "dataset",
     ...(cells.some(({ reading }) => reading) ? ["reading"] : []),
+    ...(cells.some((cell) => claimsOf(cell).length > 0) ? ["claim"] : []),
   ]);
   const wanted = new Map<string, string[]>();
   for (const { key, value, typed } of only) {
