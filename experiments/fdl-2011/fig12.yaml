@@ -21,6 +21,7 @@ data:
 workload: { from: random, count: 10 }
 storage:
   buffer: { policy: lru, percent: 0.5, of: data }
+limits: { seconds: 600 }
 algorithms: [{ name: nii-hil, queries: 4 }, eii-hil, bfs, sjb]
 # The locations are a fifth of the objects, so each size is a part of its own.
 parts:

@@ -19,6 +19,7 @@ data:
 workload: { from: facilities, count: 500 }
 storage:
   buffer: { policy: random, pages: 100 }
+limits: { seconds: 600 }
 algorithms: [standard, aggressive-filtering, { name: aggressive-pruning, queries: 20 }]
 
 labels:
