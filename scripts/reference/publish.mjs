@@ -22,7 +22,8 @@ function faultOf(folder) {
   if (!existsSync(join(folder, "queries.csv"))) return "holds no run";
   const { run, rows, readings } = readResults(folder);
   if (run.quick) return "is a quick run";
-  if (untriedReadings(run).length > 0) return "was run without --readings";
+  // --decide tries readings as its budget allows, and the report names those that it left.
+  if (!run.looks && untriedReadings(run).length > 0) return "was run without --readings";
   const lacking = [...rows, ...readings.flatMap((reading) => reading.rows)].find((row) => !isUsable(row));
   return lacking && `has a cell with no result (${lacking.status})`;
 }
