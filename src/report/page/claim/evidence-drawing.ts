@@ -1,10 +1,10 @@
 // One condition of a claim, drawn: the stated bound as a line, and each figure with its interval, reading by reading.
 
-import type { EvidenceRow } from "../../analysis/claims/tables.js";
-import { formatBeside } from "../../analysis/claims/words.js";
-import { shortNumber } from "../../analysis/wording.js";
-import { groupBy } from "../../support/collections.js";
-import { escapeMarkup } from "../markup.js";
+import type { EvidenceRow } from "../../../analysis/claims/tables.js";
+import { formatBeside } from "../../../analysis/claims/words.js";
+import { shortNumber } from "../../../analysis/wording.js";
+import { groupBy } from "../../../support/collections.js";
+import { escapeMarkup } from "../../markup.js";
 import { type Axis, axisFor } from "./evidence-axis.js";
 
 /** In pixels. */

@@ -1,5 +1,5 @@
 // The axis of a claim's evidence.
-import type { EvidenceRow } from "../../analysis/claims/tables.js";
+import type { EvidenceRow } from "../../../analysis/claims/tables.js";
 
 export interface Axis {
   /** From 0 to 100. What lies beyond the axis, such as 0 on a logarithmic one, is put at its end. */
