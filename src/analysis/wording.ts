@@ -32,6 +32,15 @@ export function capitalised(words: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
+/** An axis title without "per query", and the unit that follows a number. */
+export function withinSentence(title: string): { name: string; unit: string } {
+  const [, name, unit = ""] = /^(.*?)(?: \(([^()]*)\))?$/s.exec(title.replace(" per query", "")) as string[];
+  return {
+    name: name.replace(/^[A-Z](?=[a-z]+\b)/, (letter) => letter.toLowerCase()),
+    unit: unit === "" || unit.startsWith("%") ? unit : unit.includes(" of ") ? ` (${unit})` : ` ${unit}`,
+  };
+}
+
 /** The words on a chart or in an outcome: the config's labels first, and then the defaults. */
 export class Wording {
   private readonly labels: Map<string, string>;
@@ -51,15 +60,10 @@ export class Wording {
     return this.labels.get(column) ?? this.metrics.get(column) ?? PARAMETER_TITLES.get(column) ?? capitalised(words);
   }
 
-  /** A metric within a sentence: its title without "per query", and the unit that follows a number. */
+  /** A metric within a sentence. */
   quantity(column: string): { name: string; unit: string } {
     const cost = this.metrics.has(column) ? /_(cpu_ms|io)$/.exec(column)?.[1] : undefined;
-    const title = cost ? `${this.component(column)} ${COMMON_METRICS[cost]}` : this.title(column);
-    const [, name, unit = ""] = /^(.*?)(?: \(([^()]*)\))?$/s.exec(title.replace(" per query", "")) as string[];
-    return {
-      name: name.replace(/^[A-Z](?=[a-z]+\b)/, (letter) => letter.toLowerCase()),
-      unit: unit === "" || unit.startsWith("%") ? unit : unit.includes(" of ") ? ` (${unit})` : ` ${unit}`,
-    };
+    return withinSentence(cost ? `${this.component(column)} ${COMMON_METRICS[cost]}` : this.title(column));
   }
 
   /** The legend entry for a metric that shares its axis with others, which carries the unit. */
@@ -87,12 +91,40 @@ export class Wording {
     return this.labels.get(value) ?? (Number.isNaN(number) ? value : shortNumber(number));
   }
 
-  /** A value where no axis says what it is a value of. */
-  namedValue(dimension: string, value: string): string {
-    const speaksForItself =
-      this.labels.has(value) || (Number.isNaN(parseDecimal(value)) && !/^(true|false)$/.test(value));
-    return speaksForItself ? this.value(value) : `${dimension.split(".").at(-1)} = ${this.value(value)}`;
+  private speaksForItself(value: string): boolean {
+    return this.labels.has(value) || (Number.isNaN(parseDecimal(value)) && !/^(true|false)$/.test(value));
   }
+
+  /** A value where no axis says what it is a value of, kept short for a legend. */
+  namedValue(dimension: string, value: string): string {
+    return this.speaksForItself(value) ? this.value(value) : `${dimension.split(".").at(-1)} = ${this.value(value)}`;
+  }
+
+  /** A swept parameter within a sentence: its symbol if its title ends in one, as in "Number of neighbours, k". */
+  parameter(dimension: string): string {
+    const { name } = this.quantity(dimension);
+    return /^[A-Z]$/.test(name) ? dimension : (/, (\p{L})$/u.exec(name)?.[1] ?? name);
+  }
+
+  /**
+   * Values of a parameter within a sentence, by the title of its axis: "UN and Map", "k = 10" or "200k objects".
+   * Where the parameter has just been named, a long name is not repeated.
+   */
+  setting(dimension: string, values: readonly string[], isNamed = false): string {
+    const list = listed(values.map((value) => this.value(value)));
+    if (values.every((value) => this.speaksForItself(value))) return list;
+    const name = this.parameter(dimension);
+    // A title's brackets may hold a remark in place of a unit.
+    const unit = /^(%| \S+$)/.exec(this.quantity(dimension).unit)?.[0] ?? "";
+    if (isNamed && name.length > 1) return `${list}${unit}`;
+    const counted = /^number of (.+)/.exec(name)?.[1] ?? (/^[a-z]+[^aisu ]s\b/.test(name) && name);
+    const isCount = counted && !unit && list !== "1" && values.every((value) => Number.isInteger(Number(value)));
+    return isCount ? `${list} ${counted}` : `${name} = ${list}${unit}`;
+  }
+}
+
+export function listed(items: readonly string[]): string {
+  return new Intl.ListFormat("en-GB").format(items);
 }
 
 /** A reading's name for a reader, who must always be told if it is exploratory. */

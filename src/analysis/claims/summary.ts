@@ -1,7 +1,8 @@
 // An outcome as a line that a person can read.
+import type { Condition } from "../../experiment/config/figure-schema.js";
 import { distinct } from "../../support/collections.js";
 import { plural } from "../../support/numbers.js";
-import { readingLabel } from "../wording.js";
+import { listed, readingLabel } from "../wording.js";
 import { directionOf, isWithin, liesWithin } from "./comparison.js";
 import { type ConditionResult, comparisonsOf, decide, isClose, isDecided, openComparisons } from "./condition.js";
 import type { ComparisonResult } from "./estimate.js";
@@ -15,12 +16,14 @@ function marginOf({ value, claimed: { least, most } }: ComparisonResult): number
   return Math.min(least > 0 ? value / least : Infinity, most / value) || 0;
 }
 
-function describeInterval(low: number, high: number, spelt: (value: number) => string): string {
-  if (high < Infinity) return `from ${spelt(low)} to ${spelt(high)}`;
-  return low > 0 ? `anything from ${spelt(low)} up` : "anything";
+function describeInterval({ low, high, value, claimed, to }: ComparisonResult, unit: string): string {
+  const [from, upTo] = [low, high].map((end) => formatBeside(end, claimed));
+  const isShare = unit.startsWith("%");
+  const ending = isShare ? "%" : to ? " times" : unit;
+  const isEndless = high === Infinity || (isShare && value <= 100 && high > 100);
+  if (!isEndless) return low > -Infinity ? `${from} to ${upTo}${ending}` : `anything up to ${upTo}${ending}`;
+  return low > 0 ? `anything from ${from}${ending} up` : "anything";
 }
-
-const REACH = { every: "", most: " at over half of the points", some: " at some point" };
 
 /** The comparisons behind a condition's outcome, with the one that bears most on it first. */
 export function tellingComparisons(result: ConditionResult): ComparisonResult[] {
@@ -32,38 +35,62 @@ export function tellingComparisons(result: ConditionResult): ComparisonResult[] 
   return telling.sort((a, b) => Number(a.isStep ?? 0) - Number(b.isStep ?? 0) || sign * (marginOf(a) - marginOf(b)));
 }
 
-/** What was claimed and what was measured, for the comparison that bears most on the outcome and those like it. */
-export function describeCondition(result: Scored): string {
+/** The span of some comparisons' values, as in "2 to 5 times as much". */
+function describeValues(shown: ComparisonResult[], words: ConditionWords, { payoff, trend }: Condition): string {
+  const [first] = shown;
+  const values = shown.map(({ value }) => value).sort((a, b) => a - b);
+  const [least, most] = [values[0], values[values.length - 1]];
+  if (least === Infinity && payoff) return "never";
+  const [from, to] = [least, most].map((value) => formatBeside(value, first.claimed));
+  const span = most === Infinity ? `at least ${from}` : distinct([from, to]).join(" to ");
+  if (!first.to) return `${span}${words.unit()}`;
+  const ends = words.ends(first);
+  const variation = trend?.is === "flatter" ? " variation" : "";
+  if (least === Infinity) return `infinitely more${variation}${ends.replace(" as ", " than ")} (a division by 0)`;
+  if (span !== "1") return `${span} times as much${variation}${ends}`;
+  return `${least === 1 && most === 1 ? "" : "almost "}${ends ? `the same${ends}` : "a tie"}`;
+}
+
+/** What was claimed, and what was measured for the comparison that bears most on the outcome and those like it. */
+export function describeCondition(result: Scored): { claimed: string; measured: string } {
   const { outcome, condition } = result;
-  if (outcome === "not measured") return "a cell that it needs has no result";
+  const all = comparisonsOf([result]);
+  const words = new ConditionWords(result);
+  const claimed = all.length > 0 ? words.claimed() : "";
+  if (outcome === "not measured") return { claimed, measured: "" };
   const telling = tellingComparisons(result);
   const [first] = telling;
-  const words = new ConditionWords(result);
-  const claimed = words.claimed(first);
-  const isAlike = (each: ComparisonResult): boolean => words.claimed(each) === claimed;
-  const shown = isDecided(outcome) && condition.at !== "some" ? telling.filter(isAlike) : [first];
-  const spelt = (value: number): string => formatBeside(value, first.claimed);
-  const values = distinct(
-    shown
-      .map(({ value }) => value)
-      .sort((a, b) => a - b)
-      .map(spelt),
-  );
-  const measured = `${distinct([values[0], values.at(-1)]).join(" to ")}${first.to ? " times as much" : ""}`;
-  const count = comparisonsOf([result]).filter(isAlike).length;
-  const place = shown.length === 1 ? words.place(first) : "";
-  const isShare = words.unit().startsWith("%") && !first.to && first.value <= 100;
-  const interval = describeInterval(first.low, isShare && first.high > 100 ? Infinity : first.high, spelt);
-  return [
-    `claimed ${claimed}${REACH[condition.at]}, measured ${measured === "1 times as much" ? "a tie" : measured}`,
-    place && ` for ${place}`,
-    shown.length > 1 && shown.length < count && ` at ${shown.length} of ${count} points`,
-    first.to && values.includes("∞") && ", where ∞ is a cost against none",
+  const isAlike = (each: ComparisonResult): boolean =>
+    each.isStep === first.isStep && words.ends(each) === words.ends(first);
+  const isBest = condition.at === "some" && all.length > 1 && isDecided(outcome);
+  const shown = isDecided(outcome) && !isBest ? telling.filter(isAlike) : [first];
+  const count = all.filter(isAlike).length;
+  const [verb, isOne] = [outcome === "holds" ? "hold" : "fail", shown.length === 1];
+  const share = `, in the ${isOne ? "only one" : shown.length} of ${count} comparisons that clearly ${verb}${isOne ? "s" : ""}`;
+  const values = describeValues(shown, words, condition);
+  const reach = first.claimed.most < Infinity ? "at best " : outcome === "holds" ? "up to " : "only up to ";
+  const measured = [
+    isBest && /^-?\d/.test(values) && reach,
+    values,
+    words.place(shown),
+    isDecided(outcome) && !isBest && shown.length < count && share,
     shown.some(({ isCensored }) => isCensored) && ", counting a query that met the time limit only up to that limit",
-    !isDecided(outcome) && `, but it could be ${interval}`,
-  ]
-    .filter(Boolean)
-    .join("");
+    !isDecided(outcome) && `, but it could be ${describeInterval(first, words.unit())}`,
+  ];
+  return { claimed, measured: measured.filter(Boolean).join("") };
+}
+
+export function lineOf({ claimed, measured }: ReturnType<typeof describeCondition>): string {
+  return measured ? `claimed ${claimed}, measured ${measured}` : "a cell that it needs has no result";
+}
+
+/** The part that stands for a sentence: the one that misses by most or, failing that, the first that states a figure. */
+export function tellingPart({ outcome, conditions }: ClaimResult): Scored {
+  const orderOf = (each: Scored): number => {
+    if (outcome === "does not hold") return marginOf(tellingComparisons(each)[0]);
+    return [each.condition.atLeast, each.condition.atMost].some((bound) => bound !== undefined && bound !== 1) ? 0 : 1;
+  };
+  return conditions.filter((each) => each.outcome === outcome).sort((a, b) => orderOf(a) - orderOf(b))[0];
 }
 
 /** The seeds that every comparison has, and those in which the whole sentence was true. */
@@ -77,9 +104,7 @@ export function seedCounts({ conditions }: ClaimResult): { seeds: number; seeds_
 
 export function summaryOf([main, ...others]: ClaimResult[]): string {
   const { outcome, conditions } = main;
-  // Of the parts that fail, it names the one that misses by most.
-  const missedBy = (each: Scored): number => (outcome === "does not hold" ? marginOf(tellingComparisons(each)[0]) : 0);
-  const [telling] = conditions.filter((each) => each.outcome === outcome).sort((a, b) => missedBy(a) - missedBy(b));
+  const telling = tellingPart(main);
   const { seeds, seeds_true } = seedCounts(main);
   const notes = [
     conditions.length > 1 && `part ${conditions.indexOf(telling) + 1} of ${conditions.length}`,
@@ -91,11 +116,9 @@ export function summaryOf([main, ...others]: ClaimResult[]): string {
     const names = others
       .filter((one) => one.outcome === other && other !== outcome)
       .map((one) => readingLabel(one.reading, one.isExploratory, one.isNarrowed ? "run on fewer points" : ""));
-    return names.length > 0
-      ? ` It ${other} under the reading${names.length > 1 ? "s" : ""} ${new Intl.ListFormat("en-GB").format(names)}.`
-      : [];
+    return names.length > 0 ? ` It ${other} under the reading${names.length > 1 ? "s" : ""} ${listed(names)}.` : [];
   });
-  return `${outcome}: ${describeCondition(telling)}${notes.length > 0 ? ` (${notes.join("; ")})` : ""}.${changes.join("")}`;
+  return `${outcome}: ${lineOf(describeCondition(telling))}${notes.length > 0 ? ` (${notes.join("; ")})` : ""}.${changes.join("")}`;
 }
 
 /** How a claim that does not hold misses. */

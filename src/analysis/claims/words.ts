@@ -1,35 +1,49 @@
-// A comparison in the words of the charts.
+// A condition and its comparisons in the words of the charts.
 import type { Row } from "../../experiment/results/read-results.js";
 import { distinct } from "../../support/collections.js";
 import { formatNumber } from "../../support/numbers.js";
 import { keyOn, namingOf, varyingIn } from "../selection.js";
-import { Wording } from "../wording.js";
+import { listed, Wording, withinSentence } from "../wording.js";
 import type { Range } from "./comparison.js";
+import { comparisonsOf } from "./condition.js";
 import type { ComparisonResult } from "./estimate.js";
 import { metricOf } from "./forms.js";
 import type { ClaimResult } from "./judge.js";
 
 type Scored = ClaimResult["conditions"][number];
 
-export function describeRange({ least, most, isStrict }: Range, spelt = formatNumber): string {
+const inFull = (value: number, digits = 6): string =>
+  value.toLocaleString("en-US", { maximumSignificantDigits: digits });
+
+export function describeRange({ least, most, isStrict }: Range, spelt: (bound: number) => string = inFull): string {
   if (most === Infinity) return `${isStrict ? "above" : "at least"} ${spelt(least)}`;
   return least === -Infinity ? `at most ${spelt(most)}` : `from ${spelt(least)} to ${spelt(most)}`;
 }
 
-const inFull = (value: number, digits = 4): string =>
-  value.toLocaleString("en-US", { maximumSignificantDigits: digits });
+/** The fewest significant digits, from `digits` on, that keep a value on its own side of each bound. */
+export function digitsBeside(value: number, { least, most }: Range, digits: number): number {
+  const isBlurred = (bound: number): boolean =>
+    bound !== value && bound.toPrecision(digits) === value.toPrecision(digits);
+  while ([least, most].some(isBlurred)) digits++;
+  return digits;
+}
 
 /** With enough digits to tell it from the bounds. */
-export function formatBeside(value: number, { least, most }: Range): string {
-  const isLikeBound = [least, most].some((bound) => bound !== value && formatNumber(bound) === formatNumber(value));
-  return isLikeBound ? inFull(value, 6) : formatNumber(value);
+export function formatBeside(value: number, range: Range): string {
+  const isLikeBound = [range.least, range.most].some((bound) => formatNumber(bound) === formatNumber(value));
+  return isLikeBound ? inFull(value, digitsBeside(value, range, 4)) : formatNumber(value);
 }
+
+const REACH = { every: "", most: " at over half of the points", some: " at some point" };
 
 /** The words for a condition's comparisons. */
 export class ConditionWords {
   private readonly wording: Wording;
   private readonly dimensions: string[];
   private readonly naming: string[];
+  /** The parameters along which a trend runs. */
+  private readonly along: string[];
+  private readonly all: ComparisonResult[];
 
   constructor(private readonly result: Scored) {
     const { presentation, results } = result.experiment;
@@ -40,77 +54,166 @@ export class ConditionWords {
     const isPartNeeded = distinct(rows.map((row) => keyOn(row, others))).length < rows.length;
     this.dimensions = varyingIn(results.rows, isPartNeeded ? results.dimensions : others);
     this.naming = namingOf(result.points, this.dimensions);
+    this.along = [result.condition.trend?.over ?? []].flat();
+    this.all = comparisonsOf([result]);
   }
 
-  private names(row: Row, dimensions: string[]): string {
-    const present = dimensions.filter(
-      (dimension) => row.coordinates[dimension] !== "" && this.dimensions.includes(dimension),
-    );
-    return present.map((dimension) => this.wording.namedValue(dimension, row.coordinates[dimension])).join(", ");
+  /** The values that some rows take, as in "PFC and CHFC, k = 10". */
+  private names(rows: Row[], dimensions: string[], isNamed = false): string {
+    return dimensions
+      .filter((dimension) => this.dimensions.includes(dimension))
+      .flatMap((dimension) => {
+        const values = distinct(rows.map((row) => row.coordinates[dimension])).filter(Boolean);
+        return values.length > 0 ? this.wording.setting(dimension, values, isNamed) : [];
+      })
+      .join(", ");
   }
 
-  private apart({ of, to, base }: ComparisonResult): string[] {
-    return varyingIn([of, to ?? base ?? of], this.dimensions);
+  /** The dimensions on which the two sides differ. Of those that a trend runs along, the first is enough. */
+  private apart(comparisons: ComparisonResult[]): string[] {
+    return distinct(
+      comparisons.flatMap(({ of, to, base }) => varyingIn([of, to ?? base ?? of], this.dimensions)),
+    ).filter((dimension) => this.along.indexOf(dimension) < 1);
   }
 
   /** As in " of PFC for k = 10". */
-  private subject(row: Row, dimensions: string[]): string {
+  private subject(rows: Row[], dimensions: string[]): string {
     const place = this.names(
-      row,
+      rows,
       dimensions.filter((dimension) => dimension !== "algorithm"),
     );
-    const algorithm = dimensions.includes("algorithm") ? this.names(row, ["algorithm"]).replace(/.* .*/s, '"$&"') : "";
+    const algorithms = distinct(rows.map((row) => this.names([row], ["algorithm"]).replace(/.* .*/s, '"$&"')));
+    const algorithm = dimensions.includes("algorithm") ? listed(algorithms) : "";
     return `${algorithm && ` of ${algorithm}`}${place && ` for ${place}`}`;
   }
 
-  /** The sweep point, where there are several. */
-  place(comparison: ComparisonResult): string {
-    const said = ["algorithm", ...this.apart(comparison), ...[this.result.condition.trend?.over ?? []].flat()];
-    return this.names(
-      comparison.of,
-      this.naming.filter((dimension) => !said.includes(dimension)),
-    );
+  /** The dimensions that name a sweep point, where there are several. */
+  private placing(comparisons: ComparisonResult[]): string[] {
+    const said = ["algorithm", ...this.apart(comparisons), ...this.along];
+    return this.naming.filter((dimension) => !said.includes(dimension));
   }
 
   /** A short name, as in "BFS / PFC, UN". */
   label(comparison: ComparisonResult): string {
     const { of, to, base } = comparison;
-    const apart = this.apart(comparison);
-    const algorithms = apart.includes("algorithm")
-      ? []
-      : [of, to && base].flatMap((row) => (row ? this.names(row, ["algorithm"]) : []));
-    const sides = [of, to ?? base].flatMap((row) => (row ? this.names(row, apart) : []));
-    return [algorithms.filter(Boolean).join(" to "), sides.join(" / "), this.place(comparison)]
-      .filter(Boolean)
-      .join(", ");
+    const apart = this.apart([comparison]);
+    const curves = apart.includes("algorithm") ? [] : [of, (to && base) ?? of];
+    const algorithms = distinct(curves.map((row) => this.names([row], ["algorithm"]))).join(" to ");
+    const sides = [of, to ?? base].flatMap((row, i) => (row && this.names([row], apart, i > 0)) || []);
+    const place = this.names([of], this.placing([comparison]));
+    return [algorithms, sides.join(to ? " / " : " against "), place].filter(Boolean).join(", ");
   }
 
-  unit(): string {
+  /** A percentage that shares an axis with others has only a legend's label, so the title of that axis goes before it. */
+  private quantity(): string {
+    const { charts, percentages } = this.result.experiment.presentation;
     const metric = metricOf(this.result.condition);
-    return this.wording.quantity(metric).unit || (metric in this.result.experiment.presentation.percentages ? "%" : "");
+    const { name, unit } = this.wording.quantity(metric);
+    const axis = charts.find(({ y }) => Array.isArray(y) && y.includes(metric))?.yTitle;
+    return axis && !unit && metric in percentages ? `${withinSentence(axis).name} (${name})` : name;
   }
 
-  /** As in "I/O of BFS at least 100 times that of PFC". */
-  claimed(comparison: ComparisonResult): string {
-    const { of, to, base, claimed } = comparison;
-    const { payoff, deviation, trend } = this.result.condition;
-    const { name } = this.wording.quantity(metricOf(this.result.condition));
-    const apart = this.apart(comparison);
-    const own = this.subject(of, distinct(["algorithm", ...apart]));
-    const range = describeRange(claimed, inFull);
-    const other =
-      base &&
-      this.names(
-        base,
-        varyingIn([of, base], this.dimensions).filter((one) => !to || !apart.includes(one)),
+  /** What follows one of its numbers, with the blank between them. */
+  unit(): string {
+    const { condition, experiment } = this.result;
+    if (condition.payoff) return " queries";
+    if (condition.deviation) return "%";
+    if (!condition.bound) return " times";
+    const metric = metricOf(condition);
+    return this.wording.quantity(metric).unit || (metric in experiment.presentation.percentages ? "%" : "");
+  }
+
+  /** What the condition says, as in "I/O of BFS at least 100 times that of PFC for UN". It needs a comparison. */
+  claimed(): string {
+    const { condition, claim, points } = this.result;
+    const { bound, ordering, trend, where, at } = condition;
+    const named = this.apart(this.all).filter((dimension) => !this.along.includes(dimension));
+    const said = ["algorithm", "part", ...named];
+    const picked = Object.keys({ ...claim.where, ...where, ...(bound ?? ordering ?? trend)?.of });
+    const scope = this.names(
+      points.flatMap(({ rows }) => rows),
+      picked.filter((dimension) => !said.includes(dimension)),
+    );
+    return `${trend ? this.trendClaimed(trend) : this.sizeClaimed()}${REACH[at]}${scope && `, for ${scope}`}`;
+  }
+
+  private sizeClaimed(): string {
+    const { payoff, deviation, bound, ordering } = this.result.condition;
+    const name = this.quantity();
+    const apart = this.apart(this.all);
+    const [tops, bottoms] = [this.all.map(({ of }) => of), this.all.map(({ of, to, base }) => to ?? base ?? of)];
+    if (ordering?.ascending && ordering.ascending.length > 2) {
+      const order = ordering.ascending.map((value) => this.wording.setting(ordering.by, [String(value)]));
+      const whose = this.subject(tops, ordering.by === "algorithm" ? [] : ["algorithm"]);
+      return `${name}${whose} in the order ${order.join(" < ")}`;
+    }
+    const [own, other] = [this.subject(tops, distinct(["algorithm", ...apart])), this.subject(bottoms, apart)];
+    const range = `${describeRange(this.all[0].claimed).replace(/^from /, "")}${this.unit()}`;
+    if (payoff) return `precomputing${own} repaid against ${this.names(bottoms, apart)} in ${range}`;
+    if (deviation) return `${name}${own} off that${other} by ${range} of the highest value`;
+    return bound
+      ? `${name}${own} ${range}`
+      : `${name}${own} ${range.replace(/^(above|at \w+) 1 times$/, "$1")} that${other}`;
+  }
+
+  private trendClaimed({ is, relative, tolerance }: NonNullable<Scored["condition"]["trend"]>): string {
+    const name = this.quantity();
+    const parameter = this.wording.parameter(this.along[0]);
+    const over = this.isAlongNames()
+      ? `over ${this.names(this.result.points[0].rows, [this.along[0]])}`
+      : `with ${parameter.length > 1 ? "the " : ""}${parameter}`;
+    const tops = this.all.map(({ of }) => of);
+    if (is === "flatter") {
+      // Its ratio has the steeper curve above the line.
+      const apart = this.apart(this.all);
+      const flatter = this.subject(
+        this.all.flatMap(({ to }) => to ?? []),
+        distinct(["algorithm", ...apart]),
       );
-    if (payoff) return `precomputing${own} repaid against ${other} in ${range} queries`;
-    if (deviation) return `${name}${own} off ${other} by ${range}% of the highest value`;
-    if (!to) return `${name}${own} ${range}${this.unit()}`;
-    const over = [trend?.over].flat()[0] as string;
-    const span = trend?.is === "flatter" ? `the ${trend.relative ? "relative " : ""}span over ${over} in ` : "";
-    const factor = trend?.is === "flat" ? `at most ${inFull(claimed.most)}` : range;
-    const relation = `${factor} times`.replace(/^(above|at \w+) 1 times$/, "$1");
-    return `${span}${name}${own}${other ? `, as a multiple of ${other}'s,` : ""} ${relation} that${this.subject(to, apart)}`;
+      return `${name}${flatter} varying ${relative ? "by a smaller factor" : "less"} ${over} than that${this.subject(tops, apart)}`;
+    }
+    const bases = this.all.flatMap(({ base }) => base ?? []);
+    const against = this.subject(bases, this.apart(this.all.map((each) => ({ ...each, to: undefined }))));
+    const own = `${name}${this.subject(tops, ["algorithm"])}${against && `, as a multiple of that${against},`}`;
+    return `${own} ${is === "flat" ? `varying by at most ${inFull(100 * tolerance)}%` : is} ${over}`;
+  }
+
+  /** True for a trend over such things as data sets. */
+  private isAlongNames(): boolean {
+    return Number.isNaN(Number(this.all[0].of.coordinates[this.along[0]]));
+  }
+
+  /** The two places of a trend that a ratio compares, as in " at k = 50 as at k = 1". */
+  ends({ of, to }: ComparisonResult): string {
+    const { trend } = this.result.condition;
+    if (!to || !trend || trend.is === "flatter") return "";
+    const at = this.isAlongNames() ? "on" : "at";
+    const [top, bottom] = [of, to].map((row, i) => this.names([row], [this.along[0]], i > 0));
+    return ` ${at} ${top} as ${at} ${bottom}`;
+  }
+
+  /** What some of the comparisons share and the others do not, as in " for BFS against PFC, with UN". */
+  place(some: ComparisonResult[]): string {
+    const apart = this.apart(this.all).filter((dimension) => !this.along.includes(dimension));
+    const sharedBy = (side: (each: ComparisonResult) => Row, dimensions: string[]): string => {
+      const rows = some.map(side);
+      const varying = varyingIn(this.all.map(side), dimensions);
+      return this.names(
+        rows,
+        varying.filter((dimension) => varyingIn(rows, [dimension]).length === 0),
+      );
+    };
+    const top = ({ of }: ComparisonResult): Row => of;
+    const placing = this.placing(this.all);
+    const isFlatter = this.result.condition.trend?.is === "flatter";
+    const own = isFlatter ? this.names(some.map(top), apart) : sharedBy(top, distinct(["algorithm", ...apart]));
+    const other = sharedBy(({ of, to, base }) => to ?? base ?? of, apart);
+    const point =
+      sharedBy(
+        top,
+        placing.filter((dimension) => dimension !== "part"),
+      ) || sharedBy(top, placing);
+    const sides = `${own && ` for ${own}`}${other && ` against ${other}`}`;
+    return `${sides}${point && `${sides ? ", with" : " for"} ${point}`}`;
   }
 }

@@ -1,74 +1,145 @@
-// One claim on the page: its outcome, the drawings of its evidence, and the numbers.
-import type { Outcome } from "../../../analysis/claims/condition.js";
-import type { ClaimRow } from "../../../analysis/claims/tables.js";
-import { capitalised, readingLabel } from "../../../analysis/wording.js";
-import { groupBy } from "../../../support/collections.js";
+// One claim on the page: a line with its outcome, which opens to its evidence.
+import type { ClaimRow, ConditionRow, EvidenceRow } from "../../../analysis/claims/tables.js";
+import { capitalised, listed } from "../../../analysis/wording.js";
+import { MAIN_READING } from "../../../experiment/config/config-schema.js";
+import { distinct, groupBy } from "../../../support/collections.js";
+import { plural } from "../../../support/numbers.js";
 import { escapeMarkup } from "../../markup.js";
-import { evidenceDrawing, evidenceTable } from "./evidence-drawing.js";
 import type { Figure } from "../figure.js";
+import { outcomeBadge } from "./badge.js";
+import { changingReadings, labelOf, readingsNote } from "./claim-readings.js";
+import { explanationOf } from "./claim-text.js";
+import { decidingRows, evidencePlot } from "./evidence-plot.js";
+import { evidenceTable } from "./evidence-table.js";
 
-const SIGNS: Record<Outcome, string> = {
-  holds: "✓",
-  "does not hold": "✕",
-  "too close to call": "≈",
-  undecided: "?",
-  "not measured": "–",
-};
+export { claimedAndMeasured, explanationOf, whyOf } from "./claim-text.js";
+export { outcomeBadge };
 
-export function outcomeBadge(outcome: Outcome): string {
-  return `<span class="badge ${escapeMarkup(outcome.replaceAll(" ", "-"))}"><i aria-hidden="true">${SIGNS[outcome] ?? ""}</i>${escapeMarkup(outcome)}</span>`;
-}
-
-/** As plain text. */
-export function claimAnchor({ id, claims }: Figure, row: ClaimRow): string {
+/** The released anchor, which moves when a claim is added before it. */
+function numberedAnchor({ id, claims }: Figure, row: ClaimRow): string {
   return `${id}:${claims.indexOf(row) + 1}`;
 }
 
-export function claimedAndMeasured(_figure: Figure, row: ClaimRow): { claimed: string; measured: string } {
-  const [, claimed = "", measured = ""] = /claimed (.*?), measured (.*?) \(/.exec(row.summary) ?? [];
-  return { claimed, measured };
+/** As plain text. Claims of one figure that have the same text and no `name` have only their numbers. */
+export function claimAnchor(figure: Figure, row: ClaimRow): string {
+  const isShared = figure.claims.some((other) => other !== row && other.name === row.name);
+  return isShared ? numberedAnchor(figure, row) : `${figure.id}/${row.name}`;
 }
 
-export function whyOf(_figure: Figure, row: ClaimRow): string {
-  return row.outcome === "does not hold" ? row.cause : "";
+interface Part extends ConditionRow {
+  /** Its comparisons under the main reading. It has none if another figure scores it. */
+  rows: EvidenceRow[];
+  drawn: EvidenceRow[];
 }
 
-/** The summary for where its outcome is shown already, with what stands beside that. */
-export function explanationOf({ outcome, summary, cause, stand_in }: ClaimRow): string {
-  const rest = summary.slice(`${outcome}: `.length);
+/** Only the parts that give the sentence its outcome are drawn. */
+function partsOf({ conditions, evidence, outcome }: ClaimRow): Part[] {
+  return conditions.map((part, i) => {
+    const rows = evidence.filter(({ reading, condition }) => reading === MAIN_READING && condition === String(i + 1));
+    return { ...part, rows, drawn: part.outcome === outcome ? decidingRows(rows) : [] };
+  });
+}
+
+function tallyOf({ rows, drawn }: Part): string {
+  const verbs = { holds: ["holds", "hold"], fails: ["fails", "fail"], open: ["is open", "are open"] };
+  const counts = Object.entries(verbs).flatMap(([standing, [one, many]]) => {
+    const count = rows.filter((row) => row.standing === standing).length;
+    return count === 0 ? [] : count === rows.length ? `all ${many}` : plural(count, one, many);
+  });
+  const shown = drawn.length === 1 ? "This one bears" : `These ${drawn.length} bear`;
+  return `Of ${rows.length} comparisons, ${listed(counts)}. ${shown} most on the outcome.`;
+}
+
+function partBlock(part: Part, place: number, parts: Part[], { run }: Figure): string {
+  const { outcome, experiment, claimed, measured, summary, rows, drawn } = part;
+  const elsewhere = experiment === run.experiment ? "" : `, in ${escapeMarkup(experiment)}`;
+  const lead =
+    parts.length > 1 ? `${outcomeBadge(outcome)} <b>Part ${place + 1}${elsewhere}:</b>` : "<b>Tested as:</b>";
+  const notes = [
+    !measured && `${capitalised(summary)}.`,
+    measured && drawn.length === 0 && `Measured: ${measured}.`,
+    drawn.length > 0 && drawn.length < rows.length && tallyOf(part),
+  ].filter(Boolean);
+  return `<div class="claim-part"><p>${lead} ${claimed && `${escapeMarkup(claimed)}.`} <span class="aside">${escapeMarkup(notes.join(" "))}</span></p>
+${drawn.length > 0 ? evidencePlot(drawn, rows) : ""}</div>`;
+}
+
+/** Any claim may be the first that a reader opens, so each explains its own terms. */
+function keyOf({ seeds, seeds_true }: ClaimRow, rows: EvidenceRow[]): string {
+  if (rows.length === 0) return "";
+  const confidences = rows.map(({ confidence }) => confidence);
+  // Rounded down, so that none reads 100%.
+  const levels = distinct(
+    [Math.min(...confidences), Math.max(...confidences)].map((level) => `${Math.floor(10 * level + 1e-6) / 10}%`),
+  );
   const sentences = [
-    capitalised(rest),
-    outcome === "does not hold" && cause && `Cause: ${cause}`,
-    stand_in && `Measured on a stand-in: ${stand_in}.`,
+    seeds > 0 && `The claim was true in ${seeds_true} of ${plural(seeds, "seed")}, or repeats of the experiment.`,
+    rows.some(({ label, unit }) => unit === "times" && label.includes(" / ")) && "“A / B” is A's value divided by B's.",
+    `A comparison holds if its confidence interval (${levels.join(" to ")}) lies in the claimed range, fails if it lies outside, and is open otherwise.`,
   ];
-  return sentences.filter(Boolean).join(" ");
+  return `<p class="aside">${sentences.filter(Boolean).join(" ")}</p>`;
+}
+
+/** What no plot shows: the other comparisons of the main reading, and all those of the other readings. */
+function restOf(row: ClaimRow, parts: Part[]): string {
+  const drawn = new Set(parts.flatMap((part) => part.drawn));
+  const count = row.evidence.length - drawn.size;
+  if (count === 0) return "";
+  const byReading = groupBy(row.evidence, ({ reading }) => reading);
+  const tables = [...byReading].flatMap(([reading, own]) => {
+    const groups = [...groupBy(own, ({ condition, expected }) => condition || expected).values()].map((all) => {
+      const [{ condition, statement }] = all;
+      const title = condition && parts.length > 1 ? `Part ${condition}` : statement;
+      return { title, all, rows: all.filter((each) => !drawn.has(each)) };
+    });
+    if (groups.every(({ rows }) => rows.length === 0)) return [];
+    return `${byReading.size > 1 ? readingHeading(row, reading) : ""}\n${evidenceTable(groups)}`;
+  });
+  const others = byReading.size - Number(byReading.has(MAIN_READING));
+  const under = others > 0 ? `, with ${plural(others, "other reading")} of the paper` : "";
+  return `<details class="claim-rest"><summary>${plural(count, drawn.size > 0 ? "more comparison" : "comparison")}${under}</summary>
+${tables.join("\n")}</details>`;
+}
+
+function readingHeading(row: ClaimRow, reading: string): string {
+  if (reading === MAIN_READING) return "<p><b>Under the main reading</b>, which gives the outcome</p>";
+  const other = row.readings.find((each) => each.reading === reading);
+  const name = `<b>Under ${escapeMarkup(labelOf(row, other ?? { reading, narrowed: "" }))}</b>`;
+  if (!other) return `<p>${name}</p>`;
+  const text = changingReadings(row).includes(other) ? "" : ` <span class="aside">${escapeMarkup(other.text)}</span>`;
+  return `<p>${name} ${outcomeBadge(other.outcome)}${text}</p>`;
 }
 
 export function claimItem(figure: Figure, row: ClaimRow): string {
-  const { claim, outcome, section, conditions, evidence } = row;
-  const place = section ? ` <span class="small">(section ${escapeMarkup(section)})</span>` : "";
-  const parts = conditions.map((part, i) => {
-    const elsewhere = part.experiment === figure.run.experiment ? "" : ` in ${part.experiment}`;
-    return `<p class="small">${escapeMarkup(`Part ${i + 1}${elsewhere}, ${part.outcome}: ${part.summary}.`)}</p>`;
-  });
-  const labelOf = (reading: string): string => readingLabel(reading, row.exploratory.split(" ").includes(reading));
-  const drawn = [...groupBy(evidence, ({ condition, expected }) => condition || expected).values()].map((marks) => {
-    const [{ condition, reading, expected }] = marks;
-    const meaning = figure.run.config.claims[figure.claims.indexOf(row)]?.otherwise?.[reading]?.text;
-    const title = condition
-      ? parts.length > 1
-        ? `Part ${condition}`
-        : ""
-      : meaning
-        ? `${labelOf(reading)}: ${meaning}`
-        : expected;
-    return [title, marks.map((mark) => ({ ...mark, reading: labelOf(mark.reading) }))] as const;
-  });
-  return `<details class="claim" id="${escapeMarkup(claimAnchor(figure, row))}" data-outcome="${escapeMarkup(outcome)}"><summary>${outcomeBadge(outcome)} <span>${escapeMarkup(claim)}${place}</span></summary><div>
-<p class="small">${escapeMarkup(explanationOf(row))}</p>
-${parts.length > 1 ? `<div class="parts">${parts.join("\n")}</div>` : ""}
-<div class="drawings">${drawn.map(([title, marks]) => evidenceDrawing(title, marks)).join("\n")}</div>
-<details><summary>Numbers</summary>
-<div class="numbers">${drawn.map(([title, marks]) => evidenceTable(title, marks)).join("\n")}</div>
-</details></div></details>`;
+  const { claim, outcome, section, headline, stand_in, cause } = row;
+  const [anchor, numbered] = [claimAnchor(figure, row), numberedAnchor(figure, row)].map(escapeMarkup);
+  const tags = [
+    headline && "headline",
+    stand_in && "stand-in data",
+    changingReadings(row).length > 0 && "depends on a reading",
+  ]
+    .filter(Boolean)
+    .map((tag) => ` <span class="claim-tag">${tag}</span>`);
+  const parts = partsOf(row);
+  const facts = [
+    section && `Stated in section ${section}.`,
+    headline && "It is a headline claim: the abstract or the conclusion rests on it.",
+    stand_in && `It was measured on a stand-in for the paper's data (${stand_in}), so it says less about the paper.`,
+  ].filter(Boolean);
+  const body = [
+    parts.length === 0 && `<p>${escapeMarkup(explanationOf({ ...row, cause: "", stand_in: "" }))}</p>`,
+    ...parts.map((part, i) => partBlock(part, i, parts, figure)),
+    keyOf(
+      row,
+      row.evidence.filter(({ reading }) => reading === MAIN_READING),
+    ),
+    outcome === "does not hold" &&
+      cause &&
+      `<p class="claim-note"><b>Why it does not hold here.</b> ${escapeMarkup(cause)}</p>`,
+    readingsNote(row),
+    restOf(row, parts),
+    `<p class="aside">${escapeMarkup(facts.join(" "))} <a href="#${anchor}">Link to this claim</a></p>`,
+  ];
+  return `<details class="claim" id="${anchor}" data-outcome="${escapeMarkup(outcome)}"><summary>${outcomeBadge(outcome)} <span class="claim-sentence"${anchor === numbered ? "" : ` id="${numbered}"`}>${escapeMarkup(claim)}${tags.join("")}</span></summary>
+<div class="claim-body">${body.filter(Boolean).join("\n")}</div></details>`;
 }

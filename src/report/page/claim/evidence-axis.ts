@@ -5,6 +5,7 @@ export interface Axis {
   /** From 0 to 100. What lies beyond the axis, such as 0 on a logarithmic one, is put at its end. */
   placeOf(value: number): number;
   ticks: number[];
+  isLog: boolean;
 }
 
 const MOST_TICKS = 5;
@@ -54,6 +55,7 @@ export function axisFor(marks: EvidenceRow[]): Axis {
   return {
     placeOf: (value) =>
       isLog && value <= 0 ? 0 : Math.max(0, Math.min(100, (100 * (to(value) - low)) / (high - low))),
+    isLog,
     ticks: isLog ? logTicks(low, high) : linearTicks(low, high),
   };
 }
