@@ -15,6 +15,9 @@ const PARAMETER_TITLES = new Map([
   ["workload.count", "Number of queries"],
 ]);
 
+/** In characters. */
+const LONG_NAME = 22;
+
 /** A number as short as it can be written without losing a digit: 0.001, 1.5, 2,500, 200k, 1M. */
 export function shortNumber(value: number, useUnits = Math.abs(value) >= 1e4): string {
   const [unit, suffix] = (
@@ -116,7 +119,7 @@ export class Wording {
     const name = this.parameter(dimension);
     // A title's brackets may hold a remark in place of a unit.
     const unit = /^(%| \S+$)/.exec(this.quantity(dimension).unit)?.[0] ?? "";
-    if (isNamed && name.length > 1) return `${list}${unit}`;
+    if (isNamed && name.length > LONG_NAME) return `${list}${unit}`;
     const counted = /^number of (.+)/.exec(name)?.[1] ?? (/^[a-z]+[^aisu ]s\b/.test(name) && name);
     const isCount = counted && !unit && list !== "1" && values.every((value) => Number.isInteger(Number(value)));
     return isCount ? `${list} ${counted}` : `${name} = ${list}${unit}`;

@@ -298,7 +298,7 @@ test.each([
     { bound: { metric: "io", of: "base" }, atMost: 100 },
     sweep(6250),
     { "cut-at-once": sweep(31) },
-    "does not hold: claimed I/O of BFS at most 100 page faults, measured 6,249 (true in 0 of 3 seeds). It holds under the reading cut-at-once.",
+    "does not hold: claimed I/O of BFS at most 100 page faults, measured 6,249 page faults (true in 0 of 3 seeds). It holds under the reading cut-at-once.",
   ],
   [
     lowest,
@@ -310,13 +310,13 @@ test.each([
     hundredfold,
     sweep(500, [100.01, 100.02, 99.99]),
     {},
-    "too close to call: claimed I/O of BFS at least 100 times that of PFC, measured 100.007 times as much for size = 1, but it could be from 99.9687 to 100.045 (true in 2 of 3 seeds).",
+    "too close to call: claimed I/O of BFS at least 100 times that of PFC, measured 100.01 times as much for number of points = 1, but it could be 99.97 to 100.04 times (true in 2 of 3 seeds).",
   ],
   [
     { all: [lowest, hundredfold] },
     sweep(7, 7),
     { narrow: sweep(500) },
-    "does not hold: claimed I/O of BFS at least 100 times that of PFC, measured 7 times as much (part 2 of 2; the whole is true in 0 of 3 seeds). It holds under the reading narrow (run on fewer points).",
+    "does not hold: claimed I/O of BFS at least 100 times that of PFC, measured 7 times as much (part 2 of 2; the whole is true in 0 of 3 seeds). It holds under the reading narrow (run on fewer settings).",
   ],
 ])("the line for %j has the charts' labels", (claim, rows, others, summary) => {
   expect(judge(claim, rows, others, { labels: { base: "BFS", ours: "PFC" } }).summary).toBe(summary);

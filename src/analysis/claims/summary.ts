@@ -46,7 +46,7 @@ function describeValues(shown: ComparisonResult[], words: ConditionWords, { payo
   if (!first.to) return `${span}${words.unit()}`;
   const ends = words.ends(first);
   const variation = trend?.is === "flatter" ? " variation" : "";
-  if (least === Infinity) return `infinitely more${variation}${ends.replace(" as ", " than ")} (a division by 0)`;
+  if (least === Infinity) return `infinitely more${variation}${ends.replace(" as ", " than ")} (the divisor is 0)`;
   if (span !== "1") return `${span} times as much${variation}${ends}`;
   return `${least === 1 && most === 1 ? "" : "almost "}${ends ? `the same${ends}` : "a tie"}`;
 }
@@ -115,7 +115,7 @@ export function summaryOf([main, ...others]: ClaimResult[]): string {
   const changes = (["holds", "does not hold"] as const).flatMap((other) => {
     const names = others
       .filter((one) => one.outcome === other && other !== outcome)
-      .map((one) => readingLabel(one.reading, one.isExploratory, one.isNarrowed ? "run on fewer points" : ""));
+      .map((one) => readingLabel(one.reading, one.isExploratory, one.isNarrowed ? "run on fewer settings" : ""));
     return names.length > 0 ? ` It ${other} under the reading${names.length > 1 ? "s" : ""} ${listed(names)}.` : [];
   });
   return `${outcome}: ${lineOf(describeCondition(telling))}${notes.length > 0 ? ` (${notes.join("; ")})` : ""}.${changes.join("")}`;

@@ -12,10 +12,13 @@ import type { ClaimResult } from "./judge.js";
 
 type Scored = ClaimResult["conditions"][number];
 
-const inFull = (value: number, digits = 6): string =>
+const inFull = (value: number, digits: number): string =>
   value.toLocaleString("en-US", { maximumSignificantDigits: digits });
 
-export function describeRange({ least, most, isStrict }: Range, spelt: (bound: number) => string = inFull): string {
+/** As it was written, or short if it is such as the 1 / 1.5 of a flat curve. */
+const formatBound = (bound: number): string => inFull(bound, inFull(bound, 8) === inFull(bound, 12) ? 8 : 4);
+
+export function describeRange({ least, most, isStrict }: Range, spelt = formatBound): string {
   if (most === Infinity) return `${isStrict ? "above" : "at least"} ${spelt(least)}`;
   return least === -Infinity ? `at most ${spelt(most)}` : `from ${spelt(least)} to ${spelt(most)}`;
 }
@@ -28,13 +31,14 @@ export function digitsBeside(value: number, { least, most }: Range, digits: numb
   return digits;
 }
 
-/** With enough digits to tell it from the bounds. */
+/** With enough digits to tell it from the bounds. Otherwise three are enough, also for a large number. */
 export function formatBeside(value: number, range: Range): string {
-  const isLikeBound = [range.least, range.most].some((bound) => formatNumber(bound) === formatNumber(value));
-  return isLikeBound ? inFull(value, digitsBeside(value, range, 4)) : formatNumber(value);
+  const briefly = (number: number): string => (Math.abs(number) >= 1e4 ? inFull(number, 3) : formatNumber(number));
+  const isLikeBound = [range.least, range.most].some((bound) => briefly(bound) === briefly(value));
+  return isLikeBound ? inFull(value, digitsBeside(value, range, 4)) : briefly(value);
 }
 
-const REACH = { every: "", most: " at over half of the points", some: " at some point" };
+const REACH = { every: "", most: " in over half of the settings", some: " in some setting" };
 
 /** The words for a condition's comparisons. */
 export class ConditionWords {
@@ -87,9 +91,16 @@ export class ConditionWords {
     return `${algorithm && ` of ${algorithm}`}${place && ` for ${place}`}`;
   }
 
-  /** The dimensions that name a sweep point, where there are several. */
+  /** The dimensions that name the sweep point of some comparisons. The part is named only if another one has that point too. */
   private placing(comparisons: ComparisonResult[]): string[] {
-    const said = ["algorithm", ...this.apart(comparisons), ...this.along];
+    const others = this.dimensions.filter((dimension) => dimension !== "part");
+    const [{ of }] = comparisons;
+    const isPartNeeded = this.all.some(
+      (each) =>
+        each.of.coordinates.part !== of.coordinates.part &&
+        others.every((dimension) => each.of.coordinates[dimension] === of.coordinates[dimension]),
+    );
+    const said = ["algorithm", ...(isPartNeeded ? [] : ["part"]), ...this.apart(comparisons), ...this.along];
     return this.naming.filter((dimension) => !said.includes(dimension));
   }
 
@@ -101,7 +112,14 @@ export class ConditionWords {
     const algorithms = distinct(curves.map((row) => this.names([row], ["algorithm"]))).join(" to ");
     const sides = [of, to ?? base].flatMap((row, i) => (row && this.names([row], apart, i > 0)) || []);
     const place = this.names([of], this.placing([comparison]));
-    return [algorithms, sides.join(to ? " / " : " against "), place].filter(Boolean).join(", ");
+    const rest = [sides.join(to ? " / " : " against "), place].filter(Boolean);
+    // An algorithm that all the comparisons share is named by the claim.
+    const isShared =
+      varyingIn(
+        this.all.map((each) => each.of),
+        ["algorithm"],
+      ).length === 0 && !base;
+    return [isShared && rest.length > 0 ? "" : algorithms, ...rest].filter(Boolean).join(", ");
   }
 
   /** A percentage that shares an axis with others has only a legend's label, so the title of that axis goes before it. */
@@ -175,7 +193,7 @@ export class ConditionWords {
     const bases = this.all.flatMap(({ base }) => base ?? []);
     const against = this.subject(bases, this.apart(this.all.map((each) => ({ ...each, to: undefined }))));
     const own = `${name}${this.subject(tops, ["algorithm"])}${against && `, as a multiple of that${against},`}`;
-    return `${own} ${is === "flat" ? `varying by at most ${inFull(100 * tolerance)}%` : is} ${over}`;
+    return `${own} ${is === "flat" ? `varying by a factor of at most ${formatBound(1 + tolerance)}` : is} ${over}`;
   }
 
   /** True for a trend over such things as data sets. */
@@ -192,7 +210,7 @@ export class ConditionWords {
     return ` ${at} ${top} as ${at} ${bottom}`;
   }
 
-  /** What some of the comparisons share and the others do not, as in " for BFS against PFC, with UN". */
+  /** What some of the comparisons share and the others do not, as in " for BFS against PFC on UN". */
   place(some: ComparisonResult[]): string {
     const apart = this.apart(this.all).filter((dimension) => !this.along.includes(dimension));
     const sharedBy = (side: (each: ComparisonResult) => Row, dimensions: string[]): string => {
@@ -204,16 +222,12 @@ export class ConditionWords {
       );
     };
     const top = ({ of }: ComparisonResult): Row => of;
-    const placing = this.placing(this.all);
     const isFlatter = this.result.condition.trend?.is === "flatter";
     const own = isFlatter ? this.names(some.map(top), apart) : sharedBy(top, distinct(["algorithm", ...apart]));
     const other = sharedBy(({ of, to, base }) => to ?? base ?? of, apart);
-    const point =
-      sharedBy(
-        top,
-        placing.filter((dimension) => dimension !== "part"),
-      ) || sharedBy(top, placing);
+    const point = sharedBy(top, this.placing(some));
     const sides = `${own && ` for ${own}`}${other && ` against ${other}`}`;
-    return `${sides}${point && `${sides ? ", with" : " for"} ${point}`}`;
+    const lead = /^[^,]*=|^\d/.test(point) ? "at" : "on";
+    return `${sides}${point && ` ${sides ? lead : "for"} ${point}`}`;
   }
 }

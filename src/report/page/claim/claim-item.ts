@@ -7,7 +7,7 @@ import { plural } from "../../../support/numbers.js";
 import { escapeMarkup } from "../../markup.js";
 import type { Figure } from "../figure.js";
 import { outcomeBadge } from "./badge.js";
-import { changingReadings, labelOf, readingsNote } from "./claim-readings.js";
+import { changingReadings, readingsList, readingsNote } from "./claim-readings.js";
 import { explanationOf } from "./claim-text.js";
 import { decidingRows, evidencePlot } from "./evidence-plot.js";
 import { evidenceTable } from "./evidence-table.js";
@@ -74,7 +74,8 @@ function keyOf({ seeds, seeds_true }: ClaimRow, rows: EvidenceRow[]): string {
   );
   const sentences = [
     seeds > 0 && `The claim was true in ${seeds_true} of ${plural(seeds, "seed")}, or repeats of the experiment.`,
-    rows.some(({ label, unit }) => unit === "times" && label.includes(" / ")) && "“A / B” is A's value divided by B's.",
+    rows.some(({ label, unit }) => unit === "times" && label.includes(" / ")) &&
+      "“A / B” is the value for A divided by that for B.",
     `A comparison holds if its confidence interval (${levels.join(" to ")}) lies in the claimed range, fails if it lies outside, and is open otherwise.`,
   ];
   return `<p class="aside">${sentences.filter(Boolean).join(" ")}</p>`;
@@ -83,31 +84,21 @@ function keyOf({ seeds, seeds_true }: ClaimRow, rows: EvidenceRow[]): string {
 /** What no plot shows: the other comparisons of the main reading, and all those of the other readings. */
 function restOf(row: ClaimRow, parts: Part[]): string {
   const drawn = new Set(parts.flatMap((part) => part.drawn));
-  const count = row.evidence.length - drawn.size;
-  if (count === 0) return "";
+  const tableOf = (own: EvidenceRow[]): string =>
+    evidenceTable(
+      [...groupBy(own, ({ condition, expected }) => condition || expected).values()].map((all) => {
+        const [{ condition, statement }] = all;
+        const title = condition && parts.length > 1 ? `Part ${condition}` : statement;
+        return { title, all, rows: all.filter((each) => !drawn.has(each)) };
+      }),
+    );
   const byReading = groupBy(row.evidence, ({ reading }) => reading);
-  const tables = [...byReading].flatMap(([reading, own]) => {
-    const groups = [...groupBy(own, ({ condition, expected }) => condition || expected).values()].map((all) => {
-      const [{ condition, statement }] = all;
-      const title = condition && parts.length > 1 ? `Part ${condition}` : statement;
-      return { title, all, rows: all.filter((each) => !drawn.has(each)) };
-    });
-    if (groups.every(({ rows }) => rows.length === 0)) return [];
-    return `${byReading.size > 1 ? readingHeading(row, reading) : ""}\n${evidenceTable(groups)}`;
-  });
-  const others = byReading.size - Number(byReading.has(MAIN_READING));
-  const under = others > 0 ? `, with ${plural(others, "other reading")} of the paper` : "";
-  return `<details class="claim-rest"><summary>${plural(count, drawn.size > 0 ? "more comparison" : "comparison")}${under}</summary>
-${tables.join("\n")}</details>`;
-}
-
-function readingHeading(row: ClaimRow, reading: string): string {
-  if (reading === MAIN_READING) return "<p><b>Under the main reading</b>, which gives the outcome</p>";
-  const other = row.readings.find((each) => each.reading === reading);
-  const name = `<b>Under ${escapeMarkup(labelOf(row, other ?? { reading, narrowed: "" }))}</b>`;
-  if (!other) return `<p>${name}</p>`;
-  const text = changingReadings(row).includes(other) ? "" : ` <span class="aside">${escapeMarkup(other.text)}</span>`;
-  return `<p>${name} ${outcomeBadge(other.outcome)}${text}</p>`;
+  const main = byReading.get(MAIN_READING) ?? [];
+  byReading.delete(MAIN_READING);
+  const count = main.length - drawn.size;
+  const title = plural(count, drawn.size > 0 ? "more comparison" : "comparison");
+  const rest = count > 0 ? `<details class="claim-rest"><summary>${title}</summary>${tableOf(main)}</details>` : "";
+  return rest + readingsList(row, new Map([...byReading].map(([reading, own]) => [reading, tableOf(own)])));
 }
 
 export function claimItem(figure: Figure, row: ClaimRow): string {
@@ -124,7 +115,7 @@ export function claimItem(figure: Figure, row: ClaimRow): string {
   const facts = [
     section && `Stated in section ${section}.`,
     headline && "It is a headline claim: the abstract or the conclusion rests on it.",
-    stand_in && `It was measured on a stand-in for the paper's data (${stand_in}), so it says less about the paper.`,
+    stand_in && `It uses a stand-in for the paper's data (${stand_in}), so it says less about the paper.`,
   ].filter(Boolean);
   const body = [
     parts.length === 0 && `<p>${escapeMarkup(explanationOf({ ...row, cause: "", stand_in: "" }))}</p>`,

@@ -2,17 +2,20 @@
 import { isDecided } from "../../../analysis/claims/condition.js";
 import type { ClaimRow, ReadingRow } from "../../../analysis/claims/tables.js";
 import { capitalised, readingLabel } from "../../../analysis/wording.js";
+import { plural } from "../../../support/numbers.js";
 import { escapeMarkup } from "../../markup.js";
 import { outcomeBadge } from "./badge.js";
 import { isExploratory } from "./claim-text.js";
+
+const WHAT_A_READING_IS = "A reading is another guess at something that the paper leaves open.";
 
 /** Those under which it is decided, and not as under the main reading. */
 export function changingReadings({ readings, outcome }: ClaimRow): ReadingRow[] {
   return readings.filter((other) => isDecided(other.outcome) && other.outcome !== outcome);
 }
 
-export function labelOf(row: ClaimRow, { reading, narrowed }: Pick<ReadingRow, "reading" | "narrowed">): string {
-  return readingLabel(`“${reading}”`, isExploratory(row, reading), narrowed ? "run on fewer points" : "");
+function labelOf(row: ClaimRow, { reading, narrowed }: Pick<ReadingRow, "reading" | "narrowed">): string {
+  return readingLabel(`“${reading}”`, isExploratory(row, reading), narrowed ? "run on fewer settings" : "");
 }
 
 export function readingsNote(row: ClaimRow): string {
@@ -28,6 +31,22 @@ export function readingsNote(row: ClaimRow): string {
   const caution = changing.some(({ reading }) => isExploratory(row, reading))
     ? " An exploratory one was found by searching for the paper's result, so it is weaker evidence."
     : "";
-  return `<div class="claim-note"><p><b>Another reading changes the outcome.</b> <span class="aside">A reading is another guess at something that the paper leaves open.${caution}</span></p>
+  return `<div class="claim-note"><p><b>Another reading changes the outcome.</b> <span class="aside">${WHAT_A_READING_IS}${caution}</span></p>
 <ul>${items.join("\n")}</ul></div>`;
+}
+
+/** Every other reading as a line with its outcome, which opens to its table. `tables` has those by reading. */
+export function readingsList(row: ClaimRow, tables: Map<string, string>): string {
+  if (tables.size === 0) return "";
+  const changing = changingReadings(row);
+  const items = [...tables].map(([reading, table]) => {
+    // Older results have comparisons under a reading, but not its outcome.
+    const other = row.readings.find((each) => each.reading === reading);
+    const label = escapeMarkup(labelOf(row, other ?? { reading, narrowed: "" }));
+    const text = other && !changing.includes(other) ? ` <span class="aside">${escapeMarkup(other.text)}</span>` : "";
+    return `<details><summary>${other ? `${outcomeBadge(other.outcome)} under` : "Under"} ${label}${text}</summary>${table}</details>`;
+  });
+  const meaning = changing.length === 0 ? `<p class="aside">${WHAT_A_READING_IS}</p>` : "";
+  return `<details class="claim-rest"><summary>Comparisons under ${plural(tables.size, "other reading")}</summary>${meaning}
+${items.join("\n")}</details>`;
 }

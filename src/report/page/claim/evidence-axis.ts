@@ -13,27 +13,36 @@ const MOST_TICKS = 5;
 const LOG_FROM = 5;
 const MARGIN = 0.06;
 
-function linearTicks(least: number, most: number): number[] {
-  const rough = (most - least) / (MOST_TICKS - 1);
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+/** The finest of some choices that has few enough. */
+function finest(choices: number[][]): number[] {
+  return choices.find(({ length }) => length <= MOST_TICKS) ?? [];
+}
+
+function multiplesOf(step: number, least: number, most: number): number[] {
   const first = Math.ceil(least / step);
   return Array.from({ length: Math.floor(most / step) - first + 1 }, (_, i) =>
     Number(((first + i) * step).toPrecision(12)),
   );
 }
 
+function linearTicks(least: number, most: number): number[] {
+  const power = 10 ** Math.floor(Math.log10((most - least) / MOST_TICKS));
+  return finest([1, 2, 5, 10].map((factor) => multiplesOf(factor * power, least, most)));
+}
+
 /** The ends are logarithms. */
 function logTicks(least: number, most: number): number[] {
-  const powers = Array.from({ length: Math.ceil(most) - Math.floor(least) + 1 }, (_, i) => Math.floor(least) + i);
-  const stride = Math.ceil((most - least) / (MOST_TICKS - 1));
-  const choices = [[1, 2, 5], [1, 3], [1]].map((factors) =>
-    powers
-      .filter((power) => power % stride === 0)
+  const within = (factors: number[]): number[] =>
+    multiplesOf(1, least - 1, most)
       .flatMap((power) => factors.map((factor) => Number(`${factor}e${power}`)))
-      .filter((tick) => Math.log10(tick) >= least && Math.log10(tick) <= most),
-  );
-  return (stride === 1 && choices.find(({ length }) => length <= MOST_TICKS)) || choices[2];
+      .filter((tick) => Math.log10(tick) >= least && Math.log10(tick) <= most);
+  // Far from 1, the labels are long, so they get more room.
+  const stride = Math.ceil((most - least) / (least < -3 ? 3 : MOST_TICKS - 1));
+  return finest([
+    within([1, 2, 5]),
+    within([1, 3]),
+    multiplesOf(stride, least, most).map((power) => Number(`1e${power}`)),
+  ]);
 }
 
 /** It covers the figures and their bounds, and the intervals as far as those do not crowd them. */
@@ -53,8 +62,10 @@ export function axisFor(marks: EvidenceRow[]): Axis {
   const low = Math.max(Math.min(...shown), Math.min(...inner) - allowance) - MARGIN * span;
   const high = Math.min(Math.max(...shown), Math.max(...inner) + allowance) + MARGIN * span;
   return {
-    placeOf: (value) =>
-      isLog && value <= 0 ? 0 : Math.max(0, Math.min(100, (100 * (to(value) - low)) / (high - low))),
+    placeOf: (value) => {
+      const share = isLog && value <= 0 ? 0 : (to(value) - low) / (high - low);
+      return Math.round(1000 * Math.max(0, Math.min(1, share))) / 10;
+    },
     isLog,
     ticks: isLog ? logTicks(low, high) : linearTicks(low, high),
   };

@@ -18,7 +18,7 @@ export function decidingRows(rows: EvidenceRow[]): EvidenceRow[] {
 
 /** A stretch of the axis. An end that lies beyond the axis gets a class, by which claim.css marks it as going on. */
 function stretch(kind: string, from: number, to: number, { placeOf }: Axis): string {
-  const [left, right] = [from, to].map((value) => Number(placeOf(value).toFixed(1)));
+  const [left, right] = [from, to].map(placeOf);
   const classes = [kind, left === 0 && "off-left", right === 100 && "off-right"].filter(Boolean).join(" ");
   return `<i class="${classes}" style="left:${left}%;width:${Number((right - left).toFixed(1))}%"></i>`;
 }
@@ -26,12 +26,19 @@ function stretch(kind: string, from: number, to: number, { placeOf }: Axis): str
 function plotRow(row: EvidenceRow, axis: Axis): string {
   const { value, interval } = numbersOf(row);
   const standing = escapeMarkup(row.standing);
+  const place = axis.placeOf(row.value);
   const marks = [
     stretch("zone", row.at_least, row.at_most, axis),
     stretch("interval", row.low, row.high, axis),
-    `<i class="estimate" style="left:${Number(axis.placeOf(row.value).toFixed(1))}%"></i>`,
+    // An estimate beyond the axis, such as an infinite one, has only the interval's arrowhead.
+    place > 0 && place < 100 ? `<i class="estimate" style="left:${place}%"></i>` : "",
   ];
   return `<li data-standing="${standing}"><span class="comparison">${nameOf(row)}</span><span class="track">${marks.join("")}</span><span class="number"><b>${escapeMarkup(value)}</b> <small>(${interval})</small> <em>${standing}</em></span></li>`;
+}
+
+function tickLabel(tick: number): string {
+  const size = Math.abs(tick);
+  return size > 0 && (size < 1e-4 || size >= 1e12) ? tick.toExponential() : shortNumber(tick);
 }
 
 /** All text is HTML, so that it wraps and is never cut. `all` has the condition's rows that are not drawn too. */
@@ -42,9 +49,7 @@ export function evidencePlot(rows: EvidenceRow[], all: EvidenceRow[]): string {
       `<p class="heads"><span class="comparison">Comparison</span><span class="range">${escapeMarkup(heading)}</span><span class="number">Measured (interval)</span></p>
 <ul>${own.map((row) => plotRow(row, axis)).join("\n")}</ul>`,
   );
-  const ticks = axis.ticks.map(
-    (tick) => `<i style="left:${Number(axis.placeOf(tick).toFixed(1))}%">${shortNumber(tick)}</i>`,
-  );
+  const ticks = axis.ticks.map((tick) => `<i style="left:${axis.placeOf(tick)}%">${tickLabel(tick)}</i>`);
   return `<div class="evidence-plot">${lists.join("\n")}
 <p class="axis" aria-hidden="true"><span class="track">${ticks.join("")}</span>${axis.isLog ? '<span class="number">log scale</span>' : ""}</p></div>`;
 }

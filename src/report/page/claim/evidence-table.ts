@@ -13,7 +13,7 @@ export function numbersOf(row: EvidenceRow): { value: string; interval: string }
   const estimate = Number.isFinite(value) ? withUnit(spelt(value), unit) : isPayoff ? "never" : "infinite";
   if (low === high) {
     const isTie = unit === "times" && value === 1;
-    const reason = Number.isFinite(value) || isPayoff ? "no spread" : "a division by 0";
+    const reason = Number.isFinite(value) || isPayoff ? "no spread" : "the divisor is 0";
     return { value: estimate, interval: isTie ? "a tie" : reason };
   }
   const [hasLow, hasHigh] = [low, high].map(Number.isFinite);
