@@ -1,6 +1,6 @@
 // Compiles src/ into an empty dist/. A stale file there would count toward the code fingerprint of stored results.
 import { execSync } from "node:child_process";
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, rmSync, writeFileSync } from "node:fs";
 import { bundle } from "./bundle.mjs";
 import { writeEpsgTable } from "./epsg-table.mjs";
 import { fingerprintsOf } from "./fingerprints.mjs";
@@ -11,6 +11,7 @@ try {
 } catch {
   process.exit(1);
 }
+cpSync("src/report/page/assets", "dist/report/page/assets", { recursive: true });
 writeEpsgTable();
 const fingerprints = await fingerprintsOf();
 await bundle();

@@ -1,15 +1,16 @@
 // npm run reference -- [FOLDER [CONFIG...]]
 // Replaces experiments of results/reference with those of a full run, all of them by default. Then, also with no
 // arguments, it judges and draws the reference anew, and writes its page and the figures in the docs.
-import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isUsable, untriedReadings } from "../../dist/analysis/selection.js";
 import { writeOutcomes } from "../../dist/api/outcomes.js";
 import { currentPresentation } from "../../dist/api/stored-config.js";
 import { findConfigs } from "../../dist/experiment/config/find-configs.js";
-import { FIGURE_NAME, READING_QUERIES_TABLE, READINGS_TABLE } from "../../dist/experiment/results/format.js";
+import { READING_QUERIES_TABLE, READINGS_TABLE } from "../../dist/experiment/results/format.js";
 import { readAllResults, readResults } from "../../dist/experiment/results/read-results.js";
 import { renderSvg } from "../../dist/report/charts/render.js";
+import { svgFileOf } from "../../dist/report/charts/svg-file.js";
 import { writeIndexPage } from "../../dist/report/page/index-page.js";
 import { chartSpecs } from "../../dist/report/write-charts.js";
 import { packedQueries } from "./packed-queries.mjs";
@@ -40,10 +41,12 @@ function copyTables(from, to) {
     writeFileSync(join(to, `${file}.gz`), packedQueries(join(from, file), run));
 }
 
-/** Of the charts, only those that the page shows are kept. */
+/** Of the charts, only the SVGs that the pages show are kept. The pages link to what is there, so what `plot` added goes. */
 async function draw({ results, presentation }) {
-  for (const [name, spec] of chartSpecs(presentation, results, console.error))
-    if (name !== FIGURE_NAME) writeFileSync(join(results.folder, `${name}.svg`), await renderSvg(spec));
+  for (const file of readdirSync(results.folder).filter((name) => /\.(svg|png|pdf|vl\.json)$/.test(name)))
+    rmSync(join(results.folder, file));
+  for (const [name, { spec, values }] of chartSpecs(presentation, results, console.error))
+    if (values) writeFileSync(join(results.folder, `${name}.svg`), svgFileOf(await renderSvg(spec), values));
 }
 
 for (const folder of names.map((name) => join(source, name))) {

@@ -7,6 +7,8 @@ import { writeAtomically } from "../support/files.js";
 import { chartOf, figureOf } from "./charts/figure.js";
 import { freeName, plotsOf } from "./charts/plots.js";
 import { renderPdf, renderPng, renderSvg } from "./charts/render.js";
+import { svgFileOf } from "./charts/svg-file.js";
+import { type ValueTable, valuesOf } from "./charts/values.js";
 import type { Spec } from "./charts/vega-lite/channels.js";
 import { GENERATOR, specOf } from "./charts/vega-lite/spec.js";
 
@@ -22,21 +24,29 @@ function chartsIn(folder: string): string[] {
     .map((file) => file.slice(0, -SPEC_ENDING.length));
 }
 
+export interface ChartSpec {
+  spec: Spec;
+  /** The figure of panels has none. */
+  values?: ValueTable;
+}
+
 /** By file name: each chart alone and, where the config has `panels`, all of them as one figure. */
 export function chartSpecs(
   presentation: Presentation,
   results: Results,
   warn: (message: string) => void,
-): Map<string, Spec> {
+): Map<string, ChartSpec> {
   const plots = plotsOf(presentation, results, warn);
   const subject = presentation.title ?? results.run.experiment;
-  const specs = new Map<string, Spec>();
+  const specs = new Map<string, ChartSpec>();
   for (const [name, plot] of plots) {
     const chart = chartOf(plot);
-    specs.set(name, specOf(chart, { title: plot.title, description: `${subject}: ${name}`, notes: chart.notes }));
+    const spec = specOf(chart, { title: plot.title, description: `${subject}: ${name}`, notes: chart.notes });
+    specs.set(name, { spec, values: valuesOf(plot) });
   }
   const figure = presentation.panels && figureOf([...plots.values()], presentation.panels);
-  if (figure) specs.set(freeName(FIGURE_NAME, specs), specOf(figure, { description: subject, notes: figure.notes }));
+  if (figure)
+    specs.set(freeName(FIGURE_NAME, specs), { spec: specOf(figure, { description: subject, notes: figure.notes }) });
   return specs;
 }
 
@@ -48,10 +58,10 @@ export async function writeCharts(
 ): Promise<string[]> {
   const { folder } = stored;
   const specs = chartSpecs(presentation, stored, warn);
-  for (const [name, spec] of specs) {
+  for (const [name, { spec, values }] of specs) {
     const svg = await renderSvg(spec);
     writeAtomically(join(folder, name + SPEC_ENDING), `${JSON.stringify(spec)}\n`);
-    writeAtomically(join(folder, `${name}.svg`), svg);
+    writeAtomically(join(folder, `${name}.svg`), svgFileOf(svg, values));
     writeAtomically(join(folder, `${name}.png`), renderPng(svg));
     writeAtomically(join(folder, `${name}.pdf`), await renderPdf(svg));
   }

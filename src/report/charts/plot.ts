@@ -17,6 +17,8 @@ export interface Mark {
   /** `not reported` is for a cell that ran, and has no value in the chart's column. */
   status: Row["status"] | "not reported";
   band?: [low: number, high: number];
+  /** The 95% interval of its value. Where the band is that interval, the two are the same. */
+  interval?: [low: number, high: number];
   /** Of a stacked bar, from the bottom. */
   parts?: { value: number; tip: string }[];
   /** What it says when it is pointed at. */
@@ -59,6 +61,8 @@ export interface Plot {
   best?: "lowest" | "highest";
   /** Set for lines whose ranges are error bars, and not shaded bands. */
   hasErrorBars?: boolean;
+  /** Set where the ranges are percentiles of the queries. */
+  percentiles?: [low: number, high: number];
   series: Key[];
   /** Of stacked bars. */
   parts: Key[];

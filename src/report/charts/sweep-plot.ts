@@ -15,7 +15,7 @@ export function areNumbers(values: readonly string[]): boolean {
   return values.every((value) => !Number.isNaN(parseDecimal(value)));
 }
 
-const statusOf = ({ status }: Pick<Mark, "status">): string => (status === "missing" ? "not run" : status);
+export const statusOf = ({ status }: Pick<Mark, "status">): string => (status === "missing" ? "not run" : status);
 
 export function drawSweep(
   chart: Chart,
@@ -54,6 +54,7 @@ export function drawSweep(
         value,
         tip: tipOf(name, value),
         band: bandOf(row, own[0], { ...chart, band: range }, interval),
+        interval: bandOf(row, own[0], { ...chart, band: "interval" }, interval),
         halfWidth: interval && interval.high - interval.value,
         hasSeeds: row.seeds !== undefined,
         isLimited: row.queryLimit !== undefined,
@@ -70,6 +71,7 @@ export function drawSweep(
     up: { title, kind: isZoomed ? "zoomed" : chart.scale, most: kind === "line" ? undefined : chart.yMax },
     best: wording.bestOf(metrics[0]),
     hasErrorBars: kind === "line" && chart.errorBars,
+    percentiles: Array.isArray(range) ? range : undefined,
     series,
     parts: partLooks(parts.length).map((look, i) => ({ name: parts[i], look })),
     marks,

@@ -1,97 +1,73 @@
-// One experiment on the page: its charts, claims, data and settings.
-
-import { caveatsOf, untriedReadings } from "../../analysis/selection.js";
-import { readingLabel } from "../../analysis/wording.js";
-import { describeGitState, type RunRecord } from "../../experiment/results/format.js";
-import { distinct, groupBy } from "../../support/collections.js";
-import { isMap } from "../../support/faults.js";
+// One experiment on a page: its charts, then its claims, then how it was run.
+import type { ClaimRow } from "../../analysis/claims/tables.js";
+import { caveatsOf } from "../../analysis/selection.js";
+import { distinct } from "../../support/collections.js";
 import { plural } from "../../support/numbers.js";
+import type { ValueTable } from "../charts/values.js";
 import { escapeMarkup } from "../markup.js";
-import { claimItem } from "./claim-item.js";
-import type { Figure } from "./figure.js";
+import { claimItem } from "./claim/claim-item.js";
+import type { ClaimList } from "./claim-lists.js";
+import { type Chart, type Figure, type FileLink, labelOf } from "./figure.js";
+import { setUp } from "./set-up.js";
 
-type Fact = [term: string, lines: string[]];
-
-function factList(facts: Fact[]): string {
-  const items = facts
-    .filter(([, lines]) => lines.length > 0)
-    .map(([term, lines]) => `<dt>${escapeMarkup(term)}</dt><dd>${lines.map(escapeMarkup).join("<br>")}</dd>`);
-  return `<dl>\n${items.join("\n")}\n</dl>`;
+function links(files: FileLink[]): string {
+  return files.map(({ name, href }) => `<a href="${escapeMarkup(href)}">${name}</a>`).join(" ");
 }
 
-function dataLines({ data }: RunRecord): string[] {
-  const groups = groupBy(data, ({ name, standIn }) => (standIn ? `${name} (stand-in: ${standIn})` : name));
-  return [...groups].map(([name, sets]) => {
-    const sizes = distinct(sets.flatMap(({ points }) => points ?? [])).sort((a, b) => a - b);
-    const least = sizes.length > 1 ? `${sizes[0].toLocaleString("en-US")} to ` : "";
-    const size = sizes.length > 0 ? `: ${least}${plural(sizes[sizes.length - 1], "point")}` : "";
-    const files = distinct(sets.flatMap((set) => set.files.map((file) => file.name)));
-    return `${name}${size}${files.length > 0 ? `, from ${files.join(", ")}` : ""}`;
+function valueTable({ columns, groups }: ValueTable): string {
+  const rowOf = ([first, ...rest]: string[]): string =>
+    `<tr><th>${escapeMarkup(first)}${rest.map((cell) => `<td>${escapeMarkup(cell)}`).join("")}`;
+  const bodies = groups.map(({ name, rows }) => {
+    const head = name && `<tr><th scope="rowgroup" colspan="${columns.length}">${escapeMarkup(name)}`;
+    return `<tbody>${head}${rows.map(rowOf).join("")}</tbody>`;
   });
+  const heads = columns.map((column) => `<th scope="col">${escapeMarkup(column)}`);
+  return `<details class="values"><summary>Values</summary><table><thead><tr>${heads.join("")}</thead>${bodies.join("\n")}</table></details>`;
 }
 
-function cellLines({ run, cells }: Figure): string[] {
-  const byStatus = [...groupBy(cells, ({ status }) => status)].map(([status, own]) => {
-    const algorithms = status === "ok" ? "" : ` (${distinct(own.map(({ algorithm }) => algorithm)).join(", ")})`;
-    return `${own.length} ${status}${algorithms}`;
-  });
-  const unmeasured = run.cells.length - cells.length;
-  return [[...byStatus, ...(unmeasured > 0 ? [`${unmeasured} not run`] : [])].join(", ")];
+/** Every chart is drawn at the same scale where there is room, so that their text has one size. */
+function chartItem({ name, svg, values, downloads }: Chart): string {
+  const width = Number(/ width="([\d.]+)"/.exec(svg)?.[1]);
+  return `<figure class="chart" style="--width: ${width}"><div role="img" aria-label="${escapeMarkup(values?.caption ?? name)}">${svg}</div>
+<figcaption><p class="downloads">${links(downloads)}</p>${values ? valueTable(values) : ""}</figcaption></figure>`;
 }
 
-function readingLines(run: RunRecord): string[] {
-  const untried = untriedReadings(run);
-  return Object.entries(run.config.readings ?? {}).map(([name, { text, exploratory }]) => {
-    const { cells = [], shared = [] } = run.readings?.find((reading) => reading.name === name) ?? {};
-    const reach = untried.includes(name)
-      ? "not run"
-      : `on ${cells.length + shared.length} of ${plural(run.cells.length, "cell")}`;
-    return `${readingLabel(name, exploratory, reach)}: ${text}`;
-  });
+/** The lists that have a claim at this place. A sentence of several figures is listed with the first. */
+function listsWith(row: ClaimRow, lists: ClaimList[]): string[] {
+  return lists.filter(({ sentences }) => sentences.some(({ scored }) => scored[0].row === row)).map(({ name }) => name);
 }
 
-function leavesOf(value: unknown, path: string[] = []): [path: string, value: string][] {
-  if (isMap(value)) return Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, [...path, key]));
-  return [[path.join("."), Array.isArray(value) ? `[${value.join(", ")}]` : String(value)]];
+/** A chart marks a missing result, but the reason must not wait behind a closed heading. */
+function failures({ cells }: Figure): string {
+  const failed = cells.filter(({ status }) => status === "wrong" || status === "error");
+  const names = distinct(failed.map(({ algorithm, status }) => `${algorithm} (${status})`));
+  return failed.length > 0
+    ? `<p class="notice">${plural(failed.length, "measurement")} failed: ${escapeMarkup(names.join(", "))}. The column "note" of results.csv says how.</p>`
+    : "";
 }
 
-/** Every setting of the cells, with all the values that it takes. */
-function settingsOf({ cells, hardware, nodeVersion, packageVersion, git }: RunRecord): Fact[] {
-  const leaves = cells.flatMap(
-    ({ coordinates, parameters, inputs: _inputs, timings: _timings, repeats: _repeats, ...settings }) =>
-      leavesOf({ ...settings, ...parameters, ...coordinates }),
+export function figureBody(figure: Figure, lists: ClaimList[] = []): string {
+  const { charts, claims, panels, tables } = figure;
+  const items = claims.map(
+    (row) => `<li data-lists="${listsWith(row, lists).join(" ")}">${claimItem(figure, row)}</li>`,
   );
-  return [
-    ...[...groupBy(leaves, ([path]) => path)].map(
-      ([path, own]): Fact => [path, [distinct(own.map(([, value]) => value)).join(", ")]],
-    ),
-    [
-      "machine",
-      [`${hardware.cpu}, ${plural(hardware.cores, "core")}, Node ${nodeVersion}, rfn-bench ${packageVersion}`],
-    ],
-    ...(git ? [["git", [describeGitState(git)]] as Fact] : []),
-  ];
+  return `${failures(figure)}<div class="charts">
+${charts.map(chartItem).join("\n")}
+</div>
+${items.length > 0 ? `<ul class="claims">\n${items.join("\n")}\n</ul>` : ""}
+<div class="set-up">${setUp(figure)}
+<p class="files"><span>Tables</span> ${links(tables)}</p>
+${panels.length > 0 ? `<p class="files"><span>All charts as one figure</span> ${links(panels)}</p>` : ""}</div>`;
 }
 
-export function figureSection(figure: Figure): string {
-  const { id, run, charts, claims, files } = figure;
-  const { title, assumed } = run.config;
-  const links = files.map(({ name, href }) => `<a href="${escapeMarkup(href)}">${name}</a>`);
-  return `<section id="${escapeMarkup(id)}">
-<h3>${escapeMarkup(title ? `${run.experiment}: ${title}` : run.experiment)}</h3>
-<p class="small">${caveatsOf(run)
-    .map((caveat) => `<strong>${escapeMarkup(caveat)}</strong> `)
-    .join("")}${links.join(" · ")}</p>
-<div class="charts">
-${charts.map(({ name, svg }) => `<figure aria-label="${escapeMarkup(name)}">${svg}</figure>`).join("\n")}
-</div>
-${claims.length > 0 ? `<ul class="claims">\n${claims.map((row) => claimItem(figure, row)).join("\n")}\n</ul>` : ""}
-${factList([
-  ["Data", dataLines(run)],
-  ["Cells", cellLines(figure)],
-  ["Assumed", assumed],
-  ["Other readings", readingLines(run)],
-])}
-<details><summary>Settings</summary>${factList(settingsOf(run))}</details>
+export function figureSection(figure: Figure, lists: ClaimList[]): string {
+  const { run, claims } = figure;
+  const id = escapeMarkup(figure.id);
+  const within = distinct(claims.flatMap((row) => listsWith(row, lists)));
+  const caveats = caveatsOf(run).join(" ");
+  return `<section class="figure" id="${id}" data-lists="${within.join(" ")}">
+<header><h2><a href="#${id}"><span class="label">${escapeMarkup(labelOf(figure))}</span> ${escapeMarkup(run.config.title ?? "")}</a></h2>
+${caveats && `<p class="byline">${escapeMarkup(caveats)}</p>`}</header>
+${figureBody(figure, lists)}
 </section>`;
 }

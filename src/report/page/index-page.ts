@@ -1,82 +1,20 @@
-import { createHash } from "node:crypto";
+// Decides which pages a results folder gets, and writes them.
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { byPaper, OTHER_EXPERIMENTS, QUICK_OUTCOMES } from "../../analysis/scoreboard.js";
-import { departuresOf, untriedReadings } from "../../analysis/selection.js";
+import { byPaper, OTHER_EXPERIMENTS } from "../../analysis/scoreboard.js";
 import { findResultFolders } from "../../experiment/results/read-results.js";
+import { reportPagesIn } from "../../experiment/results/report-pages.js";
 import { InputError } from "../../support/errors.js";
-import { writeAtomically } from "../../support/files.js";
-import { plural } from "../../support/numbers.js";
-import { escapeMarkup } from "../markup.js";
-import { SCRIPT, STYLE } from "./assets.js";
-import { LEGEND, SYMBOLS } from "./evidence-drawing.js";
+import { writeTogether } from "../../support/files.js";
 import { type Figure, readFigure } from "./figure.js";
-import { figureSection } from "./figure-section.js";
-import { citationOf, navigationBar } from "./navigation.js";
-import { scoreboardSection } from "./scoreboard-section.js";
+import { frontPage } from "./front-page.js";
+import { paperPage } from "./paper-page.js";
+import { paperOf, placeOf } from "./papers.js";
 
-/** The page loads nothing, and runs no script but its own, whatever the inlined charts hold. */
-const POLICY = `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src 'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`;
+const INDEX = "index.html";
 
-function changeNotice(figures: Figure[]): string {
-  const names = figures.filter(({ run }) => departuresOf(run).length > 0).map(({ run }) => run.experiment);
-  if (names.length === 0) return "";
-  return `<p class="notice">Run with other settings than the paper's: ${escapeMarkup(names.join(", "))}.</p>`;
-}
-
-function quickNotice(figures: Figure[]): string {
-  const quick = figures.filter(({ run }) => run.quick).length;
-  if (quick === 0) return "";
-  const which = quick === figures.length ? "This is a quick run" : `Run with --quick: ${plural(quick, "experiment")}`;
-  return `<p class="notice">${which}. ${QUICK_OUTCOMES}</p>`;
-}
-
-function readingsNotice(figures: Figure[]): string {
-  const count = figures.flatMap(({ run }) => untriedReadings(run)).length;
-  if (count === 0) return "";
-  return `<p class="notice">Not tried: ${plural(count, "other reading")}, which <code>run --readings</code> measures.</p>`;
-}
-
-function pageOf(figures: Figure[]): string {
-  const papers = byPaper(figures);
-  const sections = papers.flatMap(([paper, own]) => [
-    `<h2>${paper === OTHER_EXPERIMENTS && papers.length === 1 ? "Experiments" : citationOf(paper)}</h2>`,
-    ...own.map(figureSection),
-  ]);
-  const hasClaims = figures.some(({ claims }) => claims.length > 0);
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>rfn-bench results</title>
-<link rel="icon" href="data:,">
-<style>${STYLE}</style>
-</head>
-<body>
-${SYMBOLS}
-${navigationBar(papers)}
-<h1>rfn-bench results</h1>
-<p>${plural(figures.length, "experiment")}. Point at a mark in a chart, or tap it, for its value.</p>
-${
-  hasClaims
-    ? `<p>A claim covers every point of its sweep, most of them if it says "in general", or one if it says "up to". Its outcome is what a typical repeat of the experiment shows under the main reading. Another reading is another way to settle what a paper leaves open.</p>
-<p>${LEGEND}</p>`
-    : ""
-}
-${quickNotice(figures)}${changeNotice(figures)}${hasClaims ? readingsNotice(figures) : ""}
-${hasClaims || figures.length > 1 ? scoreboardSection(papers) : ""}
-${sections.join("\n")}
-<div id="tooltip" role="tooltip" hidden></div>
-<script type="module">${SCRIPT}</script>
-</body>
-</html>
-`;
-}
-
-/** Writes index.html for all the experiments in a results folder, and returns its path. */
-export function writeIndexPage(out: string, warn: (message: string) => void): string {
-  const figures = findResultFolders(out).flatMap((folder) => {
+function figuresIn(out: string, warn: (message: string) => void): Figure[] {
+  return findResultFolders(out).flatMap((folder) => {
     try {
       return [readFigure(folder, out)];
     } catch (cause) {
@@ -85,7 +23,42 @@ export function writeIndexPage(out: string, warn: (message: string) => void): st
       return [];
     }
   });
-  const path = join(out, "index.html");
-  writeAtomically(path, pageOf(figures));
-  return path;
+}
+
+/** Gives out file names that need no escaping, and that nothing else has, even where case does not count. */
+function pageNamer(others: string[]): (subject: string) => string {
+  const taken = new Set(others.map((name) => name.toLowerCase()));
+  return (subject) => {
+    const stem = (subject.toLowerCase().match(/[a-z\d]+/g) ?? ["paper"]).join("-").slice(0, 80);
+    let name = `${stem}.html`;
+    for (let copy = 2; taken.has(name); copy++) name = `${stem}-${copy}.html`;
+    taken.add(name);
+    return name;
+  };
+}
+
+/** By file name. One paper needs no front page. */
+function pagesOf(figures: Figure[], front: string, nameFor: (subject: string) => string): Map<string, string> {
+  const groups = byPaper(figures).sort(([a], [b]) => placeOf(a) - placeOf(b));
+  if (groups.length <= 1)
+    return new Map([[front, paperPage(paperOf(groups[0]?.[0] ?? OTHER_EXPERIMENTS, figures, front))]]);
+  const papers = groups.map(([key, own]) => paperOf(key, own, nameFor(key)));
+  return new Map([
+    ...papers.map((paper) => [paper.page, paperPage(paper, { front, papers })] as const),
+    [front, frontPage(front, papers)],
+  ]);
+}
+
+/** Writes the report on all the experiments in a results folder in place of the last one, and returns its first page. */
+export function writeIndexPage(out: string, warn: (message: string) => void): string {
+  const earlier = reportPagesIn(out);
+  const nameFor = pageNamer(readdirSync(out).filter((name) => !earlier.includes(name)));
+  const front = nameFor("index");
+  if (front !== INDEX) warn(`${join(out, INDEX)} is not a page of this report, so the report starts at ${front}.`);
+  const pages = pagesOf(figuresIn(out, warn), front, nameFor);
+  writeTogether([
+    ...[...pages].map(([name, text]) => [join(out, name), text] as const),
+    ...earlier.filter((name) => !pages.has(name)).map((name) => [join(out, name)] as const),
+  ]);
+  return join(out, front);
 }

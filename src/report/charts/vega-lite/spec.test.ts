@@ -27,7 +27,7 @@ const isValid = ajv.compile(schema);
 /** Every chart that a test draws must also pass the schema that it names. */
 async function drawn(presentation, some, warn = expect.unreachable) {
   const specs = chartSpecs(presentationSchema.parse(presentation), resultsOf(some), warn);
-  const spec = JSON.parse(JSON.stringify([...specs.values()].at(-1)));
+  const spec = JSON.parse(JSON.stringify([...specs.values()].at(-1).spec));
   expect(isValid(spec) || isValid.errors.toSorted((a, b) => b.instancePath.length - a.instancePath.length)[0]).toBe(
     true,
   );

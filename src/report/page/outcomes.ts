@@ -1,0 +1,91 @@
+// The words that the report has for outcomes, and for the terms around them.
+import { OUTCOMES, type Outcome } from "../../analysis/claims/condition.js";
+import type { ClaimRow } from "../../analysis/claims/tables.js";
+import { QUICK_OUTCOMES, sentencesOf } from "../../analysis/scoreboard.js";
+import { departuresOf, untriedReadings } from "../../analysis/selection.js";
+import { plural } from "../../support/numbers.js";
+import { escapeMarkup } from "../markup.js";
+import { outcomeBadge } from "./claim/claim-item.js";
+import type { Figure } from "./figure.js";
+
+interface Words {
+  /** After a count of one, and after any other. */
+  verbs: [one: string, many: string];
+  /** Short enough for the head of a column. */
+  gloss: string;
+  meaning: string;
+}
+
+export const OUTCOME_WORDS: Record<Outcome, Words> = {
+  holds: {
+    verbs: ["holds", "hold"],
+    gloss: "as stated",
+    meaning: "It is as stated, beyond the uncertainty.",
+  },
+  "does not hold": {
+    verbs: ["does not hold", "do not hold"],
+    gloss: "in our runs",
+    meaning: "It is not as stated, beyond the uncertainty. That is for our code and data, so it need not be wrong.",
+  },
+  "too close to call": {
+    verbs: ["is too close to call", "are too close to call"],
+    gloss: "within 10%",
+    meaning: "What we measured lies within 10% of the claim's bound, so more repeats would tell little.",
+  },
+  undecided: {
+    verbs: ["is undecided", "are undecided"],
+    gloss: "needs more repeats",
+    meaning: "The uncertainty is too wide to tell. More repeats would help.",
+  },
+  "not measured": {
+    verbs: ["is not measured", "are not measured"],
+    gloss: "lacks a result",
+    meaning: "A measurement that it needs has no result.",
+  },
+};
+
+const TERMS = Object.entries({
+  Claim:
+    'One sentence, with a test. It covers every point of its figure, most of them if it says "in general", or one if it says "up to".',
+  Seed: "One repeat of an experiment, with other random data and queries. An outcome says what a typical repeat shows.",
+  Reading:
+    "A way to settle what a paper leaves open. The outcome is that of the main reading. An exploratory one was found by searching for the paper's result, and so is weaker evidence.",
+  "Stand-in":
+    "Other data in place of a set that we do not have. A claim that was measured on it says less about the paper.",
+  "I/O": "The number of pages that a query has to fetch because they are not in the buffer. No disk time is simulated.",
+});
+
+export function outcomeClass(outcome: string): string {
+  return escapeMarkup(outcome.replaceAll(" ", "-"));
+}
+
+/** As in "2 hold and 1 is undecided". */
+export function describeOutcomes(claims: readonly ClaimRow[]): string {
+  const counts = OUTCOMES.flatMap((outcome) => {
+    const count = claims.filter((claim) => claim.outcome === outcome).length;
+    return count > 0 ? plural(count, ...OUTCOME_WORDS[outcome].verbs) : [];
+  });
+  return new Intl.ListFormat("en-GB").format(counts);
+}
+
+/** Why the outcomes may say less than they seem to. */
+export function notices(figures: Figure[]): string {
+  const quick = figures.filter(({ run }) => run.quick).length;
+  const which = quick === figures.length ? "This is a quick run" : `Run with --quick: ${plural(quick, "experiment")}`;
+  const changed = figures.filter(({ run }) => departuresOf(run).length > 0).map(({ run }) => run.experiment);
+  const untried = figures.flatMap(({ run, claims }) => (claims.length > 0 ? untriedReadings(run) : [])).length;
+  const lines = [
+    quick > 0 && `${which}. ${QUICK_OUTCOMES}`,
+    changed.length > 0 && `Run with other settings than the paper's: ${escapeMarkup(changed.join(", "))}.`,
+    untried > 0 && `Not tried: ${plural(untried, "other reading")}, which <code>run --readings</code> measures.`,
+  ].filter(Boolean);
+  return lines.length > 0 ? `<p class="notice">${lines.join("<br>")}</p>` : "";
+}
+
+export function glossary(figures: Figure[]): string {
+  if (sentencesOf(figures).length === 0) return "";
+  const list = (entries: string[][]): string =>
+    `<dl>${entries.map(([term, meaning]) => `<dt>${term}</dt><dd>${meaning}</dd>`).join("\n")}</dl>`;
+  return `<footer id=":terms"><h2>Terms</h2>
+<div>${list(OUTCOMES.map((outcome) => [outcomeBadge(outcome), OUTCOME_WORDS[outcome].meaning]))}${list(TERMS)}</div></footer>`;
+}
