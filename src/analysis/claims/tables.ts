@@ -212,9 +212,9 @@ function evidenceOf(
     });
 }
 
-/** Five digits, or as many more as keep each number on its side of the bounds. */
+/** Five digits, or as many more as keep each number on its side of the bounds, and of a tie. */
 function rounded(row: EvidenceRow): EvidenceRow {
-  const bounds = { least: row.at_least, most: row.at_most };
+  const bounds = [row.at_least, row.at_most, 1];
   const digits = Math.max(...NUMBERS.map((column) => digitsBeside(row[column], bounds, 5)));
   return { ...row, ...Object.fromEntries(NUMBERS.map((column) => [column, Number(row[column].toPrecision(digits))])) };
 }

@@ -24,18 +24,19 @@ export function describeRange({ least, most, isStrict }: Range, spelt = formatBo
 }
 
 /** The fewest significant digits, from `digits` on, that keep a value on its own side of each bound. */
-export function digitsBeside(value: number, { least, most }: Range, digits: number): number {
+export function digitsBeside(value: number, bounds: number[], digits: number): number {
   const isBlurred = (bound: number): boolean =>
     bound !== value && bound.toPrecision(digits) === value.toPrecision(digits);
-  while ([least, most].some(isBlurred)) digits++;
+  while (bounds.some(isBlurred)) digits++;
   return digits;
 }
 
-/** With enough digits to tell it from the bounds. Otherwise three are enough, also for a large number. */
-export function formatBeside(value: number, range: Range): string {
+/** With enough digits to tell it from the bounds and from some further numbers. Otherwise three are enough, also for a large one. */
+export function formatBeside(value: number, { least, most }: Range, further: number[] = []): string {
   const briefly = (number: number): string => (Math.abs(number) >= 1e4 ? inFull(number, 3) : formatNumber(number));
-  const isLikeBound = [range.least, range.most].some((bound) => briefly(bound) === briefly(value));
-  return isLikeBound ? inFull(value, digitsBeside(value, range, 4)) : briefly(value);
+  const alike = [least, most, ...further].filter((other) => other !== value && briefly(other) === briefly(value));
+  if (value === least || value === most) return formatBound(value);
+  return alike.length > 0 ? inFull(value, digitsBeside(value, alike, 4)) : briefly(value);
 }
 
 const REACH = { every: "", most: " in over half of the settings", some: " in some setting" };
@@ -110,16 +111,21 @@ export class ConditionWords {
     const apart = this.apart([comparison]);
     const curves = apart.includes("algorithm") ? [] : [of, (to && base) ?? of];
     const algorithms = distinct(curves.map((row) => this.names([row], ["algorithm"]))).join(" to ");
-    const sides = [of, to ?? base].flatMap((row, i) => (row && this.names([row], apart, i > 0)) || []);
-    const place = this.names([of], this.placing([comparison]));
+    // A long name is given once, as in "100 / 500 points in the query group".
+    const unnamed = this.names([of], apart).includes(" = ") ? 1 : 0;
+    const sides = [of, to ?? base].flatMap((row, i) => (row && this.names([row], apart, i === unnamed)) || []);
+    const placing = this.placing([comparison]);
+    const place = this.names([of], placing);
     const rest = [sides.join(to ? " / " : " against "), place].filter(Boolean);
-    // An algorithm that all the comparisons share is named by the claim.
+    // An algorithm that all the comparisons share is named by the claim. A part's name alone could pass for one.
     const isShared =
       varyingIn(
         this.all.map((each) => each.of),
         ["algorithm"],
       ).length === 0 && !base;
-    return [isShared && rest.length > 0 ? "" : algorithms, ...rest].filter(Boolean).join(", ");
+    return [isShared && rest.length > 0 && !placing.includes("part") ? "" : algorithms, ...rest]
+      .filter(Boolean)
+      .join(", ");
   }
 
   /** A percentage that shares an axis with others has only a legend's label, so the title of that axis goes before it. */

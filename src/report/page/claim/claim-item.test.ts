@@ -83,6 +83,7 @@ test("only the parts that give the sentence its outcome are drawn, and the front
 test.each([
   [1.0000002, "1.0000002× (no spread) holds"],
   [1, "1× (a tie) fails"],
+  [[2.0016, 2.002, 2.0024], "2.002× (2.001 to 2.003) holds"],
   [Infinity, "infinite (the divisor is 0) holds"],
   [[2000, 3000, Infinity], "2,621× (1,465 or more) holds"],
 ])("a ratio of %s reads %s", (ratio, line) => {
@@ -97,8 +98,10 @@ test("a reading that changes the outcome says what it is and which way it goes",
     same: { text: "Pages are larger." },
   };
   const { text, why } = shown(hundredfold, sweep(7), { "no-buffer": sweep(300), same: sweep(8) }, { readings });
-  expect(text).toContain("holds under “no-buffer” (exploratory) No buffer is named. Measured 300 times as much.");
-  expect(text).toContain("does not hold under “same” Pages are larger.");
+  expect(text).toContain(
+    "holds under the reading no-buffer (exploratory) No buffer is named. Measured 300 times as much.",
+  );
+  expect(text).toContain("does not hold under the reading same Pages are larger.");
   expect(why).toBe(
     "It holds under another reading of the paper, which was found by searching for this result. No buffer is named.",
   );

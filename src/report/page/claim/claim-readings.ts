@@ -15,7 +15,7 @@ export function changingReadings({ readings, outcome }: ClaimRow): ReadingRow[] 
 }
 
 function labelOf(row: ClaimRow, { reading, narrowed }: Pick<ReadingRow, "reading" | "narrowed">): string {
-  return readingLabel(`“${reading}”`, isExploratory(row, reading), narrowed ? "run on fewer settings" : "");
+  return readingLabel(`the reading ${reading}`, isExploratory(row, reading), narrowed ? "run on fewer settings" : "");
 }
 
 export function readingsNote(row: ClaimRow): string {

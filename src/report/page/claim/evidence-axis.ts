@@ -36,20 +36,22 @@ function logTicks(least: number, most: number): number[] {
     multiplesOf(1, least - 1, most)
       .flatMap((power) => factors.map((factor) => Number(`${factor}e${power}`)))
       .filter((tick) => Math.log10(tick) >= least && Math.log10(tick) <= most);
-  // Far from 1, the labels are long, so they get more room.
-  const stride = Math.ceil((most - least) / (least < -3 ? 3 : MOST_TICKS - 1));
-  return finest([
-    within([1, 2, 5]),
-    within([1, 3]),
-    multiplesOf(stride, least, most).map((power) => Number(`1e${power}`)),
-  ]);
+  if (within([1, 2, 5]).length < 3) return linearTicks(10 ** least, 10 ** most);
+  // Far below 1, the labels are long, so they get more room.
+  const stride = Math.ceil((most - least) / (least < -3 ? 3 : MOST_TICKS));
+  const powers = [stride, stride + 1].map((step) =>
+    multiplesOf(step, least, most).map((power) => Number(`1e${power}`)),
+  );
+  return finest([within([1, 2, 5]), within([1, 3]), ...powers]);
 }
 
 /** It covers the figures and their bounds, and the intervals as far as those do not crowd them. */
 export function axisFor(marks: EvidenceRow[]): Axis {
   const figures = marks.flatMap(({ value, at_least, at_most }) => [value, at_least, at_most]).filter(Number.isFinite);
   const ends = marks.flatMap(({ low, high }) => [low, high]);
-  const positive = figures.filter((figure) => figure > 0);
+  // The interval of a ratio is even only on a logarithmic axis, so a wide one calls for that too.
+  const spread = marks[0].unit === "times" ? [...figures, ...ends] : figures;
+  const positive = spread.filter((figure) => figure > 0 && figure < Infinity);
   const isLog =
     figures.every((figure) => figure >= 0) &&
     marks.every(({ at_least, at_most }) => at_least !== 0 && at_most !== 0) &&

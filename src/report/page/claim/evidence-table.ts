@@ -8,16 +8,22 @@ import { escapeMarkup } from "../../markup.js";
 /** The estimate, and its interval. Neither holds a bare ∞. */
 export function numbersOf(row: EvidenceRow): { value: string; interval: string } {
   const { value, low, high, unit } = row;
-  const spelt = (number: number): string => formatBeside(number, { least: row.at_least, most: row.at_most });
+  // A ratio reads 1 only for a tie, and the ends of an interval never read alike.
+  const spelt = (number: number, ...others: number[]): string =>
+    formatBeside(number, { least: row.at_least, most: row.at_most }, unit === "times" ? [1, ...others] : others);
   const isPayoff = unit === "queries";
-  const estimate = Number.isFinite(value) ? withUnit(spelt(value), unit) : isPayoff ? "never" : "infinite";
+  const estimate = Number.isFinite(value)
+    ? withUnit(spelt(value, ...(spelt(low) === spelt(high) ? [low, high] : [])), unit)
+    : isPayoff
+      ? "never"
+      : "infinite";
   if (low === high) {
     const isTie = unit === "times" && value === 1;
     const reason = Number.isFinite(value) || isPayoff ? "no spread" : "the divisor is 0";
     return { value: estimate, interval: isTie ? "a tie" : reason };
   }
   const [hasLow, hasHigh] = [low, high].map(Number.isFinite);
-  if (hasLow && hasHigh) return { value: estimate, interval: `${spelt(low)} to ${spelt(high)}` };
+  if (hasLow && hasHigh) return { value: estimate, interval: `${spelt(low, high)} to ${spelt(high, low)}` };
   if (hasHigh) return { value: estimate, interval: `${spelt(high)} or less` };
   return { value: estimate, interval: hasLow && low !== 0 ? `${spelt(low)} or more` : "could be anything" };
 }
@@ -36,7 +42,7 @@ export function byRange(rows: EvidenceRow[], all: EvidenceRow[]): [heading: stri
 }
 
 export function nameOf({ label }: EvidenceRow): string {
-  return escapeMarkup(label || "The only comparison");
+  return escapeMarkup(label || "The only comparison").replaceAll(" = ", "\u00a0=\u00a0");
 }
 
 export interface RowGroup {
