@@ -1,4 +1,4 @@
-// Outcomes counted by paper, for the page and the terminal.
+// Outcomes counted by paper, for the report and the terminal.
 import type { RunRecord } from "../experiment/results/format.js";
 import { groupBy } from "../support/collections.js";
 import { OUTCOMES } from "./claims/condition.js";
@@ -26,6 +26,13 @@ export function sentencesOf<Item extends Judged>(items: readonly Item[]): Senten
   const all = items.flatMap((item) => item.claims.map((row) => ({ item, row })));
   const sentences = groupBy(all, ({ item, row }) => sentenceKey(item.run, row.claim, row.section) ?? row);
   return [...sentences.values()].map((scored) => ({ ...scored[0].row, scored }));
+}
+
+/** The sentences that an abstract or conclusion rests on, in the order of `OUTCOMES`. */
+export function headlinesOf<Item extends Judged>(items: readonly Item[]): Sentence<Item>[] {
+  return sentencesOf(items)
+    .filter(({ headline }) => headline)
+    .sort((a, b) => OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome));
 }
 
 export interface Tally {

@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { CLAIMS_TABLE, CONDITIONS_TABLE, EVIDENCE_TABLE, readClaims } from "../../analysis/claims/tables.js";
 import type { Judged } from "../../analysis/scoreboard.js";
+import { capitalised } from "../../analysis/wording.js";
 import { readCsv } from "../../experiment/results/csv.js";
 import {
   FIGURE_NAME,
@@ -88,6 +89,6 @@ export function readFigure(folder: string, out: string): Figure {
 /** "Figure 11", where it is the paper's own figure and not a variation of it. */
 export function labelOf({ run: { experiment, config } }: Figure): string {
   const { paper, figure } = config.source ?? {};
-  if (paper === undefined) return experiment;
-  return experiment === `${paper}/fig${figure}` ? `Figure ${figure}` : experiment.replace(`${paper}/`, "");
+  if (!experiment.startsWith(`${paper}/`)) return experiment;
+  return experiment === `${paper}/fig${figure}` ? `Figure ${figure}` : capitalised(experiment.replace(`${paper}/`, ""));
 }

@@ -1,9 +1,9 @@
 // The first page of a report on several papers: what holds, and each paper's headline claims.
-import { type Sentence, sentencesOf } from "../../analysis/scoreboard.js";
+import { headlinesOf, type Sentence, sentencesOf } from "../../analysis/scoreboard.js";
 import { plural } from "../../support/numbers.js";
 import { escapeMarkup } from "../markup.js";
 import { claimAnchor, claimedAndMeasured, outcomeBadge, whyOf } from "./claim/claim-item.js";
-import { isHeadline, listAnchor } from "./claim-lists.js";
+import { listAnchor } from "./claim-lists.js";
 import { documentOf } from "./document.js";
 import { type Figure, labelOf } from "./figure.js";
 import { describeOutcomes, glossary, notices } from "./outcomes.js";
@@ -15,8 +15,9 @@ function headlineRow({ page }: Paper, sentence: Sentence<Figure>): string {
   const { claimed, measured } = claimedAndMeasured(item, row);
   const why = whyOf(item, row);
   const fact = (term: string, text: string): string =>
-    text && `<div class="${term.toLowerCase()}"><dt>${term}</dt><dd>${escapeMarkup(text)}</dd></div>`;
-  const facts = fact("Claimed", claimed) + fact("Measured", measured) + fact("Why", why);
+    text && `<div><dt>${term}</dt><dd>${escapeMarkup(text)}</dd></div>`;
+  const facts =
+    fact("Claimed", claimed) + fact("Measured", measured) + fact(row.outcome === "does not hold" ? "Why" : "Note", why);
   return `<li><p class="verdict">${outcomeBadge(row.outcome)}${row.stand_in ? ' <span class="tag">on stand-in data</span>' : ""}</p>
 <div><a href="${page}#${escapeMarkup(claimAnchor(item, row))}">${escapeMarkup(row.claim)}</a>${facts && `<dl>${facts}</dl>`}</div></li>`;
 }
@@ -34,7 +35,7 @@ function figureLink({ page }: Paper, figure: Figure): string {
 
 function paperSection(paper: Paper): string {
   const sentences = sentencesOf(paper.figures);
-  const headlines = sentences.filter(isHeadline);
+  const headlines = headlinesOf(paper.figures);
   const all = `<a class="all" href="${paper.page}#${listAnchor("all")}">All ${plural(sentences.length, "claim")}</a>`;
   return `<section class="paper" id="${sectionAnchor(paper)}">
 <header><h2><a href="${paper.page}">${escapeMarkup(paper.title)}</a></h2>
@@ -47,12 +48,13 @@ ${headlines.length > 0 ? `<ul class="headlines">\n${headlines.map((each) => head
 
 function introduction(papers: Paper[]): string {
   const cited = papers.filter(isCited);
-  const sentences = sentencesOf(cited.flatMap(({ figures }) => figures));
+  const figures = cited.flatMap((paper) => paper.figures);
+  const sentences = sentencesOf(figures);
   if (sentences.length === 0) return "<h1>Results</h1>";
-  const headlines = sentences.filter(isHeadline);
+  const headlines = headlinesOf(figures);
   const found =
     headlines.length > 0
-      ? `Of the ${plural(headlines.length, "headline claim")}, on which their abstracts and conclusions rest, <strong>${describeOutcomes(headlines)}</strong>.`
+      ? `Of the ${plural(headlines.length, "headline claim")}, which an abstract or conclusion rests on, <strong>${describeOutcomes(headlines)}</strong>.`
       : `Of those, <strong>${describeOutcomes(sentences)}</strong>.`;
   return `<h1>What holds?</h1>
 <p class="lead">We ran the experiments of ${plural(cited.length, "paper")} again, and tested ${plural(sentences.length, "claim")}. ${found}

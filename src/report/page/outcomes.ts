@@ -1,8 +1,9 @@
 // The words that the report has for outcomes, and for the terms around them.
 import { OUTCOMES, type Outcome } from "../../analysis/claims/condition.js";
 import type { ClaimRow } from "../../analysis/claims/tables.js";
-import { QUICK_OUTCOMES, sentencesOf } from "../../analysis/scoreboard.js";
-import { departuresOf, untriedReadings } from "../../analysis/selection.js";
+import { QUICK_OUTCOMES } from "../../analysis/scoreboard.js";
+import { departuresOf, QUICK_NOTE, untriedReadings } from "../../analysis/selection.js";
+import { listed } from "../../analysis/wording.js";
 import { plural } from "../../support/numbers.js";
 import { escapeMarkup } from "../markup.js";
 import { outcomeBadge } from "./claim/claim-item.js";
@@ -44,16 +45,36 @@ export const OUTCOME_WORDS: Record<Outcome, Words> = {
   },
 };
 
-const TERMS = Object.entries({
-  Claim:
-    'One sentence, with a test. It covers every point of its figure, most of them if it says "in general", or one if it says "up to".',
-  Seed: "One repeat of an experiment, with other random data and queries. An outcome says what a typical repeat shows.",
-  Reading:
-    "A way to settle what a paper leaves open. The outcome is that of the main reading. An exploratory one was found by searching for the paper's result, and so is weaker evidence.",
-  "Stand-in":
-    "Other data in place of a set that we do not have. A claim that was measured on it says less about the paper.",
-  "I/O": "The number of pages that a query has to fetch because they are not in the buffer. No disk time is simulated.",
-});
+const TERMS: { term: string; meaning: string; isUsedBy?(figure: Figure): boolean }[] = [
+  {
+    term: "Claim",
+    meaning:
+      'One sentence, with a test. It covers every point of its figure, most of them if it says "in general", or one if it says "up to".',
+  },
+  {
+    term: "Seed",
+    meaning:
+      "One repeat of an experiment, with other random data and queries. An outcome says what a typical repeat shows.",
+  },
+  {
+    term: "Reading",
+    meaning:
+      "A way to settle what a paper leaves open. The outcome is that of the main reading. An exploratory one was found by searching for the paper's result, and so is weaker evidence.",
+    isUsedBy: ({ run, claims }) =>
+      untriedReadings(run).length > 0 || claims.some(({ readings }) => readings.length > 0),
+  },
+  {
+    term: "Stand-in",
+    meaning:
+      "Other data in place of a set that we do not have. A claim that was measured on it says less about the paper.",
+    isUsedBy: ({ run }) => run.data.some(({ standIn }) => standIn),
+  },
+  {
+    term: "I/O",
+    meaning:
+      "The number of pages that a query has to fetch because they are not in the buffer. No disk time is simulated.",
+  },
+];
 
 export function outcomeClass(outcome: string): string {
   return escapeMarkup(outcome.replaceAll(" ", "-"));
@@ -65,27 +86,30 @@ export function describeOutcomes(claims: readonly ClaimRow[]): string {
     const count = claims.filter((claim) => claim.outcome === outcome).length;
     return count > 0 ? plural(count, ...OUTCOME_WORDS[outcome].verbs) : [];
   });
-  return new Intl.ListFormat("en-GB").format(counts);
+  return listed(counts);
 }
 
 /** Why the outcomes may say less than they seem to. */
-export function notices(figures: Figure[]): string {
-  const quick = figures.filter(({ run }) => run.quick).length;
-  const which = quick === figures.length ? "This is a quick run" : `Run with --quick: ${plural(quick, "experiment")}`;
+export function notices(figures: Figure[], ...further: string[]): string {
+  const quick = figures.filter(({ run }) => run.quick);
+  const which = quick.length < figures.length ? `Run with --quick: ${plural(quick.length, "experiment")}. ` : "";
+  const isOfPapers = quick.some(({ run }) => run.config.source);
   const changed = figures.filter(({ run }) => departuresOf(run).length > 0).map(({ run }) => run.experiment);
-  const untried = figures.flatMap(({ run, claims }) => (claims.length > 0 ? untriedReadings(run) : [])).length;
   const lines = [
-    quick > 0 && `${which}. ${QUICK_OUTCOMES}`,
+    quick.length > 0 && which + (isOfPapers ? QUICK_OUTCOMES : QUICK_NOTE),
     changed.length > 0 && `Run with other settings than the paper's: ${escapeMarkup(changed.join(", "))}.`,
-    untried > 0 && `Not tried: ${plural(untried, "other reading")}, which <code>run --readings</code> measures.`,
+    ...further,
   ].filter(Boolean);
   return lines.length > 0 ? `<p class="notice">${lines.join("<br>")}</p>` : "";
 }
 
 export function glossary(figures: Figure[]): string {
-  if (sentencesOf(figures).length === 0) return "";
+  const claims = figures.flatMap((figure) => figure.claims);
+  if (claims.length === 0) return "";
+  const outcomes = OUTCOMES.filter((outcome) => claims.some((claim) => claim.outcome === outcome));
+  const terms = TERMS.filter(({ isUsedBy }) => !isUsedBy || figures.some(isUsedBy));
   const list = (entries: string[][]): string =>
     `<dl>${entries.map(([term, meaning]) => `<dt>${term}</dt><dd>${meaning}</dd>`).join("\n")}</dl>`;
   return `<footer id=":terms"><h2>Terms</h2>
-<div>${list(OUTCOMES.map((outcome) => [outcomeBadge(outcome), OUTCOME_WORDS[outcome].meaning]))}${list(TERMS)}</div></footer>`;
+<div>${list(outcomes.map((outcome) => [outcomeBadge(outcome), OUTCOME_WORDS[outcome].meaning]))}${list(terms.map(({ term, meaning }) => [term, meaning]))}</div></footer>`;
 }

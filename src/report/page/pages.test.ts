@@ -150,7 +150,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       1, 0,
     ]);
 
-    await page.getByRole("link", { name: "Headline" }).click();
+    await page.getByRole("link", { name: "Headline 2" }).click();
     expect(await page.evaluate(shownClaims)).toEqual(["holds", "does not hold"]);
     if (javaScriptEnabled) await expect.poll(() => page.locator("[aria-current]").innerText()).toBe("Headline 2");
     await page.getByRole("link", { name: "Figures" }).click();
@@ -193,7 +193,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       await page.goto(url);
       await page.evaluate(openAll);
       await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() => axe.run({ resultTypes: ["violations"] }));
+      const { violations } = await page.evaluate('axe.run({ resultTypes: ["violations"] })');
       expect([url, violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)]).toEqual([url, []]);
       expect(await page.evaluate(overflow)).toBe(0);
     }

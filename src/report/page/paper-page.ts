@@ -1,8 +1,9 @@
 // The page of one paper, or of the experiments that cite none: a summary, and then each figure.
-import { sentencesOf } from "../../analysis/scoreboard.js";
+import { headlinesOf, sentencesOf } from "../../analysis/scoreboard.js";
+import { untriedReadings } from "../../analysis/selection.js";
 import { plural } from "../../support/numbers.js";
 import { escapeMarkup } from "../markup.js";
-import { isHeadline, listHeadings, listsOf, listTabs } from "./claim-lists.js";
+import { listAnchor, listHeadings, listsOf, listTabs } from "./claim-lists.js";
 import { documentOf } from "./document.js";
 import { labelOf } from "./figure.js";
 import { figureBody, figureSection } from "./figure-section.js";
@@ -46,15 +47,23 @@ function bar({ key, figures }: Paper, tabs: string, site?: Site): string {
 function findings(paper: Paper): string {
   const sentences = sentencesOf(paper.figures);
   if (sentences.length === 0) return "";
-  const headlines = sentences.filter(isHeadline);
+  const headlines = headlinesOf(paper.figures);
   const onStandIns = sentences.filter(({ stand_in }) => stand_in).length;
   const lines = [
     `Of ${plural(sentences.length, "claim")}, ${describeOutcomes(sentences)}.`,
-    headlines.length > 0 && `Of the ${plural(headlines.length, "headline claim")}, ${describeOutcomes(headlines)}.`,
+    headlines.length > 0 &&
+      `Of the <a href="#${listAnchor("headline")}">${plural(headlines.length, "headline claim")}</a>, ${describeOutcomes(headlines)}.`,
     onStandIns > 0 && `We measured ${plural(onStandIns, "claim")} on stand-ins for data that we do not have.`,
     isCited(paper) && "A claim that does not hold for our code and data need not be wrong.",
   ];
-  return `<p><strong>What we found.</strong> ${lines.filter(Boolean).join(" ")} <a href="#:terms">Terms</a></p>`;
+  return `<p><strong>What we found.</strong> ${lines.filter(Boolean).join(" ")} The <a href="#:terms">terms</a> are explained at the foot.</p>`;
+}
+
+function untriedNote({ figures }: Paper): string {
+  const count = figures.flatMap(({ run, claims }) => (claims.length > 0 ? untriedReadings(run) : [])).length;
+  return count > 0
+    ? `Not tried: ${plural(count, "other reading")} of what is left open, which <code>run --readings</code> measures.`
+    : "";
 }
 
 /** A lone experiment is the page's subject, so that its charts come at once. */
@@ -65,7 +74,7 @@ function experimentBody(paper: Paper): string {
   return `<section class="figure" id="${escapeMarkup(figure.id)}">
 <header><h1>${escapeMarkup(config.title ?? experiment)}</h1>
 <p class="byline">${escapeMarkup(byline)}</p>
-${notices(paper.figures)}</header>
+${notices(paper.figures, untriedNote(paper))}</header>
 ${figureBody(figure)}
 </section>`;
 }
@@ -80,7 +89,7 @@ export function paperPage(paper: Paper, site?: Site): string {
     : `<header><h1>${escapeMarkup(title)}</h1>
 <p class="byline">${escapeMarkup(byline)}</p>
 <div class="abstract">${summary && `<p><strong>The paper.</strong> ${escapeMarkup(summary)}</p>`}${findings(paper)}</div>
-${notices(figures)}</header>
+${notices(figures, untriedNote(paper))}</header>
 ${lists.length > 0 ? listHeadings(lists) : ""}
 ${figures.map((figure) => figureSection(figure, lists)).join("\n")}`;
   return documentOf(

@@ -2,12 +2,11 @@
 const bar = document.querySelector(".bar");
 const menus = [...document.querySelectorAll(".menu")];
 
-/** On the front page, an anchor of a figure or of one of its claims belongs to the page that the figure's link names. */
-function forward(anchor) {
-  const link = [...document.querySelectorAll(".figure-links a[id]")].find(({ id }) =>
-    `${anchor}:`.startsWith(`${id}:`),
-  );
-  if (link) location.replace(new URL(`#${anchor}`, link.href));
+/** A claim's anchor begins with its figure's. One experiment's folder may lie in another's, so the longest match counts. */
+function ownerOf(anchor, selector) {
+  return [...document.querySelectorAll(selector)]
+    .filter(({ id }) => anchor === id || anchor.startsWith(`${id}/`) || anchor.startsWith(`${id}:`))
+    .sort((a, b) => b.id.length - a.id.length)[0];
 }
 
 function markTab(anchor) {
@@ -19,13 +18,15 @@ function markTab(anchor) {
 
 function followAddress() {
   const anchor = location.hash.slice(1);
-  forward(anchor);
+  // The front page passes the anchor of a figure or a claim on to the page that has it.
+  const link = ownerOf(anchor, ".figure-links a[id]");
+  if (link) location.replace(new URL(`#${anchor}`, link.href));
   markTab(anchor);
   const target = document.getElementById(anchor);
   const claim = target?.closest(".claim");
   if (claim) claim.open = true;
   // A claim that is gone, or has been reworded, still leads to its figure.
-  if (!target && anchor) document.getElementById(anchor.split(":")[0])?.scrollIntoView();
+  if (!target) ownerOf(anchor, ".figure")?.scrollIntoView();
 }
 
 addEventListener("hashchange", followAddress);
