@@ -1,7 +1,7 @@
 // A paper's claims, listed by outcome. The indented lines that follow a claim's own line are written by hand, and are kept.
 import { OUTCOMES } from "../../dist/analysis/claims/condition.js";
 import { sentencesOf } from "../../dist/analysis/scoreboard.js";
-import { explanationOf } from "../../dist/report/page/claim-item.js";
+import { explanationOf } from "../../dist/report/page/claim/claim-item.js";
 
 function itemOf({ claim, scored }) {
   const links = scored.map(({ item: { run } }) => {

@@ -52,6 +52,8 @@ export interface ExperimentResults {
     exploratory?: string;
     cause?: string;
     headline?: true;
+    /** What a link or a LaTeX paper calls it. */
+    name?: string;
   }[];
   /** The rows of readings.csv. */
   readings: (ResultRow & { reading: string })[];

@@ -53,7 +53,7 @@ test("readings share the main cells, are shown beside the outcome, and stay once
     expected,
   ]);
   expect(stdout).toMatch(
-    /^Brute force scans once\n {2}holds: .* It does not hold under the readings no-buffer \(run on fewer points\) and dear \(exploratory\)\.$/m,
+    /^Brute force scans once\n {2}holds: .* It does not hold under the readings no-buffer \(run on fewer settings\) and dear \(exploratory\)\.$/m,
   );
   expect(project.table("claims.csv")[0].exploratory).toBe("dear");
   const page = readFileSync(join(project.cwd, "results/index.html"), "utf8");

@@ -34,7 +34,7 @@ test("a claim's macros are of the comparison nearest its bound, and of the range
     "a/b/lead value": "186",
     "a/b/lead interval": "103 to 336",
     "a/b/lead confidence": "95",
-    "a/b/lead comparison": "brute / pfc, size = 1",
+    "a/b/lead comparison": "brute / pfc, number of points = 1",
     "a/b/lead min": "186",
     "a/b/lead max": "2{,}000",
   });

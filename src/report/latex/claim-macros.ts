@@ -1,22 +1,16 @@
 // claim-macros.tex: what \rfnclaim prints, so that a paper's prose follows a rerun.
 import { comparisonsOf } from "../../analysis/claims/condition.js";
 import type { ClaimResult, StoredExperiment } from "../../analysis/claims/judge.js";
+import { claimName } from "../../analysis/claims/name.js";
 import { seedCounts, summaryOf, tellingComparisons } from "../../analysis/claims/summary.js";
 import { ConditionWords, formatBeside } from "../../analysis/claims/words.js";
 import type { Claim } from "../../experiment/config/figure-schema.js";
 import { groupBy } from "../../support/collections.js";
-import { sha256 } from "../../support/hash.js";
 import { caveatsOn, sentenceOf } from "./claims-table.js";
 import { latexText, linesOf } from "./text.js";
 
 /** As LaTeX, by their names. */
 type Fields = Record<string, string>;
-
-/** The default goes by the claim's own text alone, so no other claim can move it. */
-function nameOf({ name, text }: Claim): string {
-  const words = text.toLowerCase().match(/[a-z\d]+/g) ?? [];
-  return name ?? [...words.slice(0, 4), sha256(text).slice(0, 4)].join("-");
-}
 
 /** `folders` has each experiment by its folder in the export. */
 export function claimMacrosOf(
@@ -25,7 +19,7 @@ export function claimMacrosOf(
   warn: (message: string) => void,
 ): string {
   const blocks = [...folders].flatMap(([folder, { presentation, results }]) =>
-    [...groupBy(presentation.claims, nameOf)].flatMap(([name, [claim, ...namesakes]]) => {
+    [...groupBy(presentation.claims, claimName)].flatMap(([name, [claim, ...namesakes]]) => {
       const sentence = sentenceOf(claim, sentences);
       if (!sentence) return [];
       if (namesakes.length === 0) return definitionsOf(`${folder}/${name}`, claim, sentence);
