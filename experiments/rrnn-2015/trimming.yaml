@@ -20,7 +20,7 @@ algorithms:
 
 labels:
   standard: With trimming
-  untrimmed: Without
+  untrimmed: Without trimming
   counted_io: I/O (page faults)
 metrics: { counted_io: io }
 charts:
