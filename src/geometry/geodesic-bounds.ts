@@ -16,7 +16,7 @@ const SHORT_CHORD = 0.1;
  * it is no longer than that circle's arc, c + c³/24r² + …. For a short chord, that is less than c + BEND·c³.
  */
 const BEND = 1 / 23;
-/** The terms that come from a series in f are taken this many times. */
+/** The terms of the lower bound that come from a series in f are taken this many times, as a margin. */
 const SAFETY = 1.5;
 const CENTRE_SAMPLES = 32;
 const NEVER_ZERO = 1e-300;

@@ -51,6 +51,7 @@ class Counter {
     this.sums.addAt(query);
   }
 
+  /** Where the search is enough, all that it reports are pairs. */
   readonly witness = this.pair;
   readonly before = this.pair;
 }

@@ -93,7 +93,7 @@ export class Reaches {
     }
     if (isWithin && !mayBeExcluded) {
       listener.pair(user, query);
-    } else if (userRadius === 0 || 4 * queryRadius > doubt) {
+    } else if (userRadius === 0 || DOUBT_IN_RADII * queryRadius > doubt) {
       for (let child = firstChildOf(queries, query); child !== NO_BALL; child = queries.nextSiblings[child])
         this.findPairs(user, queries, child, listener);
     } else {

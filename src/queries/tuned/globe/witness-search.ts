@@ -18,7 +18,7 @@ import { grown } from "../../../support/arrays.js";
 import { WeightedSelection } from "../../../support/weighted-selection.js";
 import { ChordScan } from "./chord-scan.js";
 
-/** A ball is opened while its bounds are less than this many radii apart. Beyond that, its size is not their main fault. */
+/** A ball is opened if its bounds are at most this many of its radii apart. Wider ones would not narrow much by that. */
 export const DOUBT_IN_RADII = 5;
 /** So few users each try all their candidates, which costs less than narrowing those down. */
 const FEW_USERS = 128;
