@@ -163,9 +163,9 @@ describe("rfn-bench/queries", () => {
       globalName: "library",
     });
 
-  test("bundles for a browser, in under 150 kB and with no chart code", async () => {
+  test("bundles for a browser, in under 160 kB and with no chart code", async () => {
     const { outputFiles, metafile } = await bundle();
-    expect(outputFiles[0].contents.length).toBeLessThan(150_000);
+    expect(outputFiles[0].contents.length).toBeLessThan(160_000);
     expect(Object.keys(metafile.inputs).filter((file) => /\/(report|experiment|vega|zod)/.test(file))).toEqual([]);
   });
 

@@ -20,7 +20,7 @@ export class RoadNetwork {
   readonly firstLink: Int32Array;
   readonly targets: Int32Array;
   readonly lengths: Float64Array;
-  private readonly queue = new FlatQueue<number>();
+  private readonly queue: FlatQueue<number>;
   /** Of the last `searchFrom`. */
   private readonly reached = new IntList();
   private readonly distances: Float64Array;
@@ -48,6 +48,8 @@ export class RoadNetwork {
       }
     }
     this.firstLink = firstLink;
+    // A search queues each source once, and a node once for each link to it.
+    this.queue = new FlatQueue(this.nodeCount + this.targets.length);
     this.distances = new Float64Array(this.nodeCount).fill(Infinity);
     this.parents = new Int32Array(this.nodeCount);
   }

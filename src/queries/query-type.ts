@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Dataset } from "../data/dataset.js";
+import type { Snapper } from "../data/snapping.js";
 import type { Random } from "../support/random.js";
 import type { QueryParameters, Signature } from "./signatures.js";
 import type { InputExtras, Inputs } from "./store.js";
@@ -9,6 +10,8 @@ export interface Problem {
   inputs: Inputs;
   extras?: InputExtras;
   parameters: QueryParameters;
+  /** Set by a caller that has put the inputs on the network already, so that it need not be done again. */
+  snap?: Snapper;
 }
 
 export function datasetIn({ inputs, extras }: Pick<Problem, "inputs" | "extras">, input: string): Dataset {

@@ -35,7 +35,9 @@ export function formatNumber(value: number): string {
 }
 
 export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
+  // The first use of a locale takes tens of milliseconds.
+  const digits = Number.isInteger(count) && count < 1000 ? count : count.toLocaleString("en-US");
+  return `${digits} ${count === 1 ? one : many}`;
 }
 
 export function formatDuration(seconds: number): string {

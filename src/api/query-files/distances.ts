@@ -12,7 +12,7 @@ export type Distances = (query: number, rows: Int32Array) => Float64Array;
 function byRoad(problem: Problem, queries: Points, users: Points): Distances {
   const roads = new RoadNetwork(datasetIn(problem, "network"));
   const scale = roads.makeLengthsWhole();
-  const [sources, targets] = [queries, users].map(snapperTo(roads.points));
+  const [sources, targets] = [queries, users].map(problem.snap ?? snapperTo(roads.points));
   const wantedBy = new Int32Array(countOf(roads.points)).fill(-1);
   return (query, rows) => {
     let lacking = 0;

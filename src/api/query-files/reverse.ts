@@ -53,6 +53,7 @@ export async function reverseTable(given: FileQuery, { count, weight, distances 
       inputs: Object.fromEntries(type.inputs.map((input, i) => [input, sets[i].points])),
       extras: Object.fromEntries(type.inputs.map((input, i) => [input, sets[i]])),
       parameters: query.parameters,
+      snap: roads?.snap,
     },
     roads?.network,
   );

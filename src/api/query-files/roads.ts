@@ -20,8 +20,8 @@ const gapBetween = (a: Points, i: number, b: Points, j: number): number =>
 
 /** Read it before the inputs are settled, and use it after, since they may be projected. */
 export class RoadFiles {
-  private readonly snapped = new Map<PointFile, Int32Array>();
-  private snap?: Snapper;
+  private readonly snapped = new Map<Points, Int32Array>();
+  private snapper?: Snapper;
 
   private constructor(
     private readonly nodes: PointFile,
@@ -55,7 +55,7 @@ export class RoadFiles {
       if (i % 3 < 2) limits[edges[i]] = Math.max(limits[edges[i]], spans[Math.floor(i / 3)]);
     for (const file of distinct(files)) {
       const { points, idOf, survey } = file;
-      const nearest = this.nodesOf(file);
+      const nearest = this.snap(points);
       let [count, furthest, widest] = [0, 0, 0];
       for (let row = 0; row < countOf(points); row++) {
         const gap = gapBetween(points, row, nodes, nearest[row]);
@@ -75,16 +75,17 @@ export class RoadFiles {
     const roads = new RoadNetwork(this.network);
     const doubt = doubtAboutUnreachable(
       roads,
-      this.nodesOf(sites),
-      this.nodesOf(users),
+      this.snap(sites.points),
+      this.snap(users.points),
       (row) => `"${users.idOf(row)}"`,
     );
     if (doubt) this.query.warn(`${users.survey.name}: ${doubt}`);
   }
 
-  private nodesOf(file: PointFile): Int32Array {
-    this.snap ??= snapperTo(this.nodes.points);
-    if (!this.snapped.has(file)) this.snapped.set(file, this.snap(file.points));
-    return this.snapped.get(file) as Int32Array;
-  }
+  /** It keeps the nodes of each file, which the warnings and the algorithm all need. */
+  readonly snap: Snapper = (points) => {
+    this.snapper ??= snapperTo(this.nodes.points);
+    if (!this.snapped.has(points)) this.snapped.set(points, this.snapper(points));
+    return this.snapped.get(points) as Int32Array;
+  };
 }

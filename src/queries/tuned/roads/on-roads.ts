@@ -31,10 +31,10 @@ interface Placed {
   isMonochromatic: boolean;
 }
 
-function placeOnRoads(problem: Pick<Problem, "inputs" | "extras">): Placed {
+function placeOnRoads(problem: Omit<Problem, "parameters">): Placed {
   const roads = new RoadNetwork(datasetIn(problem, "network"));
   roads.makeLengthsWhole();
-  const nodesOf = snapperTo(roads.points);
+  const nodesOf = problem.snap ?? snapperTo(roads.points);
   const countsOf = (nodes: Int32Array): Int32Array => {
     const counts = new Int32Array(roads.nodeCount);
     for (const node of nodes) counts[node]++;
