@@ -1,7 +1,13 @@
 // What the report shows of one experiment, read from its folder.
 import { readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { CLAIMS_TABLE, CONDITIONS_TABLE, EVIDENCE_TABLE, readClaims } from "../../analysis/claims/tables.js";
+import {
+  CLAIMS_TABLE,
+  CONDITIONS_TABLE,
+  EVIDENCE_TABLE,
+  READING_OUTCOMES_TABLE,
+  readClaims,
+} from "../../analysis/claims/tables.js";
 import type { Judged } from "../../analysis/scoreboard.js";
 import { capitalised } from "../../analysis/wording.js";
 import { readCsv } from "../../experiment/results/csv.js";
@@ -49,6 +55,7 @@ const TABLES = [
   CLAIMS_TABLE,
   CONDITIONS_TABLE,
   EVIDENCE_TABLE,
+  READING_OUTCOMES_TABLE,
   OUTPUT_LOG,
   "run.json",
 ].flatMap((name) => [name, `${name}.gz`]);

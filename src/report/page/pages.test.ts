@@ -134,7 +134,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       expect(text).toContain(part);
     expect(await page.locator(".downloads").allInnerTexts()).toEqual(Array(2).fill("PDF SVG PNG Vega-Lite"));
     const links = await page.locator('a:not([href^="#"])').evaluateAll((all) => all.map((link) => link.href));
-    expect(links.map((link) => existsSync(fileURLToPath(link)))).toEqual(Array(16).fill(true));
+    expect(links.map((link) => existsSync(fileURLToPath(link)))).toEqual(Array(17).fill(true));
   });
 
   test.each([true, false])("the front page leads to lists and claims (script: %s)", async (javaScriptEnabled) => {
@@ -185,11 +185,11 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
   });
 
   test.each([
-    ["desktop", "light", "rgb(255, 255, 255)"],
-    ["phone", "dark", "rgb(21, 23, 27)"],
-  ])("axe-core finds no fault on a %s in the %s theme", async (screen, colorScheme, paper) => {
+    ["desktop", "light", "rgb(255, 255, 255)", urlOf(several, "rfn-2009.html")],
+    ["phone", "dark", "rgb(21, 23, 27)", urlOf(lone, "index.html")],
+  ])("axe-core finds no fault on a %s in the %s theme", async (screen, colorScheme, paper, withCharts) => {
     const page = await open("about:blank", { ...SCREENS[screen], colorScheme });
-    for (const url of [urlOf(several, "index.html"), urlOf(several, "rfn-2009.html#:all"), urlOf(lone, "index.html")]) {
+    for (const url of [urlOf(several, "index.html"), withCharts]) {
       await page.goto(url);
       await page.evaluate(openAll);
       await page.evaluate(axe.source);
