@@ -20,7 +20,7 @@ export interface Mark {
   /** The 95% interval of its value. Where the band is that interval, the two are the same. */
   interval?: [low: number, high: number];
   /** Of a stacked bar, from the bottom. */
-  parts?: { value: number; tip: string }[];
+  parts?: { value: number; tip: string; interval?: Mark["interval"] }[];
   /** What it says when it is pointed at. */
   tip?: string;
   /** Half of the 95% interval of its value, over the seeds if it has several. */

@@ -41,6 +41,13 @@ test("the file gives back its table, whatever the labels hold", async () => {
   expect(stored.svg).not.toContain("<metadata>");
 });
 
+test("a stacked bar's table has the whole and each part, with their own intervals", () => {
+  const rowsOf = (chart) => chartOf(chart).values.groups.map(({ rows }) => rows);
+  const [, ...parts] = rowsOf({ type: "stacked", y: ["io", "cpu_ms"] });
+  expect(parts.slice(0, 2)).toEqual(["io", "cpu_ms"].map((y) => rowsOf({ type: "bar", y })[0]));
+  expect(parts[1][0][2]).toContain(" to ");
+});
+
 test("the table has each value with its interval, also where the chart draws percentiles", () => {
   const { columns, groups } = chartOf({ band: [5, 95] }).values;
   const [value, low, high] = ["cpu_ms", "cpu_ms_low", "cpu_ms_high"].map((column) => formatNumber(measured[column]));

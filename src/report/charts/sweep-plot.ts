@@ -5,6 +5,7 @@ import { shortNumber, type Wording } from "../../analysis/wording.js";
 import type { Chart } from "../../experiment/config/figure-schema.js";
 import type { Deriver } from "../../experiment/results/metrics.js";
 import { distinct } from "../../support/collections.js";
+import type { Estimate } from "../../support/intervals.js";
 import { formatNumber, parseDecimal } from "../../support/numbers.js";
 import { bandOf, intervalOf } from "./bands.js";
 import { partLooks } from "./looks.js";
@@ -49,18 +50,24 @@ export function drawSweep(
       const values = own.map((metric) => row.values[metric] ?? 0);
       const value = values.reduce((a, b) => a + b);
       const interval = intervalOf(row, own, derive);
+      const endsOf = (estimate?: Estimate): Mark["band"] =>
+        bandOf(row, own[0], { ...chart, band: "interval" }, estimate);
       return {
         ...mark,
         value,
         tip: tipOf(name, value),
         band: bandOf(row, own[0], { ...chart, band: range }, interval),
-        interval: bandOf(row, own[0], { ...chart, band: "interval" }, interval),
+        interval: endsOf(interval),
         halfWidth: interval && interval.high - interval.value,
         hasSeeds: row.seeds !== undefined,
         isLimited: row.queryLimit !== undefined,
         contest: `${variant} ${x === "algorithm" ? "" : row.coordinates[x]}`,
         source: { row, metrics: own },
-        parts: parts.map((part, i) => ({ value: values[i], tip: tipOf(`${name}, ${part}`, values[i]) })),
+        parts: parts.map((part, i) => ({
+          value: values[i],
+          tip: tipOf(`${name}, ${part}`, values[i]),
+          interval: endsOf(intervalOf(row, [own[i]], derive)),
+        })),
       };
     }),
   );

@@ -17,27 +17,30 @@ type Body = Omit<ValueTable, "caption">;
 
 const rangeOf = (ends: Mark["band"]): string => ends?.map(formatNumber).join(" to ") ?? "";
 
+/** A whole mark, or one part of a stacked bar. */
+type Measure = Partial<Pick<Mark, "value" | "interval" | "band">>;
+
 function sweepTable({ across, up, marks, parts, percentiles }: Plot): Body {
   const ticks = [...(across as SweepScale).ticks];
   const ranges = [
-    { title: "95% interval", of: (mark: Mark) => mark.interval },
-    ...(percentiles ? [{ title: `Percentiles ${percentiles.join(" to ")}`, of: (mark: Mark) => mark.band }] : []),
+    { title: "95% interval", of: ({ interval }: Measure) => interval },
+    ...(percentiles ? [{ title: `Percentiles ${percentiles.join(" to ")}`, of: ({ band }: Measure) => band }] : []),
   ].filter(({ of }) => marks.some(of));
-  const valueIn = (mark: Mark, value: number | undefined): string =>
-    value === undefined ? statusOf(mark) : `${formatNumber(value)}${mark.status === "partial" ? " (partial)" : ""}`;
+  const cellsOf = (mark: Mark, measure: Measure = {}): string[] => [
+    measure.value === undefined
+      ? statusOf(mark)
+      : formatNumber(measure.value) + (mark.status === "partial" ? " (partial)" : ""),
+    ...ranges.map(({ of }) => rangeOf(of(measure))),
+  ];
 
   const groups = [...groupBy(marks, ({ series }) => series)].flatMap(([series, own]) => {
-    const rowsOf = (cellsOf: (mark: Mark) => string[]): string[][] =>
-      ticks.flatMap(([place, name]) => own.filter(({ x }) => x === place).map((mark) => [name, ...cellsOf(mark)]));
+    const rowsOf = (measureOf: (mark: Mark) => Measure | undefined): string[][] =>
+      ticks.flatMap(([place, name]) =>
+        own.filter(({ x }) => x === place).map((mark) => [name, ...cellsOf(mark, measureOf(mark))]),
+      );
     return [
-      {
-        name: series,
-        rows: rowsOf((mark) => [valueIn(mark, mark.value), ...ranges.map(({ of }) => rangeOf(of(mark)))]),
-      },
-      ...parts.map(({ name }, i) => ({
-        name: `${series}, ${name}`,
-        rows: rowsOf((mark) => [valueIn(mark, mark.parts?.[i].value), ...ranges.map(() => "")]),
-      })),
+      { name: series, rows: rowsOf((mark) => mark) },
+      ...parts.map(({ name }, i) => ({ name: `${series}, ${name}`, rows: rowsOf((mark) => mark.parts?.[i]) })),
     ];
   });
   return { columns: [across.title, up.title, ...ranges.map(({ title }) => title)], groups };

@@ -57,7 +57,7 @@ function introduction(papers: Paper[]): string {
       ? `Of the ${plural(headlines.length, "headline claim")}, which an abstract or conclusion rests on, <strong>${describeOutcomes(headlines)}</strong>.`
       : `Of those, <strong>${describeOutcomes(sentences)}</strong>.`;
   return `<h1>What holds?</h1>
-<p class="lead">We ran the experiments of ${plural(cited.length, "paper")} again, and tested ${plural(sentences.length, "claim")}. ${found}
+<p class="lead">We repeated experiments of ${plural(cited.length, "paper")}, and tested ${plural(sentences.length, "claim")}. ${found}
 A claim that does not hold for our code and data need not be wrong.</p>`;
 }
 

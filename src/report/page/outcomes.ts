@@ -92,11 +92,11 @@ export function describeOutcomes(claims: readonly ClaimRow[]): string {
 /** Why the outcomes may say less than they seem to. */
 export function notices(figures: Figure[], ...further: string[]): string {
   const quick = figures.filter(({ run }) => run.quick);
-  const which = quick.length < figures.length ? `Run with --quick: ${plural(quick.length, "experiment")}. ` : "";
+  const which = quick.length < figures.length ? `Run with --quick: ${plural(quick.length, "experiment")}.` : QUICK_NOTE;
   const isOfPapers = quick.some(({ run }) => run.config.source);
   const changed = figures.filter(({ run }) => departuresOf(run).length > 0).map(({ run }) => run.experiment);
   const lines = [
-    quick.length > 0 && which + (isOfPapers ? QUICK_OUTCOMES : QUICK_NOTE),
+    quick.length > 0 && (isOfPapers ? `${which} ${QUICK_OUTCOMES}` : which),
     changed.length > 0 && `Run with other settings than the paper's: ${escapeMarkup(changed.join(", "))}.`,
     ...further,
   ].filter(Boolean);

@@ -128,7 +128,7 @@ describe.skipIf(!CHROMIUM)("in Chromium", () => {
       "uniform: 300 to 900 points",
       "4 ok",
       ...config.assumed,
-      "small (on 4 of 4 cells): Pages may be small.",
+      "small (on 4 of 4 measurements): Pages may be small.",
       "workload.count\n5",
     ])
       expect(text).toContain(part);

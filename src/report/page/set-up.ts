@@ -46,7 +46,7 @@ function readingLines(run: RunRecord): string[] {
     const { cells = [], shared = [] } = run.readings?.find((reading) => reading.name === name) ?? {};
     const reach = untried.includes(name)
       ? "not run"
-      : `on ${cells.length + shared.length} of ${plural(run.cells.length, "cell")}`;
+      : `on ${cells.length + shared.length} of ${plural(run.cells.length, "measurement")}`;
     return `${readingLabel(name, exploratory, reach)}: ${text}`;
   });
 }
