@@ -9,6 +9,7 @@ import { claimRowsOf, readClaims } from "./analysis/claims/tables.js";
 import { currentPresentation } from "./api/stored-config.js";
 import { readCsv } from "./experiment/results/csv.js";
 import { readAllResults, readResults, readRunRecord } from "./experiment/results/read-results.js";
+import { readFigure } from "./report/page/figure.js";
 import { cli, projectWith } from "./testing/cli.js";
 import { scratchFolder } from "./testing/folders.js";
 
@@ -26,6 +27,14 @@ test("the reference stays under 20 MB", () => {
     /(\.csv|\.gz|run\.json|\.html|(?<!figure)\.svg)$/.test(file),
   );
   expect(published.reduce((sum, file) => sum + statSync(join(REFERENCE, file)).size, 0)).toBeLessThan(20e6);
+});
+
+test("the reference's front page is small, and every chart has a vector file and a table", () => {
+  expect(statSync(join(REFERENCE, "index.html")).size).toBeLessThan(500e3);
+  for (const { charts, tables } of publishedFolders().map((folder) => readFigure(folder, REFERENCE))) {
+    expect([charts.length > 0, charts.filter(({ values }) => !values)]).toEqual([true, []]);
+    expect(tables.map(({ name }) => name)).toContain("queries.csv.gz");
+  }
 });
 
 test("the docs quote the reference as it is (update them with: npm run reference)", () => {

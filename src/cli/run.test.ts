@@ -29,7 +29,7 @@ test("a run writes its tables, charts and report, and a second run measures noth
     "claims.csv conditions.csv evidence.csv io.pdf io.png io.svg io.vl.json queries.csv results.csv run.json",
   );
   expect(readFileSync(join(project.cwd, "results/index.html"), "utf8")).toContain(
-    readFileSync(join(folder, "io.svg"), "utf8"),
+    readFileSync(join(folder, "io.svg"), "utf8").split("<metadata>")[0],
   );
   const rows = project.table();
   expect(rows[0]).toMatchObject({ algorithm: "brute", dataset: "uniform", status: "ok", queries: "24" });
@@ -160,7 +160,7 @@ test("a stand-in is named in the warning, the table, the chart and the claim", a
 });
 
 test("a user's text stays text in the tables and the report, and survives plot", async () => {
-  const label = "=SUM(A1)<b>";
+  const label = "=SUM(A1)<u>";
   const claims = [{ text: "@claim", bound: { metric: "io" }, atMost: 1000 }];
   const project = projectWith({ ...config, title: "<script>", algorithms: [{ name: "chfc", label }], claims });
   await project.run();
@@ -169,7 +169,7 @@ test("a user's text stays text in the tables and the report, and survives plot",
     expect.stringContaining(`\n'${label},`),
     expect.stringContaining("\n'@claim,"),
   ]);
-  expect(read("index.html") + read("own/io.svg")).not.toMatch(/<script>|<b>/);
+  expect(read("index.html") + read("own/io.svg")).not.toMatch(/<script>|<u>/);
   expect((await cli(["plot", "results"], { cwd: project.cwd })).stdout).toMatch(/^@claim\n {2}holds: /m);
 });
 

@@ -13,6 +13,7 @@ function toolNamed(...names) {
 
 export const CHROMIUM = toolNamed("chromium", "chromium-browser", "google-chrome");
 export const COMPILER = toolNamed("g++", "clang++");
+export const FIREFOX = toolNamed("firefox-esr", "firefox");
 export const GIT = toolNamed("git");
 export const OGR2OGR = toolNamed("ogr2ogr");
 export const PDFLATEX = toolNamed("pdflatex");

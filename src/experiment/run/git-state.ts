@@ -4,9 +4,10 @@ import { existsSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import type { ConfigSource } from "../config/find-configs.js";
 import type { GitState } from "../results/format.js";
+import { reportPagesIn } from "../results/report-pages.js";
 
-/** What a run writes beside its experiments' folders. */
-const RUN_FILES = ["index.html", "failures", "_cells", "_cache", "_slurm", "_lock"];
+/** What a run writes beside its experiments' folders and its report. */
+const RUN_FILES = ["failures", "_cells", "_cache", "_slurm", "_lock"];
 const MOST_SECONDS = 30;
 
 /** Undefined where git is missing or fails. */
@@ -49,8 +50,8 @@ export function withGitStates<Source extends ConfigSource>(
     if (!existsSync(out)) return [];
     const real = realpathSync(out);
     // As under `--out .`, where the rest of the folder is the user's.
-    if (holds(real, folder)) return [...RUN_FILES, ...sources.map(({ name }) => name)].map((name) => join(real, name));
-    return [real];
+    if (!holds(real, folder)) return [real];
+    return [...RUN_FILES, ...reportPagesIn(real), ...sources.map(({ name }) => name)].map((name) => join(real, name));
   };
   const states = new Map<string, GitState | undefined>();
   return sources.map((source) => {
