@@ -35,11 +35,11 @@ export function capitalised(words: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-/** An axis title without "per query", and the unit that follows a number. */
+/** An axis title without "per query" or, unless it starts with a name, a capital; and the unit that follows a number. */
 export function withinSentence(title: string): { name: string; unit: string } {
   const [, name, unit = ""] = /^(.*?)(?: \(([^()]*)\))?$/s.exec(title.replace(" per query", "")) as string[];
   return {
-    name: name.replace(/^[A-Z](?=[a-z]+\b)/, (letter) => letter.toLowerCase()),
+    name: name.replace(/^(?!Hausdorff|Voronoi)[A-Z](?=[a-z]+\b)/, (letter) => letter.toLowerCase()),
     unit: unit === "" || unit.startsWith("%") ? unit : unit.includes(" of ") ? ` (${unit})` : ` ${unit}`,
   };
 }

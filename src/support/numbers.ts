@@ -27,17 +27,22 @@ export function parseDecimal(text: string): number {
   return Number.isFinite(value) ? value : Number.NaN;
 }
 
+/** They are made at their first use, which takes tens of milliseconds, and `toLocaleString` would make one at each call. */
+let wholeFormat: Intl.NumberFormat | undefined;
+let significantFormat: Intl.NumberFormat | undefined;
+
 /** Three significant digits, or a whole number with separators, for people to read. */
 export function formatNumber(value: number): string {
   const size = Math.abs(value);
   if (size > 0 && size < 1e-6) return value.toExponential(1);
-  return value.toLocaleString("en-US", size >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
+  if (Number.isInteger(value) && size < 1000) return String(value);
+  wholeFormat ??= new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+  significantFormat ??= new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+  return (size >= 1000 ? wholeFormat : significantFormat).format(value);
 }
 
 export function plural(count: number, one: string, many = `${one}s`): string {
-  // The first use of a locale takes tens of milliseconds.
-  const digits = Number.isInteger(count) && count < 1000 ? count : count.toLocaleString("en-US");
-  return `${digits} ${count === 1 ? one : many}`;
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
 export function formatDuration(seconds: number): string {

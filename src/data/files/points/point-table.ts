@@ -63,7 +63,7 @@ export function finishTable(
   options: ReadOptions,
 ): PointFile {
   const { header, start, sources, id } = layout;
-  const format = `a table set apart by ${DELIMITER_NAMES[start.delimiter]}`;
+  const format = `a table separated by ${DELIMITER_NAMES[start.delimiter]}`;
   const file = collector.finish({ format, ...reading, header: header ? `line ${start.line}` : "none" });
   if (layout.isGuessed) {
     const places = describeSource(sources[0], undefined).split(",");
