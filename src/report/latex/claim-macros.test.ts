@@ -6,7 +6,6 @@ import { resultsOf, seededRow } from "../../testing/results.js";
 import { claimMacrosOf } from "./claim-macros.js";
 import { claimsTableOf } from "./claims-table.js";
 
-// The first point is the worked example of docs/claims.md.
 const rows = [
   seededRow("brute", 1, [150, 180, 240]),
   seededRow("brute", 2, [2000, 2000, 2000]),
