@@ -50,6 +50,7 @@ test("no data or count depends on Math's own", () => {
     .map((file) => file.split(sep).join("/"))
     .filter((file) => /^(support|geometry|storage|index|data|queries)\/.*(?<!\.test)\.ts$/.test(file))
     .filter((file) => /Math\.(log|exp|a?sin|a?cos|a?tan2?)\(/.test(readFileSync(join(root, file), "utf8")));
-  // The first rounds its centre to four decimals. The others give the values of a paper's equations, and intervals.
-  expect(users.sort()).toEqual(["data/projection.ts", "queries/rkfn/analysis.ts", "support/intervals.ts"]);
+  // The first rounds its centre to four decimals. On the globe, GeographicLib uses Math too, as docs/distances.md says.
+  // The others give the values of a paper's equations, and intervals.
+  expect(users.sort()).toEqual(["data/projection.ts", "geometry/geodesic-bounds.ts", "geometry/geodesic.ts", "queries/rkfn/analysis.ts", "support/intervals.ts"]);
 });
