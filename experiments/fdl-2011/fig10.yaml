@@ -48,15 +48,19 @@ claims:
       - where: { distribution: IN, algorithm: eii-hil }
         ratio: { metric: io, of: { competence: 0.1 }, to: { competence: 0.9 } }
         atMost: 1.5
+  # Ruled out: the plain tree's fanout, and bulk loading. Neither turns the trend round.
   - text: On independent attributes, BFS needs less I/O as the competence nears 0
     section: "5.2.2"
     cause: *weak-minima
     where: { distribution: IN }
     trend: { metric: io, of: bfs, over: competence, is: rising }
+  # At 0.5 to 0.9, SJB read the most of the four in a trial: 35,600 pages, or 4,090 under no-alternation.
   - text: On independent attributes, SJB needs less I/O as the competence nears 0
     section: "5.2.2"
     where: { distribution: IN }
     trend: { metric: io, of: sjb, over: competence, is: rising }
+  # Ruled out: bulk loading. With equal fanouts, EII-Hil and NII-Hil still tie at 0.3, at 1,930 pages.
+  # Trees that group by attributes too restore the trends of figure 10a, but not those of 10b or of figure 8.
   - text: For a competence that nothing dominates, on anti-correlated attributes, NII-Hil still needs the most I/O and SJB the least
     section: "5.2.2"
     cause: >-

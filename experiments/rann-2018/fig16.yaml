@@ -64,6 +64,7 @@ claims:
         at: some
         ratio: { metric: cpu_ms, of: { facilities: 1000000 }, to: { facilities: [10000, 100000] } }
         atLeast: 1
+  # Ruled out: the buffer. Voronoi reads much the same with none.
   - text: For Standard and Voronoi, I/O on the facility index rises with the number of facilities
     section: "5.1.3"
     cause: >-

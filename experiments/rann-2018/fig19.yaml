@@ -65,6 +65,7 @@ claims:
         atLeast: 100
         atMost: 10000
       - trend: { metric: initial_ms, of: voronoi, to: infzone, over: [x, part], is: flatter, relative: true }
+  # In a trial, Voronoi tested under 3 pruning circles for each location update, and InfZone 17,000 or more.
   - text: Voronoi monitors moving users up to two orders of magnitude faster than InfZone, and scales better with x
     section: "5.2.3"
     headline: true

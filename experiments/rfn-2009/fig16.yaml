@@ -42,6 +42,8 @@ charts:
   - { name: io-brfn, title: BRFN, where: { part: brfn }, x: size, y: io, scale: log }
 panels: { width: page }
 claims:
+  # If MRFN's BFS pays for its inner scans, rare queries decide its mean: typically 50,900 I/Os at 2 million points, where one scan takes 9,800.
+  # Without those queries, PFC in the printed order leads by little in I/O, and not in CPU time.
   - text: Compared with brute force, PFC, CHFC and BRFN all scale nicely with the size of the data
     section: VI-D
     headline: true

@@ -67,6 +67,7 @@ claims:
         ratio: { metric: counted_ms, of: irq, to: standard }
         atLeast: 247.5
         atMost: 412.5
+  # Ruled out: bulk loading for CA. It gives IRQ long leaves that it cannot prune, and a factor of 2,860 with seed 1.
   - text: Standard needs around 12 times less I/O than IRQ on NA, and almost 430 times less on CA
     section: "5.2"
     cause: >-
