@@ -36,7 +36,7 @@ test.each(PAGES.filter((name) => name.endsWith(".md")))(
 );
 
 test("each mistake in the papers names a test that exists", () => {
-  const named = [...read("docs/reproduction.md").matchAll(/\| "([^"]+)" in `(\S+\.test\.ts)`/g)];
+  const named = PAGES.flatMap((page) => [...read(page).matchAll(/The test is "([^"]+)" in `(\S+\.test\.ts)`/g)]);
   expect(named).toHaveLength(4);
   expect(named.filter(([, name, file]) => !read(file).includes(name))).toEqual([]);
 });

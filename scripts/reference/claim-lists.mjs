@@ -1,31 +1,76 @@
-// A paper's claims, listed by outcome. The indented lines that follow a claim's own line are written by hand, and are kept.
-import { OUTCOMES } from "../../dist/analysis/claims/condition.js";
-import { sentencesOf } from "../../dist/analysis/scoreboard.js";
-import { explanationOf } from "../../dist/report/page/claim/claim-item.js";
+// A paper's claims, listed by outcome, each with what was measured and what is known of why.
+import { isDecided, OUTCOMES } from "../../dist/analysis/claims/condition.js";
+import { capitalised, listed } from "../../dist/analysis/wording.js";
+import { isExploratory } from "../../dist/report/page/claim/claim-text.js";
+import { plural } from "../../dist/support/numbers.js";
 
-function itemOf({ claim, scored }) {
-  const links = scored.map(({ item: { run } }) => {
-    const name = run.config.source.figure ?? run.experiment.split("/")[1];
-    return `[${name}](../experiments/${run.experiment}.yaml)`;
-  });
-  return `- ${claim} (${links.join(", ")})`;
+const VERBS = {
+  holds: ["holds", "hold"],
+  "does not hold": ["does not hold", "do not hold"],
+};
+
+const figureOf = ({ experiment }) => experiment.split("/").at(-1);
+
+export function configLink(run) {
+  const { figure } = run.config.source;
+  return `[${figure ? `figure ${figure}` : figureOf(run)}](../experiments/${run.experiment}.yaml)`;
 }
 
-export function claimLists(experiments, before) {
-  const notes = new Map(
-    [...before.matchAll(/^(- .*\.yaml\)\)).*\n((?: {2}.*\n)*)/gm)].map(([, item, note]) => [item, note]),
-  );
-  const sentences = sentencesOf(experiments);
-  const lists = OUTCOMES.flatMap((outcome) => {
-    const items = sentences
-      .filter((sentence) => sentence.outcome === outcome)
-      .map((sentence) => {
-        const item = itemOf(sentence);
-        const line =
-          outcome === "holds" && !sentence.changes_under ? "" : `. ${explanationOf({ ...sentence, stand_in: "" })}`;
-        return `${item}${sentence.stand_in ? ", *on a stand-in*" : ""}${line}\n${notes.get(item) ?? ""}`;
-      });
-    return items.length > 0 ? `### ${outcome[0].toUpperCase()}${outcome.slice(1)}\n\n${items.join("")}` : [];
+/** As in "8 hold, 1 does not hold and 2 are undecided". */
+export function outcomeCounts(sentences) {
+  const counts = OUTCOMES.flatMap((outcome) => {
+    const count = sentences.filter((sentence) => sentence.outcome === outcome).length;
+    return count === 0 ? [] : plural(count, ...(VERBS[outcome] ?? [`is ${outcome}`, `are ${outcome}`]));
   });
-  return lists.join("\n");
+  return listed(counts);
+}
+
+/** A note names its claim by a figure and some words of its text. */
+export const isNoteOn = (note, { claim, scored }) =>
+  claim.includes(note.claim) && scored.some(({ item }) => figureOf(item.run) === note.figure);
+
+function titleOf({ claim, scored, headline, stand_in }) {
+  const tags = [...scored.map(({ item }) => configLink(item.run)), headline && "headline", stand_in && "on a stand-in"];
+  return `**${claim}** (${tags.filter(Boolean).join(", ")})`;
+}
+
+function measurementOf({ conditions, outcome }) {
+  const part = conditions.find(({ telling }) => telling) ?? conditions.find((each) => each.outcome === outcome);
+  if (!part?.measured) return "A cell that it needs has no result.";
+  const test = `tested for ${part.claimed}, and measured ${part.measured}.`;
+  if (conditions.length === 1) return `We ${test}`;
+  const holding = conditions.filter((each) => each.outcome === "holds").length;
+  if (outcome === "holds" || holding === 0) return `In one of its ${conditions.length} parts, we ${test}`;
+  return `Of its ${conditions.length} parts, ${plural(holding, ...VERBS.holds)}. In another, we ${test}`;
+}
+
+/** The readings under which it is decided, and differently. */
+function readingsOf(sentence) {
+  return OUTCOMES.filter((outcome) => isDecided(outcome) && outcome !== sentence.outcome).flatMap((outcome) => {
+    const names = sentence.readings
+      .filter((each) => each.outcome === outcome)
+      .map(({ reading, narrowed }) => {
+        const tags = [isExploratory(sentence, reading) && "exploratory", narrowed && "on fewer sweep points"];
+        return `\`${reading}\`${tags.some(Boolean) ? ` (${tags.filter(Boolean).join(", ")})` : ""}`;
+      });
+    return names.length === 0 ? [] : `It ${outcome} under the reading${names.length > 1 ? "s" : ""} ${listed(names)}.`;
+  });
+}
+
+function itemOf(sentence, notes) {
+  const lines = [
+    titleOf(sentence),
+    [measurementOf(sentence), ...readingsOf(sentence)].join(" "),
+    sentence.outcome === "does not hold" && sentence.cause && `*Why:* ${sentence.cause}`,
+    ...notes.filter((note) => isNoteOn(note, sentence)).map(({ text }) => text.replaceAll("\n", "\n  ")),
+  ];
+  return `- ${lines.filter(Boolean).join("\n  <br>")}`;
+}
+
+export function claimLists(sentences, notes) {
+  const lists = OUTCOMES.flatMap((outcome) => {
+    const items = sentences.filter((sentence) => sentence.outcome === outcome).map((each) => itemOf(each, notes));
+    return items.length > 0 ? `## ${capitalised(outcome)}\n\n${items.join("\n")}` : [];
+  });
+  return lists.join("\n\n");
 }
