@@ -72,4 +72,11 @@ for (const { results, presentation } of experiments) {
 writeOutcomes(experiments, REFERENCE);
 for (const experiment of experiments) await draw(experiment);
 console.log(`Report: ${writeIndexPage(REFERENCE, console.error)}`);
-for (const [path, text] of currentPages()) writeFileSync(path, text);
+const pages = currentPages({
+  leftOut: (message) => console.error(`note: ${message}`),
+  needsEdit: (message) => {
+    console.error(`error: ${message} Then run "npm run reference" again.`);
+    process.exitCode = 1;
+  },
+});
+for (const [path, text] of pages) writeFileSync(path, text);

@@ -1,4 +1,4 @@
-// Small cases in which a paper, taken at its word, goes wrong. docs/reproduction.md lists them.
+// Small cases in which a paper, taken at its word, goes wrong. Each paper's page in docs/ lists them.
 import { expect, test } from "vitest";
 import { eventsAlong, solverOf } from "../testing/small-cases.js";
 import { ranksIn } from "./fdl/dominance.js";
