@@ -52,5 +52,11 @@ test("no data or count depends on Math's own", () => {
     .filter((file) => /Math\.(log|exp|a?sin|a?cos|a?tan2?)\(/.test(readFileSync(join(root, file), "utf8")));
   // The first rounds its centre to four decimals. On the globe, GeographicLib uses Math too, as docs/distances.md says.
   // The others give the values of a paper's equations, and intervals.
-  expect(users.sort()).toEqual(["data/projection.ts", "geometry/geodesic-bounds.ts", "geometry/geodesic.ts", "queries/rkfn/analysis.ts", "support/intervals.ts"]);
+  expect(users.sort()).toEqual([
+    "data/projection.ts",
+    "geometry/geodesic-bounds.ts",
+    "geometry/geodesic.ts",
+    "queries/rkfn/analysis.ts",
+    "support/intervals.ts",
+  ]);
 });
