@@ -2,7 +2,9 @@
 import { headlinesOf, type Sentence, sentencesOf } from "../../analysis/scoreboard.js";
 import { plural } from "../../support/numbers.js";
 import { escapeMarkup } from "../markup.js";
-import { claimAnchor, claimedAndMeasured, outcomeBadge, whyOf } from "./claim/claim-item.js";
+import { outcomeBadge } from "./claim/badge.js";
+import { claimAnchor } from "./claim/claim-item.js";
+import { claimedAndMeasured, whyOf } from "./claim/claim-text.js";
 import { listAnchor } from "./claim-lists.js";
 import { documentOf } from "./document.js";
 import { type Figure, labelOf } from "./figure.js";
@@ -12,8 +14,8 @@ import { scoreboard, sectionAnchor } from "./scoreboard.js";
 
 function headlineRow({ page }: Paper, sentence: Sentence<Figure>): string {
   const [{ item, row }] = sentence.scored;
-  const { claimed, measured } = claimedAndMeasured(item, row);
-  const why = whyOf(item, row);
+  const { claimed, measured } = claimedAndMeasured(row);
+  const why = whyOf(row);
   const fact = (term: string, text: string): string =>
     text && `<div><dt>${term}</dt><dd>${escapeMarkup(text)}</dd></div>`;
   const facts =

@@ -6,7 +6,7 @@ import { departuresOf, QUICK_NOTE, untriedReadings } from "../../analysis/select
 import { listed } from "../../analysis/wording.js";
 import { plural } from "../../support/numbers.js";
 import { escapeMarkup } from "../markup.js";
-import { outcomeBadge } from "./claim/claim-item.js";
+import { outcomeBadge } from "./claim/badge.js";
 import type { Figure } from "./figure.js";
 
 interface Words {

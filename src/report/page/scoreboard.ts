@@ -2,7 +2,7 @@
 import { OUTCOMES, type Outcome } from "../../analysis/claims/condition.js";
 import { headlinesOf, type Sentence, sentencesOf } from "../../analysis/scoreboard.js";
 import { escapeMarkup } from "../markup.js";
-import { outcomeBadge } from "./claim/claim-item.js";
+import { outcomeBadge } from "./claim/badge.js";
 import { listAnchor } from "./claim-lists.js";
 import type { Figure } from "./figure.js";
 import { OUTCOME_WORDS } from "./outcomes.js";

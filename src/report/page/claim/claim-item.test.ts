@@ -5,7 +5,8 @@ import { readClaims, writeClaims } from "../../../analysis/claims/tables.js";
 import { judge } from "../../../testing/claims.js";
 import { scratchFolder } from "../../../testing/folders.js";
 import { seededRow } from "../../../testing/results.js";
-import { claimAnchor, claimedAndMeasured, claimItem, whyOf } from "./claim-item.js";
+import { claimAnchor, claimItem } from "./claim-item.js";
+import { claimedAndMeasured, whyOf } from "./claim-text.js";
 
 /** At 1,000 points, 2,000 and so on, BFS costs so many times as much as PFC: in every seed, or in each of three. */
 const sweep = (...ratios) =>
@@ -47,8 +48,8 @@ function shown(claim, rows, others = {}, config = {}) {
     text: textOf(html),
     drawn: all(/<li data-standing.*?<\/li>/g),
     listed: all(/<tr><td>.*?<\/small><td>\w+/g),
-    why: whyOf(figure, row),
-    ...claimedAndMeasured(figure, row),
+    why: whyOf(row),
+    ...claimedAndMeasured(row),
   };
 }
 

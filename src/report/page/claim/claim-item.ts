@@ -8,12 +8,8 @@ import { escapeMarkup } from "../../markup.js";
 import type { Figure } from "../figure.js";
 import { outcomeBadge } from "./badge.js";
 import { changingReadings, readingsList, readingsNote } from "./claim-readings.js";
-import { explanationOf } from "./claim-text.js";
 import { decidingRows, evidencePlot } from "./evidence-plot.js";
 import { evidenceTable } from "./evidence-table.js";
-
-export { claimedAndMeasured, explanationOf, whyOf } from "./claim-text.js";
-export { outcomeBadge };
 
 /** The released anchor, which moves when a claim is added before it. */
 function numberedAnchor({ id, claims }: Figure, row: ClaimRow): string {
@@ -118,7 +114,7 @@ export function claimItem(figure: Figure, row: ClaimRow): string {
     stand_in && `It uses a stand-in for the paper's data (${stand_in}), so it says less about the paper.`,
   ].filter(Boolean);
   const body = [
-    parts.length === 0 && `<p>${escapeMarkup(explanationOf({ ...row, cause: "", stand_in: "" }))}</p>`,
+    parts.length === 0 && `<p>${escapeMarkup(capitalised(row.summary.slice(`${outcome}: `.length)))}</p>`,
     ...parts.map((part, i) => partBlock(part, i, parts, figure)),
     keyOf(
       row,

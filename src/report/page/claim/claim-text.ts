@@ -1,11 +1,9 @@
 // A claim in a few plain words, for where its evidence is not shown.
 import type { ClaimRow } from "../../../analysis/claims/tables.js";
-import { capitalised } from "../../../analysis/wording.js";
 import { plural } from "../../../support/numbers.js";
-import type { Figure } from "../figure.js";
 
 /** Of a sentence with several parts, they are those of the part that bears most on the outcome. */
-export function claimedAndMeasured(_figure: Figure, row: ClaimRow): { claimed: string; measured: string } {
+export function claimedAndMeasured(row: ClaimRow): { claimed: string; measured: string } {
   const { conditions, outcome } = row;
   const part = conditions.find(({ telling }) => telling) ?? conditions.find((each) => each.outcome === outcome);
   if (!part?.measured) return { claimed: part?.claimed ?? "", measured: "no result" };
@@ -21,7 +19,7 @@ export function isExploratory({ exploratory }: ClaimRow, reading: string): boole
 }
 
 /** Why it misses, from its cause or from a reading under which it holds. It is empty if nothing is known. */
-export function whyOf(_figure: Figure, row: ClaimRow): string {
+export function whyOf(row: ClaimRow): string {
   if (row.outcome === "holds") return "";
   const cause = row.outcome === "does not hold" ? row.cause : "";
   const restoring = row.readings.filter(({ outcome }) => outcome === "holds");
@@ -30,14 +28,4 @@ export function whyOf(_figure: Figure, row: ClaimRow): string {
   const found = isExploratory(row, best.reading) ? ", which was found by searching for this result" : "";
   const lead = `It holds under another reading of the paper${found}`;
   return cause ? `${cause} ${lead}.` : `${lead}. ${best.text}`;
-}
-
-/** The summary for where its outcome is shown already, with what stands beside that. */
-export function explanationOf({ outcome, summary, cause, stand_in }: ClaimRow): string {
-  const sentences = [
-    capitalised(summary.slice(`${outcome}: `.length)),
-    outcome === "does not hold" && cause && `Cause: ${cause}`,
-    stand_in && `Measured on a stand-in: ${stand_in}.`,
-  ];
-  return sentences.filter(Boolean).join(" ");
 }
