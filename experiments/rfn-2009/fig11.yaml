@@ -36,7 +36,7 @@ claims:
     section: VI-A
     headline: true
     cause: >-
-      CHFC does, but PFC as printed is slower than brute force on uniform data, because it sets aside the entries that would empty its cell, and so never ends early.
+      CHFC beats it, but PFC as printed is slower than brute force on uniform data, because it sets aside the entries that would empty its cell, and so never ends early.
       Of 476,587 points it queues and tests about 110,000, while brute force needs only 11 distances for each point; going nearest first and cutting at once, PFC reads 4 pages in place of 1,480.
     all:
       - ordering: { metric: cpu_ms, highest: brute }

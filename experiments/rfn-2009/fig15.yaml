@@ -38,8 +38,8 @@ parts:
 
 labels:
   size: Points in the query group
-  un-any: UN, q from Q
-  un-hull: UN, q from the hull
+  un-any: UN with q from Q
+  un-hull: UN with q from the hull
   circle: Circle
   brute: BFS
   a-brfn: A-BRFN
