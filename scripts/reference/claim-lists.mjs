@@ -1,28 +1,15 @@
 // A paper's claims, listed by outcome, each with what was measured and what is known of why.
 import { isDecided, OUTCOMES } from "../../dist/analysis/claims/condition.js";
 import { capitalised, listed } from "../../dist/analysis/wording.js";
-import { isExploratory } from "../../dist/report/page/claim/claim-text.js";
+import { isExploratory, tellingRowOf } from "../../dist/report/page/claim/claim-text.js";
+import { OUTCOME_WORDS } from "../../dist/report/page/outcomes.js";
 import { plural } from "../../dist/support/numbers.js";
-
-const VERBS = {
-  holds: ["holds", "hold"],
-  "does not hold": ["does not hold", "do not hold"],
-};
 
 const figureOf = ({ experiment }) => experiment.split("/").at(-1);
 
 export function configLink(run) {
   const { figure } = run.config.source;
   return `[${figure ? `figure ${figure}` : figureOf(run)}](../experiments/${run.experiment}.yaml)`;
-}
-
-/** As in "8 hold, 1 does not hold and 2 are undecided". */
-export function outcomeCounts(sentences) {
-  const counts = OUTCOMES.flatMap((outcome) => {
-    const count = sentences.filter((sentence) => sentence.outcome === outcome).length;
-    return count === 0 ? [] : plural(count, ...(VERBS[outcome] ?? [`is ${outcome}`, `are ${outcome}`]));
-  });
-  return listed(counts);
 }
 
 /** A note names its claim by a figure and some words of its text. */
@@ -34,14 +21,15 @@ function titleOf({ claim, scored, headline, stand_in }) {
   return `**${claim}** (${tags.filter(Boolean).join(", ")})`;
 }
 
-function measurementOf({ conditions, outcome }) {
-  const part = conditions.find(({ telling }) => telling) ?? conditions.find((each) => each.outcome === outcome);
+function measurementOf(sentence) {
+  const { conditions, outcome } = sentence;
+  const part = tellingRowOf(sentence);
   if (!part?.measured) return "A cell that it needs has no result.";
   const test = `tested for ${part.claimed}, and measured ${part.measured}.`;
   if (conditions.length === 1) return `We ${test}`;
   const holding = conditions.filter((each) => each.outcome === "holds").length;
   if (outcome === "holds" || holding === 0) return `In one of its ${conditions.length} parts, we ${test}`;
-  return `Of its ${conditions.length} parts, ${plural(holding, ...VERBS.holds)}. In another, we ${test}`;
+  return `Of its ${conditions.length} parts, ${plural(holding, ...OUTCOME_WORDS.holds.verbs)}. In another, we ${test}`;
 }
 
 /** The readings under which it is decided, and differently. */

@@ -1,8 +1,9 @@
 // A paper's page in docs/. Its hand-written parts are in findings/<paper>.yaml, and the rest comes from the results.
 import { sentencesOf } from "../../dist/analysis/scoreboard.js";
 import { listed } from "../../dist/analysis/wording.js";
+import { describeOutcomes } from "../../dist/report/page/outcomes.js";
 import { distinct, distinctBy } from "../../dist/support/collections.js";
-import { claimLists, configLink, isNoteOn, outcomeCounts } from "./claim-lists.mjs";
+import { claimLists, configLink, isNoteOn } from "./claim-lists.mjs";
 import { withCurrentFigures } from "./quoted-figures.mjs";
 
 export const findingsFile = (paper) => `scripts/reference/findings/${paper}.yaml`;
@@ -26,8 +27,8 @@ export function tallyOf(experiments) {
   const sentences = sentencesOf(experiments);
   const headlines = sentences.filter(({ headline }) => headline);
   return [
-    `Of the ${sentences.length} claims that we test, ${outcomeCounts(sentences)}.`,
-    headlines.length > 0 && `Among the headline claims, ${outcomeCounts(headlines)}.`,
+    `Of the ${sentences.length} claims that we test, ${describeOutcomes(sentences)}.`,
+    headlines.length > 0 && `Among the headline claims, ${describeOutcomes(headlines)}.`,
     seedsOf(experiments),
   ]
     .filter(Boolean)

@@ -31,6 +31,12 @@ export function shortNumber(value: number, useUnits = Math.abs(value) >= 1e4): s
   return value.toLocaleString("en-US", { maximumSignificantDigits: 12 });
 }
 
+/** For an axis that may be at any scale. */
+export function tickLabel(value: number): string {
+  const size = Math.abs(value);
+  return size > 0 && (size < 1e-4 || size >= 1e12) ? value.toExponential() : shortNumber(value);
+}
+
 export function capitalised(words: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }

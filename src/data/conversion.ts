@@ -1,9 +1,11 @@
 // From a declared coordinate system to the longitudes and latitudes of WGS 84.
+
 import type { Bounds } from "../geometry/box.js";
 import type { Points } from "../geometry/points.js";
+import { fitsDegrees } from "../geometry/points.js";
 import { InputError } from "../support/errors.js";
 import { loadProj4, type Proj4Converter, Projection } from "./projection.js";
-import { fitsDegrees, type System } from "./systems.js";
+import type { System } from "./systems.js";
 
 /** In degrees, about 2 m. Datums such as ETRS89 and NAD83 lie nearer than this to WGS 84, and are taken as they stand. */
 const NEGLIGIBLE_SHIFT = 2e-5;

@@ -30,7 +30,7 @@ export const SOURCE_KEYS = {
 
 const column = z.union([z.string(), z.number()], { error: expected("a column's name or number") });
 
-export const MOST_DIMENSIONS = 64;
+const MOST_DIMENSIONS = 64;
 const range = z
   .tuple([anyNumber, anyNumber])
   .refine(([least, most]) => least <= most && Number.isFinite(most - least), {

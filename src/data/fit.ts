@@ -1,10 +1,12 @@
 // Whether the inputs of one query or one cell lie in one plane: the check that every command makes.
+
 import type { Bounds } from "../geometry/box.js";
+import { fitsDegrees } from "../geometry/points.js";
 import { InputError } from "../support/errors.js";
 import { formatNumber, plural } from "../support/numbers.js";
 import { Conversion } from "./conversion.js";
 import { emptyBounds, type Sighting, type Survey, widen } from "./files/survey.js";
-import { areSameSystem, fitsDegrees } from "./systems.js";
+import { areSameSystem } from "./systems.js";
 
 /** Apart by this many times their size, two sets are hardly of one place. In degrees, the gap itself tells too. */
 const FAR = { times: 20, degrees: 5 };

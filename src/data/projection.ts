@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
-import { isOnGlobe, MEAN_RADIUS, RADIANS, sphericalDistance } from "../geometry/geodesic.js";
+import { MEAN_RADIUS, RADIANS, sphericalDistance } from "../geometry/geodesic.js";
 import type { Points } from "../geometry/points.js";
+import { fitsDegrees } from "../geometry/points.js";
 import { InputError } from "../support/errors.js";
 import { formatNumber } from "../support/numbers.js";
 
@@ -60,7 +61,7 @@ export function describeStretch(radius: number): string {
 
 export function checkDegrees(points: Points, source: string): void {
   for (let i = 0; i < points.length; i += 2) {
-    if (!isOnGlobe(points[i], points[i + 1]))
+    if (!fitsDegrees(points[i], points[i + 1]))
       throw new InputError(
         `${source}: ${points[i]},${points[i + 1]} is not a longitude and a latitude, so it has no place on the Earth.`,
       );

@@ -1,7 +1,7 @@
 // From what a config says of a data set to a recipe, and to a name for what is really used.
 
 import { basename, isAbsolute, join } from "node:path";
-import { isOnGlobe } from "../geometry/geodesic.js";
+import { fitsDegrees } from "../geometry/points.js";
 import { InputError } from "../support/errors.js";
 import { FieldError, type KeyPath, unknownName } from "../support/faults.js";
 import { plural } from "../support/numbers.js";
@@ -63,7 +63,9 @@ function faultAsDegrees(recipe: Recipe): string | undefined {
   if (recipe.step === "generate-roads") return "is a generated road network";
   if ("bounds" in recipe) {
     const [minX, minY, maxX, maxY] = recipe.bounds;
-    return isOnGlobe(minX, minY) && isOnGlobe(maxX, maxY) ? undefined : `has the bounds [${recipe.bounds.join(", ")}]`;
+    return fitsDegrees(minX, minY) && fitsDegrees(maxX, maxY)
+      ? undefined
+      : `has the bounds [${recipe.bounds.join(", ")}]`;
   }
   return partsOf(recipe).map(faultAsDegrees).find(Boolean);
 }

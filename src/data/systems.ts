@@ -28,8 +28,6 @@ const WEB_MERCATOR = [3785, 102100, 102113, 900913];
 /** scripts/epsg-table.mjs writes it during the build. */
 const epsgTable = (): EpsgTable => createRequire(import.meta.url)("./epsg-table.json");
 
-export const fitsDegrees = (x: number, y: number): boolean => Math.abs(x) <= 360 && Math.abs(y) <= 90;
-
 /** For a PROJ string or WKT. */
 const isInDegrees = (definition: string): boolean =>
   definition.startsWith("+proj=longlat") ||

@@ -1,7 +1,9 @@
 // Distances on the WGS 84 ellipsoid, between points that are a longitude and a latitude in degrees.
+
 import geographiclib from "geographiclib-geodesic";
 import { InputError } from "../support/errors.js";
 import type { Points } from "./points.js";
+import { fitsDegrees } from "./points.js";
 
 const { WGS84, DISTANCE } = geographiclib.Geodesic;
 
@@ -25,10 +27,6 @@ export function sphericalDistance(lon1: number, lat1: number, lon2: number, lat2
   return 2 * MEAN_RADIUS * Math.asin(Math.min(1, Math.sqrt(haversine)));
 }
 
-export function isOnGlobe(lon: number, lat: number): boolean {
-  return Math.abs(lon) <= 360 && Math.abs(lat) <= 90;
-}
-
 /** One longitude for each place: above -180 and up to 180, and 0 at a pole. So 350.1 becomes the same double as -9.9. */
 export function standardLongitude(lon: number, lat: number): number {
   if (Math.abs(lat) === 90) return 0;
@@ -42,7 +40,7 @@ export function standardLongitude(lon: number, lat: number): number {
 export function standardPlaces(points: Points): Points {
   let places = points;
   for (let i = 0; i < points.length; i += 2) {
-    if (!isOnGlobe(points[i], points[i + 1]))
+    if (!fitsDegrees(points[i], points[i + 1]))
       throw new InputError(
         `the metric geodesic takes a longitude and a latitude in degrees, which ${points[i]},${points[i + 1]} is not.`,
       );

@@ -39,3 +39,6 @@ export function joinPoints(parts: readonly Points[]): Points {
 
 /** Far above real use. Past it, input is refused. */
 export const MAX_COORDINATE = 1e100;
+
+/** Whether a point can be a longitude and a latitude. */
+export const fitsDegrees = (x: number, y: number): boolean => Math.abs(x) <= 360 && Math.abs(y) <= 90;

@@ -1,5 +1,5 @@
 // The definition and the brute force of the reverse queries on the globe and on roads. Both need only a metric.
-import { countOf, type Points } from "../geometry/points.js";
+import { countOf } from "../geometry/points.js";
 import { Relaxation } from "../geometry/relaxation.js";
 import { HeapFile } from "../storage/heap-file.js";
 import { DEFAULT_PAGE_SIZE } from "../storage/page-layout.js";
@@ -9,7 +9,7 @@ import { nestedLoop, type PrunerCount } from "./nested-loop.js";
 import type { PointQuery } from "./point-query.js";
 import type { Problem } from "./query-type.js";
 import { REACHES, rolesIn } from "./reach.js";
-import { isPlanar, type QueryParameters, REVERSE_METRICS } from "./signatures.js";
+import { metricIn, type QueryParameters, REVERSE_METRICS } from "./signatures.js";
 import { Store } from "./store.js";
 
 interface Judge {
@@ -68,10 +68,9 @@ function bruteBeyondPlane(query: string, store: Store, parameters: QueryParamete
     return new HeapFile(placesOf(points), store.pageSize, file);
   });
   const loop = nestedLoop(users, k, countPruners);
-  const asked: Points = new Float64Array(2);
   return (query, answer) => {
-    ({ x: asked[0], y: asked[1] } = query as PointQuery);
-    const [x, y] = placesOf(asked);
+    const asked = query as PointQuery;
+    const [x, y] = placesOf(Float64Array.of(asked.x, asked.y));
     loop(sites, { x, y }, answer);
   };
 }
@@ -82,7 +81,7 @@ export function inEveryMetric(planar: Algorithm): Algorithm {
     ...planar,
     metrics: REVERSE_METRICS,
     prepare: (context) =>
-      isPlanar(context.parameters)
+      metricIn({ name: planar.query }, context.parameters) === "euclidean"
         ? planar.prepare(context)
         : bruteBeyondPlane(planar.query, context.store, context.parameters),
   };

@@ -12,11 +12,6 @@ export const QUERY_PARAMETERS = { k: whole(1), x: atLeast(1), top: whole(1, unde
 /** Of these, a query type has only those that it names. With no metric, distance is Euclidean. */
 export type QueryParameters = Readonly<Omit<ValuesOf<typeof QUERY_PARAMETERS>, "metric"> & { metric?: MetricName }>;
 
-/** Whether points are coordinates in a plane. */
-export function isPlanar({ metric }: QueryParameters): boolean {
-  return metric !== "geodesic" && metric !== "network";
-}
-
 export interface Signature {
   name: string;
   /** A reverse query is a point with a set of rows as its answer. A monitoring one is a timestamp, and has state. */

@@ -115,6 +115,7 @@ export function claimRowsOf(experiment: StoredExperiment, sentences: ClaimResult
     ) as ClaimResult[];
     const [main, ...others] = sentence;
     const { outcome, conditions } = main;
+    const telling = tellingPart(main);
     const opposite = { holds: "does not hold", "does not hold": "holds" }[outcome as string];
     return {
       ...(releasedColumns(sentence, { experiment, claim }) as { verdict: string }),
@@ -137,7 +138,7 @@ export function claimRowsOf(experiment: StoredExperiment, sentences: ClaimResult
           outcome: each.outcome,
           summary: lineOf(halves),
           ...halves,
-          telling: each === tellingPart(main) ? "true" : "",
+          telling: each === telling ? "true" : "",
         };
       }),
       readings: others.map((other) => readingRowOf(other, main)),

@@ -1,6 +1,5 @@
 // Checks what a program passes, and copies it, so that neither side can change the other's arrays.
-import { isOnGlobe } from "../../geometry/geodesic.js";
-import { MAX_COORDINATE, type Points } from "../../geometry/points.js";
+import { fitsDegrees, MAX_COORDINATE, type Points } from "../../geometry/points.js";
 import type { MetricName } from "../../queries/signatures.js";
 import { expected, FieldError, type KeyPath } from "../../support/faults.js";
 import { plural } from "../../support/numbers.js";
@@ -88,7 +87,7 @@ export function somePointsAt(given: unknown, path: KeyPath): Points {
 /** Refuses a point that the metric cannot measure. `path` leads to the set, or to its only point. */
 export function inSpaceOf(metric: MetricName | undefined, points: Points, path: KeyPath): Points {
   for (let i = 0; metric === "geodesic" && i < points.length; i += 2) {
-    if (isOnGlobe(points[i], points[i + 1])) continue;
+    if (fitsDegrees(points[i], points[i + 1])) continue;
     const cause = `the metric geodesic takes [longitude, latitude] in degrees, which [${points[i]}, ${points[i + 1]}] is not.`;
     throw new FieldError(points.length > 2 ? [...path, i / 2] : path, cause);
   }

@@ -1,7 +1,8 @@
 // The map of `--count`: how many each query has, and who they are for the leading ones.
+
 import { countOf, joinPoints, pickRows } from "../../geometry/points.js";
-import { fastestFor } from "../../queries/fastest.js";
 import type { QueryType } from "../../queries/query-type.js";
+import { isBuiltIn } from "../../queries/signatures.js";
 import { MOST_LEADERS } from "../../report/map/query-map.js";
 import { formatNumber } from "../../support/numbers.js";
 import { inSpatialOrder } from "../prepare-query/engines.js";
@@ -28,7 +29,7 @@ export function countMap(
   const [other, none] = [leaders.length, leaders.length + 1];
   const groups = new Uint8Array(countOf(users.points)).fill(none);
   // In a built-in type, each user is in the answer of its own nearest or furthest facility, unless no road leads to one.
-  if (queries === facilities && !roads && fastestFor(type.name)) groups.fill(other);
+  if (queries === facilities && !roads && isBuiltIn(type)) groups.fill(other);
   else for (const query of inSpatialOrder(queries.points)) for (const row of answerTo(query)) groups[row] = other;
   for (const [rank, query] of [...leaders.entries()].reverse()) for (const row of answerTo(query)) groups[row] = rank;
 

@@ -99,10 +99,12 @@ export class QueryInputs {
     if (metricIn(query.type, query.parameters) === "geodesic") return query;
     // The first file alone sets the centre, so that a projected distance does not depend on which queries are asked.
     const centre = centreOf([files[0].points]);
-    const radius = Math.max(...files.map(({ points }) => radiusAround(centre, points)));
-    if (stretchWithin(radius) > MOST_STRETCH && !this.reasonForPlane()) {
-      query.note(`${describeStretch(radius)}. So they are measured on the globe, as with --metric geodesic.`);
-      return { ...query, parameters: { ...query.parameters, metric: "geodesic" } };
+    if (!this.reasonForPlane()) {
+      const radius = Math.max(...files.map(({ points }) => radiusAround(centre, points)));
+      if (stretchWithin(radius) > MOST_STRETCH) {
+        query.note(`${describeStretch(radius)}. So they are measured on the globe, as with --metric geodesic.`);
+        return { ...query, parameters: { ...query.parameters, metric: "geodesic" } };
+      }
     }
     this.projection = new Projection(centre);
     for (const file of files) file.points = this.projection.apply(file.points, file.survey.name);

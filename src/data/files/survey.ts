@@ -1,7 +1,8 @@
 import type { Bounds } from "../../geometry/box.js";
+import { fitsDegrees } from "../../geometry/points.js";
 import { InputError } from "../../support/errors.js";
 import { Conversion } from "../conversion.js";
-import { fitsDegrees, type System } from "../systems.js";
+import type { System } from "../systems.js";
 import type { ReadSettings } from "./settings.js";
 
 /** What is written for a coordinate that is not known. */

@@ -1,5 +1,5 @@
 // The panels of a map in the plane: all the points, and a close-up where that shows more.
-import { shortNumber } from "../../analysis/wording.js";
+import { tickLabel } from "../../analysis/wording.js";
 import type { Bounds } from "../../geometry/box.js";
 import { boundsOf, countOf, joinPoints, type Points } from "../../geometry/points.js";
 import { frameMarkup, type Panel, type Tick } from "./panel.js";
@@ -43,11 +43,6 @@ export function outlineOf([minX, minY, maxX, maxY]: Bounds, view: View): string 
   );
   const [x, y] = [view.across(minX / 2 + maxX / 2) - width / 2, view.down(minY / 2 + maxY / 2) - height / 2];
   return `M${tenths(x)} ${tenths(y)}h${tenths(width)}v${tenths(height)}h${tenths(-width)}z`;
-}
-
-function tickLabel(value: number): string {
-  const size = Math.abs(value);
-  return size > 0 && (size < 1e-4 || size >= 1e12) ? value.toExponential() : shortNumber(value);
 }
 
 function ticksOf(view: View): Tick[] {

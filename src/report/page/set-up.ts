@@ -1,6 +1,8 @@
 // How an experiment was run: its data, assumptions, readings and settings.
+
 import { untriedReadings } from "../../analysis/selection.js";
 import { readingLabel } from "../../analysis/wording.js";
+import { describeData } from "../../data/resolve-data.js";
 import { describeGitState, type RunRecord } from "../../experiment/results/format.js";
 import { distinct, groupBy } from "../../support/collections.js";
 import { isMap } from "../../support/faults.js";
@@ -21,7 +23,7 @@ function factList(facts: Fact[]): string {
 }
 
 function dataLines({ data }: RunRecord): string[] {
-  const groups = groupBy(data, ({ name, standIn }) => (standIn ? `${name} (stand-in: ${standIn})` : name));
+  const groups = groupBy(data, describeData);
   return [...groups].map(([name, sets]) => {
     const sizes = distinct(sets.flatMap(({ points }) => points ?? [])).sort((a, b) => a - b);
     const least = sizes.length > 1 ? `${sizes[0].toLocaleString("en-US")} to ` : "";

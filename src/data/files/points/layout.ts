@@ -1,7 +1,7 @@
 // Working out how a table of points is laid out: where it starts, and which fields hold what.
+import { fitsDegrees } from "../../../geometry/points.js";
 import { groupBy } from "../../../support/collections.js";
 import { InputError } from "../../../support/errors.js";
-import { fitsDegrees } from "../../systems.js";
 import {
   type CoordinateSource,
   idPlace,

@@ -1,7 +1,7 @@
 // The point of one row, from its fields: for files of points in every format, and for traces.
-import { MAX_COORDINATE } from "../../../geometry/points.js";
+import { fitsDegrees, MAX_COORDINATE } from "../../../geometry/points.js";
 import { InputError } from "../../../support/errors.js";
-import { epsgSystem, fitsDegrees } from "../../systems.js";
+import { epsgSystem } from "../../systems.js";
 import { type CoordinateSource, describeSource } from "../fields/columns.js";
 import type { Hemisphere } from "../fields/hemispheres.js";
 import { looksNumeric, type NumberStyle } from "../fields/number-style.js";
@@ -13,8 +13,7 @@ import type { Survey } from "../survey.js";
 /** Two sources of one point may be rounded differently. This is about 10 m in degrees. */
 export const AGREEMENT = 1e-4;
 
-export const LOST_POINT =
-  "A spreadsheet may have dropped the decimal point. If so, export the file again from its source.";
+const LOST_POINT = "A spreadsheet may have dropped the decimal point. If so, export the file again from its source.";
 
 export interface RowShape {
   /** The names of the columns, if they have any. */

@@ -1,11 +1,16 @@
 // A claim in a few plain words, for where its evidence is not shown.
-import type { ClaimRow } from "../../../analysis/claims/tables.js";
+import type { ClaimRow, ConditionRow } from "../../../analysis/claims/tables.js";
 import { plural } from "../../../support/numbers.js";
+
+/** The part that bears most on the outcome. Older tables do not mark it. */
+export function tellingRowOf({ conditions, outcome }: ClaimRow): ConditionRow | undefined {
+  return conditions.find(({ telling }) => telling) ?? conditions.find((each) => each.outcome === outcome);
+}
 
 /** Of a sentence with several parts, they are those of the part that bears most on the outcome. */
 export function claimedAndMeasured(row: ClaimRow): { claimed: string; measured: string } {
   const { conditions, outcome } = row;
-  const part = conditions.find(({ telling }) => telling) ?? conditions.find((each) => each.outcome === outcome);
+  const part = tellingRowOf(row);
   if (!part?.measured) return { claimed: part?.claimed ?? "", measured: "no result" };
   if (conditions.length === 1) return { claimed: part.claimed, measured: part.measured };
   const holding = conditions.filter((each) => each !== part && each.outcome === "holds").length;

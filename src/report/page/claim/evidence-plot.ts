@@ -1,6 +1,6 @@
 // The comparisons that decide a condition, one to a row, each drawn with its interval against the claimed range.
 import type { EvidenceRow } from "../../../analysis/claims/tables.js";
-import { shortNumber } from "../../../analysis/wording.js";
+import { tickLabel } from "../../../analysis/wording.js";
 import { escapeMarkup } from "../../markup.js";
 import { type Axis, axisFor } from "./evidence-axis.js";
 import { byRange, nameOf, numbersOf } from "./evidence-table.js";
@@ -34,11 +34,6 @@ function plotRow(row: EvidenceRow, axis: Axis): string {
     place > 0 && place < 100 ? `<i class="estimate" style="left:${place}%"></i>` : "",
   ];
   return `<li data-standing="${standing}"><span class="comparison">${nameOf(row)}</span><span class="track">${marks.join("")}</span><span class="number"><b>${escapeMarkup(value)}</b> <small>(${interval})</small> <em>${standing}</em></span></li>`;
-}
-
-function tickLabel(tick: number): string {
-  const size = Math.abs(tick);
-  return size > 0 && (size < 1e-4 || size >= 1e12) ? tick.toExponential() : shortNumber(tick);
 }
 
 /** All text is HTML, so that it wraps and is never cut. `all` has the condition's rows that are not drawn too. */
