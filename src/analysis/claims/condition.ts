@@ -98,7 +98,7 @@ export function openComparisons({ points }: Judged): ComparisonResult[] {
 }
 
 /** An interval within this share of a bound is too close to call. */
-const CLOSE = 0.1;
+export const CLOSE = 0.1;
 
 export function isClose({ low, high, claimed }: ComparisonResult): boolean {
   const isNear = (end: number, bound: number): boolean => Math.abs(end - bound) <= CLOSE * Math.abs(bound);

@@ -2,19 +2,26 @@
 import { criticalT, LOOKS } from "../../support/intervals.js";
 import { variance } from "../../support/statistics.js";
 import { isWithin } from "./comparison.js";
-import { type ConditionResult, isClose, openComparisons } from "./condition.js";
+import { CLOSE, type ConditionResult, isClose, openComparisons } from "./condition.js";
 import type { ComparisonResult } from "./estimate.js";
 
 export const MOST_FORESEEN_SEEDS = 1000;
 
-/** If the estimate and the spread stayed as they are. It is infinite where that takes very many, or cannot be told. */
-export function seedsToSettle({ samples, value, claimed, risk }: ComparisonResult): number {
+/**
+ * If the estimate and the spread stayed as they are. It is infinite where that takes very many, or cannot be told.
+ * With `orClose`, an interval that is too close to call is enough.
+ */
+export function seedsToSettle({ samples, value, claimed, risk }: ComparisonResult, orClose = false): number {
   const bounds = [claimed.least, claimed.most].filter(Number.isFinite);
   const scaled = [...samples, ...bounds].some((one) => one < 0) || bounds.includes(0) ? Number : Math.log;
   const spread = Math.sqrt(variance(samples.map(scaled).filter(Number.isFinite))) || 0;
-  const distance = Math.min(...bounds.map((bound) => Math.abs(scaled(value) - scaled(bound))));
+  const widestMarginAt = (bound: number): number => {
+    const [distance, close] = [value, (1 + CLOSE) * bound].map((one) => Math.abs(scaled(one) - scaled(bound)));
+    return orClose ? Math.max(distance, close - distance) : distance;
+  };
+  const margin = Math.min(...bounds.map(widestMarginAt));
   for (let seeds = samples.length + 1; seeds <= MOST_FORESEEN_SEEDS; seeds = Math.ceil(1.1 * seeds)) {
-    if (criticalT(Math.max(1, seeds - 1), risk) * spread < distance * Math.sqrt(seeds)) return seeds;
+    if (criticalT(Math.max(1, seeds - 1), risk) * spread < margin * Math.sqrt(seeds)) return seeds;
   }
   return Infinity;
 }

@@ -1,4 +1,4 @@
-// `run --decide`: adds seeds where the claims are still open, a look at a time and the cheapest claim first.
+// `run --decide`: adds seeds where the claims are still open, a look at a time, and first for the claim that is cheapest to settle.
 import { isDecided } from "../../analysis/claims/condition.js";
 import type { ComparisonResult } from "../../analysis/claims/estimate.js";
 import { metricOf } from "../../analysis/claims/forms.js";
@@ -46,7 +46,7 @@ export interface DecideContext {
 /** The longest delay that a timer takes. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** The cheapest look goes first, with its cost multiplied by these. So no one costly claim can use up a budget. */
+/** What is cheapest goes first, with its cost multiplied by these. So no one costly claim can use up a budget. */
 const WEIGHTS = { headline: 0.1, readingOfMiss: 10, otherReading: 30 };
 /** Judging many claims takes seconds. Cheap looks are measured together, until they take this many times as long. */
 const ROUND_PER_JUDGING = 15;
@@ -147,15 +147,17 @@ export class Decider {
   /** The looks that could come next, in their order. Those at close claims wait until no other fits. */
   private nextSteps(sentences: ClaimResult[][], secondsLeft: number): Step[] {
     const hasBudget = secondsLeft < Infinity;
-    const stepsOf = ([{ conditions }]: ClaimResult[], looks: Need[][], weight = 1): Step[] =>
+    const stepsOf = ([{ conditions }]: ClaimResult[], looks: Need[][], weight = 1, later: Need[] = []): Step[] =>
       looks.flatMap((needs) => {
         const seconds = this.secondsFor(needs);
-        const rank = seconds * weight * (conditions.some(({ claim }) => claim.headline) ? WEIGHTS.headline : 1);
+        const cost = later.length > 0 ? this.secondsFor([...needs, ...later]) : seconds;
+        const rank = cost * weight * (conditions.some(({ claim }) => claim.headline) ? WEIGHTS.headline : 1);
         return seconds > 0 && seconds <= secondsLeft ? { claim: conditions[0].claim.text, needs, seconds, rank } : [];
       });
     const open = sentences.flatMap((sentence) => {
       const [main] = sentence;
-      if (main.outcome === "undecided") return stepsOf(sentence, [this.needsOfNextLook(main, false)]);
+      if (main.outcome === "undecided")
+        return stepsOf(sentence, [this.needsOfNextLook(main, false)], 1, this.needsToSettle(main, true));
       if (!this.context.readings || main.outcome === "not measured") return [];
       if (main.outcome === "does not hold")
         return stepsOf(sentence, this.needsOfReadings(sentence), WEIGHTS.readingOfMiss);
@@ -187,7 +189,7 @@ export class Decider {
       if (this.secondsFor(firstLook) > 0) return firstLook;
       const result = others.find((other) => other.reading === reading);
       if (result?.outcome !== "undecided") return [];
-      // A part that the reading does not change is as open as under the main one.
+      // A condition that the reading does not change is as open as under the main one.
       const unchanged = main.conditions.filter(({ condition }) =>
         result.conditions.some((own) => own.condition === condition && own.points.length === 0),
       );
@@ -236,13 +238,14 @@ export class Decider {
     return open.flatMap(({ comparison, result }) => nextLookOf(comparison, result));
   }
 
-  private needsToSettle({ conditions, reading }: ClaimResult, isWithinLooks: boolean): Need[] {
-    return comparisonsToRepeat(conditions, true, () => true).flatMap(({ comparison, result }) =>
+  /** With `asRun`, only as far as a run goes: to its last look, or until the claim is too close to call. */
+  private needsToSettle({ conditions, reading }: ClaimResult, asRun: boolean): Need[] {
+    return comparisonsToRepeat(conditions, !asRun, () => true).flatMap(({ comparison, result }) =>
       this.needsOf(comparison, result, reading).map((need) => {
-        const [seeds, looks] = [seedsToSettle(comparison), looksOf(need.first)];
+        const [seeds, looks] = [seedsToSettle(comparison, asRun), looksOf(need.first)];
         return {
           ...need,
-          seeds: looks.find((look) => look >= seeds) ?? (isWithinLooks ? looks[looks.length - 1] : seeds),
+          seeds: looks.find((look) => look >= seeds) ?? (asRun ? looks[looks.length - 1] : seeds),
         };
       }),
     );
