@@ -23,13 +23,13 @@ function titleOf({ claim, scored, headline, stand_in }) {
 
 function measurementOf(sentence) {
   const { conditions, outcome } = sentence;
-  const part = tellingRowOf(sentence);
-  if (!part?.measured) return "A cell that it needs has no result.";
-  const test = `tested for ${part.claimed}, and measured ${part.measured}.`;
+  const telling = tellingRowOf(sentence);
+  if (!telling?.measured) return "A cell that it needs has no result.";
+  const test = `tested for ${telling.claimed}, and measured ${telling.measured}.`;
   if (conditions.length === 1) return `We ${test}`;
   const holding = conditions.filter((each) => each.outcome === "holds").length;
-  if (outcome === "holds" || holding === 0) return `In one of its ${conditions.length} parts, we ${test}`;
-  return `Of its ${conditions.length} parts, ${plural(holding, ...OUTCOME_WORDS.holds.verbs)}. In another, we ${test}`;
+  if (outcome === "holds" || holding === 0) return `In one of its ${conditions.length} conditions, we ${test}`;
+  return `Of its ${conditions.length} conditions, ${plural(holding, ...OUTCOME_WORDS.holds.verbs)}. In another, we ${test}`;
 }
 
 /** The readings under which it is decided, and differently. */

@@ -33,7 +33,7 @@ const LOOKED_FORMS = [
   "a range",
   "a bound",
   "a rise",
-  "a sentence of four parts",
+  "a sentence of four conditions",
   "every one of 10 points",
   "some of 10 points",
 ];

@@ -82,7 +82,7 @@ test.each([
     "inconclusive",
   ],
   [
-    "one of two parts reversed",
+    "one of two conditions reversed",
     { all: [hundredfold, { ratio, atMost: 1 }] },
     sweep(200),
     "does not hold",
@@ -316,7 +316,7 @@ test.each([
     { all: [lowest, hundredfold] },
     sweep(7, 7),
     { narrow: sweep(500) },
-    "does not hold: claimed I/O of BFS at least 100 times that of PFC, measured 7 times as much (part 2 of 2; the whole is true in 0 of 3 seeds). It holds under the reading narrow (run on fewer settings).",
+    "does not hold: claimed I/O of BFS at least 100 times that of PFC, measured 7 times as much (condition 2 of 2; the whole is true in 0 of 3 seeds). It holds under the reading narrow (run on fewer settings).",
   ],
 ])("the line for %j has the charts' labels", (claim, rows, others, summary) => {
   expect(judge(claim, rows, others, { labels: { base: "BFS", ours: "PFC" } }).summary).toBe(summary);

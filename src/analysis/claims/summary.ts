@@ -84,8 +84,8 @@ export function lineOf({ claimed, measured }: ReturnType<typeof describeConditio
   return measured ? `claimed ${claimed}, measured ${measured}` : "a cell that it needs has no result";
 }
 
-/** The part that stands for a sentence: the one that misses by most or, failing that, the first that states a figure. */
-export function tellingPart({ outcome, conditions }: ClaimResult): Scored {
+/** The condition that stands for a sentence: the one that misses by most or, failing that, the first that states a figure. */
+export function tellingCondition({ outcome, conditions }: ClaimResult): Scored {
   const orderOf = (each: Scored): number => {
     if (outcome === "does not hold") return marginOf(tellingComparisons(each)[0]);
     return [each.condition.atLeast, each.condition.atMost].some((bound) => bound !== undefined && bound !== 1) ? 0 : 1;
@@ -104,10 +104,10 @@ export function seedCounts({ conditions }: ClaimResult): { seeds: number; seeds_
 
 export function summaryOf([main, ...others]: ClaimResult[]): string {
   const { outcome, conditions } = main;
-  const telling = tellingPart(main);
+  const telling = tellingCondition(main);
   const { seeds, seeds_true } = seedCounts(main);
   const notes = [
-    conditions.length > 1 && `part ${conditions.indexOf(telling) + 1} of ${conditions.length}`,
+    conditions.length > 1 && `condition ${conditions.indexOf(telling) + 1} of ${conditions.length}`,
     seeds > 0 &&
       outcome !== "not measured" &&
       `${conditions.length > 1 ? "the whole is " : ""}true in ${seeds_true} of ${plural(seeds, "seed")}`,

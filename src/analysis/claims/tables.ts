@@ -15,7 +15,7 @@ import {
   seedCounts,
   summaryOf,
   tellingComparisons,
-  tellingPart,
+  tellingCondition,
 } from "./summary.js";
 import { ConditionWords, describeRange, digitsBeside } from "./words.js";
 
@@ -52,7 +52,7 @@ export interface ConditionRow {
   /** The two halves of the summary. `measured` is empty where a result is missing. */
   claimed: string;
   measured: string;
-  /** "true" for the part that the claim's own summary speaks of. */
+  /** "true" for the condition that the claim's own summary speaks of. */
   telling: string;
 }
 
@@ -61,7 +61,7 @@ export interface ReadingRow {
   outcome: Outcome;
   /** "true" if it was run on only some of the main reading's points. */
   narrowed: string;
-  /** Where the outcome is not the main one, the line of a part that changed. */
+  /** Where the outcome is not the main one, the line of a condition that changed. */
   summary: string;
   text: string;
 }
@@ -115,7 +115,7 @@ export function claimRowsOf(experiment: StoredExperiment, sentences: ClaimResult
     ) as ClaimResult[];
     const [main, ...others] = sentence;
     const { outcome, conditions } = main;
-    const telling = tellingPart(main);
+    const telling = tellingCondition(main);
     const opposite = { holds: "does not hold", "does not hold": "holds" }[outcome as string];
     return {
       ...(releasedColumns(sentence, { experiment, claim }) as { verdict: string }),
@@ -150,10 +150,10 @@ export function claimRowsOf(experiment: StoredExperiment, sentences: ClaimResult
 function readingRowOf(own: ClaimResult, main: ClaimResult): ReadingRow {
   const { reading, outcome, isNarrowed } = own;
   const changed = own.conditions.filter(
-    (part) =>
-      part.outcome === outcome &&
-      part.points.length > 0 &&
-      !main.conditions.some((before) => before.condition === part.condition && before.outcome === outcome),
+    (each) =>
+      each.outcome === outcome &&
+      each.points.length > 0 &&
+      !main.conditions.some((before) => before.condition === each.condition && before.outcome === outcome),
   );
   const isChanged = outcome !== main.outcome && changed.length > 0;
   const texts = main.conditions.map(
@@ -163,7 +163,7 @@ function readingRowOf(own: ClaimResult, main: ClaimResult): ReadingRow {
     reading,
     outcome,
     narrowed: isNarrowed ? "true" : "",
-    summary: isChanged ? lineOf(describeCondition(tellingPart({ ...own, conditions: changed }))) : "",
+    summary: isChanged ? lineOf(describeCondition(tellingCondition({ ...own, conditions: changed }))) : "",
     // Figures that share a sentence may each say in their own way what the reading is there.
     text: distinct(texts.flatMap((text) => text ?? [])).join(" "),
   };

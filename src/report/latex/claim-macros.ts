@@ -35,42 +35,42 @@ export function claimMacrosOf(
 function definitionsOf(name: string, claim: Claim, sentence: ClaimResult[]): string[] {
   const [main] = sentence;
   const { seeds, seeds_true } = seedCounts(main);
-  const parts = main.conditions.filter((part) => part.claim === claim);
+  const conditions = main.conditions.filter((each) => each.claim === claim);
   const whole = {
     text: latexText(claim.text),
     outcome: main.outcome,
     summary: latexText([summaryOf(sentence), ...caveatsOn(main)].join(" ")),
     seeds: String(seeds),
     "seeds-true": String(seeds_true),
-    // With several parts, a rerun could turn one value from a ratio of times into one of I/O.
-    ...(parts.length === 1 && estimatesOf(parts[0])),
+    // With several conditions, a rerun could turn one value from a ratio of times into one of I/O.
+    ...(conditions.length === 1 && estimatesOf(conditions[0])),
   };
   const define = (key: string, fields: Fields): string[] =>
     Object.entries(fields).map(([field, text]) => `\\rfnsetclaim{${key}}{${field}}{${text}}%`);
   return [
     "%",
     ...define(name, whole),
-    ...(claim.all ? parts : []).flatMap((part, i) =>
-      define(`${name}/${i + 1}`, { outcome: part.outcome, ...estimatesOf(part) }),
+    ...(claim.all ? conditions : []).flatMap((each, i) =>
+      define(`${name}/${i + 1}`, { outcome: each.outcome, ...estimatesOf(each) }),
     ),
   ];
 }
 
 /** Those of the comparison that bears most on the outcome, and the range of all that are like it. */
-function estimatesOf(part: ClaimResult["conditions"][number]): Fields {
-  if (part.outcome === "not measured") return {};
-  const [telling] = tellingComparisons(part);
+function estimatesOf(result: ClaimResult["conditions"][number]): Fields {
+  if (result.outcome === "not measured") return {};
+  const [telling] = tellingComparisons(result);
   // The braces keep a comma from being spaced in a formula.
   const print = (value: number): string =>
     latexText(formatBeside(value, telling.claimed).replace(/^-/, "−")).replaceAll(",", "{,}");
-  const values = comparisonsOf([part]).flatMap(({ value, isStep }) => (isStep === telling.isStep ? value : []));
+  const values = comparisonsOf([result]).flatMap(({ value, isStep }) => (isStep === telling.isStep ? value : []));
   return {
     value: print(telling.value),
     low: print(telling.low),
     high: print(telling.high),
     interval: `${print(telling.low)} to ${print(telling.high)}`,
     confidence: String(Number((100 - 200 * telling.risk).toFixed(4))),
-    comparison: latexText(new ConditionWords(part).label(telling)),
+    comparison: latexText(new ConditionWords(result).label(telling)),
     min: print(Math.min(...values)),
     max: print(Math.max(...values)),
   };

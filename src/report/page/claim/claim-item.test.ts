@@ -71,13 +71,13 @@ test.each([
   expect(drawn.map((line) => /(\d+)×/.exec(line)[1])).toEqual(values);
 });
 
-test("only the parts that give the sentence its outcome are drawn, and the front page has the one that misses", () => {
-  const parts = [lowest, hundredfold].map(({ text: _, ...condition }) => condition);
-  expect(shown({ all: parts }, sweep(7))).toMatchObject({
+test("only the conditions that give the sentence its outcome are drawn, and the front page has the one that misses", () => {
+  const conditions = [lowest, hundredfold].map(({ text: _, ...condition }) => condition);
+  expect(shown({ all: conditions }, sweep(7))).toMatchObject({
     drawn: ["BFS / PFC 7× (no spread) fails"],
     listed: ["BFS / PFC 7× (no spread) holds"],
-    claimed: "I/O of BFS at least 100 times that of PFC (one of 2 parts)",
-    measured: "7 times as much; 1 other part holds",
+    claimed: "I/O of BFS at least 100 times that of PFC (one of 2 conditions)",
+    measured: "7 times as much; 1 other condition holds",
   });
 });
 

@@ -22,21 +22,21 @@ export function claimAnchor(figure: Figure, row: ClaimRow): string {
   return isShared ? numberedAnchor(figure, row) : `${figure.id}/${row.name}`;
 }
 
-interface Part extends ConditionRow {
+interface ShownCondition extends ConditionRow {
   /** Its comparisons under the main reading. It has none if another figure scores it. */
   rows: EvidenceRow[];
   drawn: EvidenceRow[];
 }
 
-/** Only the parts that give the sentence its outcome are drawn. */
-function partsOf({ conditions, evidence, outcome }: ClaimRow): Part[] {
-  return conditions.map((part, i) => {
+/** Only the conditions that give the sentence its outcome are drawn. */
+function shownConditionsOf({ conditions, evidence, outcome }: ClaimRow): ShownCondition[] {
+  return conditions.map((each, i) => {
     const rows = evidence.filter(({ reading, condition }) => reading === MAIN_READING && condition === String(i + 1));
-    return { ...part, rows, drawn: part.outcome === outcome ? decidingRows(rows) : [] };
+    return { ...each, rows, drawn: each.outcome === outcome ? decidingRows(rows) : [] };
   });
 }
 
-function tallyOf({ rows, drawn }: Part): string {
+function tallyOf({ rows, drawn }: ShownCondition): string {
   const verbs = { holds: ["holds", "hold"], fails: ["fails", "fail"], open: ["is open", "are open"] };
   const counts = Object.entries(verbs).flatMap(([standing, [one, many]]) => {
     const count = rows.filter((row) => row.standing === standing).length;
@@ -46,17 +46,22 @@ function tallyOf({ rows, drawn }: Part): string {
   return `Of ${rows.length} comparisons, ${listed(counts)}. ${shown} most on the outcome.`;
 }
 
-function partBlock(part: Part, place: number, parts: Part[], { run }: Figure): string {
-  const { outcome, experiment, claimed, measured, summary, rows, drawn } = part;
+function conditionBlock(
+  condition: ShownCondition,
+  place: number,
+  conditions: ShownCondition[],
+  { run }: Figure,
+): string {
+  const { outcome, experiment, claimed, measured, summary, rows, drawn } = condition;
   const elsewhere = experiment === run.experiment ? "" : `, in ${escapeMarkup(experiment)}`;
   const lead =
-    parts.length > 1 ? `${outcomeBadge(outcome)} <b>Part ${place + 1}${elsewhere}:</b>` : "<b>Tested as:</b>";
+    conditions.length > 1 ? `${outcomeBadge(outcome)} <b>Condition ${place + 1}${elsewhere}:</b>` : "<b>Tested as:</b>";
   const notes = [
     !measured && `${capitalised(summary)}.`,
     measured && drawn.length === 0 && `Measured: ${measured}.`,
-    drawn.length > 0 && drawn.length < rows.length && tallyOf(part),
+    drawn.length > 0 && drawn.length < rows.length && tallyOf(condition),
   ].filter(Boolean);
-  return `<div class="claim-part"><p>${lead} ${claimed && `${escapeMarkup(claimed)}.`} <span class="aside">${escapeMarkup(notes.join(" "))}</span></p>
+  return `<div class="claim-condition"><p>${lead} ${claimed && `${escapeMarkup(claimed)}.`} <span class="aside">${escapeMarkup(notes.join(" "))}</span></p>
 ${drawn.length > 0 ? evidencePlot(drawn, rows) : ""}</div>`;
 }
 
@@ -78,13 +83,13 @@ function keyOf({ seeds, seeds_true }: ClaimRow, rows: EvidenceRow[]): string {
 }
 
 /** What no plot shows: the other comparisons of the main reading, and all those of the other readings. */
-function restOf(row: ClaimRow, parts: Part[]): string {
-  const drawn = new Set(parts.flatMap((part) => part.drawn));
+function restOf(row: ClaimRow, conditions: ShownCondition[]): string {
+  const drawn = new Set(conditions.flatMap((each) => each.drawn));
   const tableOf = (own: EvidenceRow[]): string =>
     evidenceTable(
       [...groupBy(own, ({ condition, expected }) => condition || expected).values()].map((all) => {
         const [{ condition, statement }] = all;
-        const title = condition && parts.length > 1 ? `Part ${condition}` : statement;
+        const title = condition && conditions.length > 1 ? `Condition ${condition}` : statement;
         return { title, all, rows: all.filter((each) => !drawn.has(each)) };
       }),
     );
@@ -107,15 +112,15 @@ export function claimItem(figure: Figure, row: ClaimRow): string {
   ]
     .filter(Boolean)
     .map((tag) => ` <span class="claim-tag">${tag}</span>`);
-  const parts = partsOf(row);
+  const conditions = shownConditionsOf(row);
   const facts = [
     section && `Stated in section ${section}.`,
     headline && "It is a headline claim: the abstract or the conclusion rests on it.",
     stand_in && `It uses a stand-in for the paper's data (${stand_in}), so it says less about the paper.`,
   ].filter(Boolean);
   const body = [
-    parts.length === 0 && `<p>${escapeMarkup(capitalised(row.summary.slice(`${outcome}: `.length)))}</p>`,
-    ...parts.map((part, i) => partBlock(part, i, parts, figure)),
+    conditions.length === 0 && `<p>${escapeMarkup(capitalised(row.summary.slice(`${outcome}: `.length)))}</p>`,
+    ...conditions.map((condition, i) => conditionBlock(condition, i, conditions, figure)),
     keyOf(
       row,
       row.evidence.filter(({ reading }) => reading === MAIN_READING),
@@ -124,7 +129,7 @@ export function claimItem(figure: Figure, row: ClaimRow): string {
       cause &&
       `<p class="claim-note"><b>Why it does not hold here.</b> ${escapeMarkup(cause)}</p>`,
     readingsNote(row),
-    restOf(row, parts),
+    restOf(row, conditions),
     `<p class="aside">${escapeMarkup(facts.join(" "))} <a href="#${anchor}">Link to this claim</a></p>`,
   ];
   return `<details class="claim" id="${anchor}" data-outcome="${escapeMarkup(outcome)}"><summary>${outcomeBadge(outcome)} <span class="claim-sentence"${anchor === numbered ? "" : ` id="${numbered}"`}>${escapeMarkup(claim)}${tags.join("")}</span></summary>

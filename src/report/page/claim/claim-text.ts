@@ -2,21 +2,24 @@
 import type { ClaimRow, ConditionRow } from "../../../analysis/claims/tables.js";
 import { plural } from "../../../support/numbers.js";
 
-/** The part that bears most on the outcome. Older tables do not mark it. */
+/** The condition that bears most on the outcome. Older tables do not mark it. */
 export function tellingRowOf({ conditions, outcome }: ClaimRow): ConditionRow | undefined {
-  return conditions.find(({ telling }) => telling) ?? conditions.find((each) => each.outcome === outcome);
+  return conditions.find((each) => each.telling) ?? conditions.find((each) => each.outcome === outcome);
 }
 
-/** Of a sentence with several parts, they are those of the part that bears most on the outcome. */
+/** Of a sentence with several conditions, they are those of the condition that bears most on the outcome. */
 export function claimedAndMeasured(row: ClaimRow): { claimed: string; measured: string } {
   const { conditions, outcome } = row;
-  const part = tellingRowOf(row);
-  if (!part?.measured) return { claimed: part?.claimed ?? "", measured: "no result" };
-  if (conditions.length === 1) return { claimed: part.claimed, measured: part.measured };
-  const holding = conditions.filter((each) => each !== part && each.outcome === "holds").length;
+  const telling = tellingRowOf(row);
+  if (!telling?.measured) return { claimed: telling?.claimed ?? "", measured: "no result" };
+  if (conditions.length === 1) return { claimed: telling.claimed, measured: telling.measured };
+  const holding = conditions.filter((each) => each !== telling && each.outcome === "holds").length;
   const others =
-    holding > 0 && outcome !== "holds" ? `; ${plural(holding, "other part holds", "other parts hold")}` : "";
-  return { claimed: `${part.claimed} (one of ${conditions.length} parts)`, measured: `${part.measured}${others}` };
+    holding > 0 && outcome !== "holds" ? `; ${plural(holding, "other condition holds", "other conditions hold")}` : "";
+  return {
+    claimed: `${telling.claimed} (one of ${conditions.length} conditions)`,
+    measured: `${telling.measured}${others}`,
+  };
 }
 
 export function isExploratory({ exploratory }: ClaimRow, reading: string): boolean {
