@@ -50,12 +50,12 @@ test("the docs quote the reference as it is (update them with: npm run reference
 // So a change to a config shows at once what it outdates, and not only when its next results are published.
 test("the hand-written findings name claims and readings that the configs have", () => {
   for (const name of new Set(findConfigs(["papers"]).map((config) => config.name.split("/")[0]))) {
-    const { opening, notes } = readFindings(name);
+    const { summary, opening, notes } = readFindings(name);
     const configOf = (figure) => readExtendedConfig(findConfigs([`${name}/${figure}`])[0].file).value;
     const lostNotes = notes.filter(
       ({ figure, claim }) => configOf(figure).claims.filter(({ text }) => text.includes(claim)).length !== 1,
     );
-    const lostReadings = [opening, ...notes.map(({ text }) => text)]
+    const lostReadings = [summary, opening, ...notes.map(({ text }) => text)]
       .flatMap(quotesIn)
       .filter(({ figure, reading }) => reading !== "main" && !configOf(figure).readings[reading]);
     expect([lostNotes, lostReadings]).toEqual([[], []]);

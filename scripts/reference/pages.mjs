@@ -12,6 +12,7 @@ import { readResults } from "../../dist/experiment/results/read-results.js";
 import { groupBy } from "../../dist/support/collections.js";
 import { PACKAGE_ROOT } from "../../dist/support/files.js";
 import { findingsFile, paperPage, seedRange, tallyOf } from "./paper-page.mjs";
+import { withCurrentFigures } from "./quoted-figures.mjs";
 
 export const REFERENCE = join(PACKAGE_ROOT, "results/reference");
 
@@ -53,11 +54,8 @@ function withScoreboardRow(readme, { name, experiments }) {
   return readme.replace(row, `$1 ${[seedRange(experiments), ...counts].join(" | ")} |`);
 }
 
-/** The tally is the line after the one that links to the paper's page. */
-function withTally(summary, { name, experiments }) {
-  const caveat = experiments.some(({ isOutdated }) => isOutdated) ? " Some results are of earlier settings." : "";
-  return summary.replace(new RegExp(`(^## ${name}\n\n.*\n).*`, "m"), `$1${tallyOf(experiments)}${caveat}`);
-}
+const withFindings = (page, items) =>
+  page.replace(/(?<=<!-- findings -->\n).*(?=<!-- end of findings -->)/s, () => `${items.join("\n")}\n`);
 
 /**
  * Each page's path with its text. Hand-written text that the results do not bear out is left out.
@@ -65,16 +63,25 @@ function withTally(summary, { name, experiments }) {
  */
 export function currentPages({ leftOut, needsEdit } = { leftOut: console.error, needsEdit: console.error }) {
   const papers = publishedPapers();
-  const paperPages = papers.map((paper) => {
+  const written = papers.map((paper) => {
     const inFile = (tell) => (message) => tell(`${findingsFile(paper.name)}: ${message}`);
     const report = { leftOut: inFile(leftOut), needsEdit: inFile(needsEdit) };
-    return [`docs/${paper.name}.md`, paperPage(paper, readFindings(paper.name), report)];
+    const findings = readFindings(paper.name);
+    const summary = withCurrentFigures(findings.summary, paper.resultsOf, report).replaceAll("\n", " ");
+    return {
+      file: `${paper.name}.md`,
+      page: paperPage(paper, findings, report),
+      itemIn: (folder) => `- **[${findings.topic}](${folder}${paper.name}.md).** ${summary}`,
+      tally: tallyOf(paper.experiments),
+    };
   });
+  const inReadme = written.map(({ itemIn }) => itemIn("docs/"));
+  const inSummary = written.map(({ itemIn, tally }) => `${itemIn("")}\n  <br>${tally}`);
   const pages = [
-    ["README.md", papers.reduce(withScoreboardRow, read("README.md"))],
-    ["docs/reproduction.md", papers.reduce(withTally, read("docs/reproduction.md"))],
+    ["README.md", withFindings(papers.reduce(withScoreboardRow, read("README.md")), inReadme)],
+    ["docs/reproduction.md", withFindings(read("docs/reproduction.md"), inSummary)],
     ["docs/figure-19.svg", read("results/reference/rkfn-2016/fig19/io.svg")],
-    ...paperPages,
+    ...written.map(({ file, page }) => [`docs/${file}`, page]),
   ];
   return pages.map(([path, text]) => [join(PACKAGE_ROOT, path), text]);
 }

@@ -22,14 +22,13 @@ function seedsOf(experiments) {
   return `Each row of results has ${range} seed${range === "1" ? "" : "s"}, starting from seed ${firsts.join(" or ")}.`;
 }
 
-/** The outcomes and their seeds, for the paper's page and for the summary of all the papers. */
+/** The outcomes, for the paper's page and for the summary of all the papers. */
 export function tallyOf(experiments) {
   const sentences = sentencesOf(experiments);
   const headlines = sentences.filter(({ headline }) => headline);
   return [
     `Of the ${sentences.length} claims that we test, ${describeOutcomes(sentences)}.`,
     headlines.length > 0 && `Among the headline claims, ${describeOutcomes(headlines)}.`,
-    seedsOf(experiments),
   ]
     .filter(Boolean)
     .join(" ");
@@ -46,7 +45,7 @@ function circumstancesOf({ experiments, unpublished }) {
   ).map(({ name, standIn }) => `${standIn} for \`${name.toLowerCase()}\``);
   const outdated = experiments.filter(({ isOutdated }) => isOutdated).map(({ run }) => configLink(run));
   return [
-    tallyOf(experiments),
+    `${tallyOf(experiments)} ${seedsOf(experiments)}`,
     `Times are from ${listed(distinct(machines))}.`,
     standIns.length > 0 &&
       `In place of the paper's data, we used [stand-ins](data.md#stand-ins): ${standIns.join("; ")}.`,
@@ -76,7 +75,7 @@ export function paperPage(paper, findings, report) {
     circumstancesOf(paper)
       .map((line) => `- ${line}`)
       .join("\n"),
-    `A claim that does not hold here need not be wrong: see [how to read these lists](reproduction.md#how-to-read-the-findings). In the clone, \`results/reference/${paper.name}.html\` has the charts and the evidence.`,
+    `A claim that does not hold here need not be wrong: see [how to read these lists](reference-run.md#how-to-read-the-findings). In the clone, \`results/reference/${paper.name}.html\` has the charts and the evidence.`,
     claimLists(sentences, notes),
     findings.mistakes && `## Mistakes in the paper\n\n${findings.mistakes.trim()}`,
   ];

@@ -1,5 +1,9 @@
-# The hand-written parts of docs/fdl-2011.md. ../quoted-figures.mjs explains the braces. State no result outside them.
+# The hand-written parts of docs/fdl-2011.md, and its summary for the README. ../quoted-figures.mjs explains the braces. State no result outside them.
 title: "Lu and Yiu: On Computing Farthest Dominated Locations"
+topic: Farthest dominated locations, 2011
+summary: |
+  On roads, the recommended algorithm SJB reads the least: the best-first search reads {fig14 io bfs/sjb >1} times as many pages.
+  Where most competitors dominate, though, SJB reads {fig10 io sjb/eii-hil distribution=IN competence=0.9 >1} times as much as a simpler method, because of one clause in its pseudocode.
 opening: |
   This paper (TKDE 2011) looks for the location that is furthest from any competitor that dominates a planned offer, its competence. Of [its algorithms](dominated-locations.md), it recommends SJB, which prunes with a dominance bitmap. EII and BFS prune with an augmented tree.
 

@@ -1,5 +1,9 @@
-# The hand-written parts of docs/rann-2018.md. ../quoted-figures.mjs explains the braces. State no result outside them.
+# The hand-written parts of docs/rann-2018.md, and its summary for the README. ../quoted-figures.mjs explains the braces. State no result outside them.
 title: "Hidayat, Yang, Cheema and Taniar: Reverse Approximate Nearest Neighbor Queries"
+topic: Reverse approximate nearest neighbours, 2018
+summary: |
+  For moving users, its baseline takes {fig19 monitoring_ms infzone/voronoi x=1.1,1.5 unpaired >1} times as long as the paper's algorithm at x = 1.1 and 1.5.
+  Much of that lead comes from the baseline's coarse grid. With a finer one, the factor is {fig19 monitoring_ms infzone/voronoi x=1.1,1.5 unpaired reading=tuned-grid <10}.
 opening: |
   This paper (TKDE 2018) extends [the one of 2015](rrnn-2015.md). It adds [an algorithm](nearest-neighbours.md) that we call Voronoi, and the monitoring of users that move.
 

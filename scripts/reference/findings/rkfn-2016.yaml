@@ -1,5 +1,9 @@
-# The hand-written parts of docs/rkfn-2016.md. ../quoted-figures.mjs explains the braces. State no result outside them.
+# The hand-written parts of docs/rkfn-2016.md, and its summary for the README. ../quoted-figures.mjs explains the braces. State no result outside them.
 title: "Wang, Cheema, Lin, Zhang and Liu: Efficiently Computing Reverse k Furthest Neighbors"
+topic: Reverse k furthest neighbours, 2016
+summary: |
+  The paper's pruning works. On uniform data its baseline reads {fig19 io chfc/contour k=10,20,30,40,50 >50} times as many pages, at k from 10 to 50.
+  On our stand-in for its real data the factor is {fig18 io chfc/contour k=10 >1 <100} at k = 10, short of its "several orders of magnitude".
 opening: |
   This paper (ICDE 2016) finds the users that have a query point among their k furthest facilities. It compares [its algorithm](furthest-neighbours.md), which we call Contour, with CHFC.
   Its analysis can also [predict counts and I/O](../experiments/rkfn-2016/predictions.yaml).
