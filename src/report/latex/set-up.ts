@@ -60,12 +60,12 @@ function algorithmsOf(runs: RunRecord[], references: References): string {
         return { name: cell.algorithm, printed, cited: references.cite(papersOf(cell)), runtime: cell.runtime };
       }),
   );
-  const phrases = [...groupBy(named, ({ cited }) => cited)].map(([cited, own]) => {
-    const names = [...groupBy(own, ({ name }) => name)].map(([name, same]) => {
-      const runtime = same.find((one) => one.runtime)?.runtime;
-      return latexText(`${same.find(({ printed }) => printed)?.printed ?? name}${runtime ? ` in ${runtime}` : ""}`);
-    });
-    return `${and(names)}${cited}`;
+  const phrases = [...groupBy(named, ({ cited, runtime }) => `${cited} ${runtime}`).values()].map((own) => {
+    const [{ cited, runtime }] = own;
+    const names = [...groupBy(own, ({ name }) => name)].map(
+      ([name, same]) => same.find(({ printed }) => printed)?.printed ?? name,
+    );
+    return `${latexText(`${and(names)}${runtime ? ` in ${runtime}` : ""}`)}${cited}`;
   });
   return phrases.join("; ");
 }
