@@ -16,8 +16,8 @@ const COUNTS = ["--counts-only", "--jobs", "1"];
 
 test("--counts-only has the counts of a full run and no times, and a full run then takes those", async () => {
   const project = projectWith(config);
-  const { code, stderr } = await project.run(COUNTS);
-  expect([code, stderr.includes("warning")]).toEqual([0, false]);
+  const { code, stdout, stderr } = await project.run(COUNTS);
+  expect([code, stderr.includes("warning"), stdout.includes("It has no times")]).toEqual([0, false, true]);
   const counted = project.table();
   const times = Object.keys(counted[0]).filter((column) => /_ms|_mb/.test(column));
   expect(counted.flatMap((row) => times.filter((column) => row[column] !== ""))).toEqual([]);
@@ -27,7 +27,9 @@ test("--counts-only has the counts of a full run and no times, and a full run th
   ]);
   expect(await cli(["plot", "results"], { cwd: project.cwd })).toMatchObject({ code: 0, stderr: "" });
 
-  expect((await project.run()).stderr).toContain("6 cells to measure, 0 stored");
+  const timed = await project.run();
+  expect(timed.stderr).toContain("6 cells to measure, 0 stored");
+  expect(timed.stdout).not.toMatch(/It has no times|fewer queries/);
   expect(project.table()).toMatchObject(
     counted.map(({ io, node_reads, result_size, checksum }) => ({ io, node_reads, result_size, checksum })),
   );

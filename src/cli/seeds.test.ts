@@ -25,6 +25,7 @@ test("more seeds keep the first, and give one row with the mean and its interval
 
   const { stderr, stdout } = await project.run(["--seeds", "3"]);
   expect(stderr).toContain("4 cells to measure, 2 stored");
+  expect(stdout).toContain("Some algorithms answered fewer queries than others");
   expect(stderr.match(/\w+ size=2000 seed=\d/g).join()).toBe(
     "brute size=2000 seed=8,pfc size=2000 seed=8,brute size=2000 seed=9,pfc size=2000 seed=9",
   );

@@ -6,7 +6,7 @@ import { OUTCOMES } from "../analysis/claims/condition.js";
 import { comparabilityNotes } from "../analysis/comparability.js";
 import { storedEstimate } from "../analysis/means.js";
 import { byPaper, QUICK_OUTCOMES, talliesOf } from "../analysis/scoreboard.js";
-import { caveatsOf, untriedReadings } from "../analysis/selection.js";
+import { caveatsOf, groupsAlong, untriedReadings } from "../analysis/selection.js";
 import { readingLabel } from "../analysis/wording.js";
 import type { Report } from "../api/redraw.js";
 import type { Plan } from "../api/run/perform-run.js";
@@ -15,6 +15,7 @@ import { allCellsOf, describeCellData } from "../experiment/plan/plan.js";
 import { OUTPUT_LOG } from "../experiment/results/format.js";
 import type { Results, Row } from "../experiment/results/read-results.js";
 import type { Submitted } from "../experiment/run/slurm.js";
+import { distinct } from "../support/collections.js";
 import { formatNumber, plural } from "../support/numbers.js";
 import { formatTable } from "./terminal.js";
 
@@ -55,15 +56,21 @@ export function formatResults({ run, dimensions, rows }: Results): string {
     const halfWidth = estimate ? ` ± ${formatNumber(estimate.high - estimate.value)}` : "";
     return metric in row.values ? formatNumber(row.values[metric]) + halfWidth : "";
   };
-  const lines = rows
-    .filter(({ status }) => status !== "missing")
-    .map((row) => [
-      ...dimensions.map((dimension) => row.coordinates[dimension]),
-      row.status,
-      ...metrics.map((metric) => shown(row, metric)),
-    ]);
+  const measured = rows.filter(({ status }) => status !== "missing");
+  const lines = measured.map((row) => [
+    ...dimensions.map((dimension) => row.coordinates[dimension]),
+    row.status,
+    ...metrics.map((metric) => shown(row, metric)),
+  ]);
   const table = formatTable([[...dimensions, "status", ...metrics], ...lines]);
   const notes = comparabilityNotes(rows, SHOWN_METRICS, { metrics: {}, percentages: {} });
+  const hasUnevenQueries = groupsAlong(["algorithm"], measured, dimensions).some(
+    (group) => distinct(group.flatMap(({ values }) => values.queries || [])).length > 1,
+  );
+  if (run.hasUntimedRows && measured.every(({ values }) => !("cpu_ms" in values)))
+    notes.push("It has no times. --counts-only takes none, and --decide only those that a chart or claim needs.");
+  if (hasUnevenQueries)
+    notes.push("Some algorithms answered fewer queries than others, so their means of result_size can differ.");
   return `${[heading(run.experiment, run.config.title), table, ...notes].join("\n")}\n`;
 }
 
@@ -75,9 +82,9 @@ export function formatClaims({ results: { run }, claims }: Report): string {
   const lines = claims.flatMap(({ claim, outcome, summary, cause, stand_in, conditions }) => [
     onOneLine(claim),
     `  ${onOneLine(summary)}`,
-    ...(conditions.length > 1 ? conditions : []).map((part, i) => {
-      const elsewhere = part.experiment === run.experiment ? "" : ` in ${part.experiment}`;
-      return `    (${i + 1}) ${part.outcome}${elsewhere}: ${onOneLine(part.summary)}`;
+    ...(conditions.length > 1 ? conditions : []).map((each, i) => {
+      const elsewhere = each.experiment === run.experiment ? "" : ` in ${each.experiment}`;
+      return `    (${i + 1}) ${each.outcome}${elsewhere}: ${onOneLine(each.summary)}`;
     }),
     ...(cause && outcome === "does not hold" ? [`  Cause: ${onOneLine(cause)}`] : []),
     ...(stand_in ? [`  Measured on a stand-in: ${stand_in}.`] : []),
@@ -87,7 +94,9 @@ export function formatClaims({ results: { run }, claims }: Report): string {
     ...(!run.looks && claims.some(({ outcome }) => outcome === "undecided")
       ? ["--decide adds seeds until the undecided claims are settled."]
       : []),
-    ...(untried.length > 0 ? [`Not tried: ${untried.join(", ")} (--readings).`] : []),
+    ...(untried.length > 0
+      ? [`Not tried: ${untried.join(", ")}. These are other readings of what is left open, which --readings measures.`]
+      : []),
     ...caveatsOf(run),
   ];
   return `${[...lines, ...notes].join("\n")}\n\n`;

@@ -45,8 +45,8 @@ export function countMap(
   const firstOwn = ofLeaders.filter((row) => groups[row] === 0);
   return {
     caption:
-      `The area of each ${one} q shows ${weight ? `the sum of ${weight} in` : "the size of"} its answer, which holds ${type.summary}. ` +
-      `${people} have the colour of their highest-ranking named ${one}.`,
+      `Each ${one} q is a disc, whose size shows ${weight ? `the sum of ${weight} in` : "the number of points in"} its answer: ${type.summary}. ` +
+      `The largest discs are named, and the ${people.toLowerCase()} in their answers have their colours.`,
     layers: {
       crowd: layerOf(people, users),
       ...(facilities && !isEverySite && { sites: layerOf("Facilities", facilities) }),

@@ -74,7 +74,7 @@ export function untestedPlugins({ name }: Experiment, measured: readonly Measure
     .filter(([, own]) => own.every(isEmpty))
     .map(
       ([algorithm]) =>
-        `${name}: every right answer is empty, so ${algorithm} would pass by reporting nothing. More queries may help, as with --set workload.count=200.`,
+        `${name}: every right answer is empty, so ${algorithm} would pass by reporting nothing. More queries may help, as with --set workload.count=200, unless a parameter does not fit the scale of the coordinates.`,
     );
 }
 
