@@ -49,7 +49,7 @@ function itemOf(sentence, notes) {
   const lines = [
     titleOf(sentence),
     [measurementOf(sentence), ...readingsOf(sentence)].join(" "),
-    sentence.outcome === "does not hold" && sentence.cause && `*Why:* ${sentence.cause}`,
+    sentence.outcome === "does not hold" && sentence.cause && `*Why, from smaller runs:* ${sentence.cause}`,
     ...notes.filter((note) => isNoteOn(note, sentence)).map(({ text }) => text.replaceAll("\n", "\n  ")),
   ];
   return `- ${lines.filter(Boolean).join("\n  <br>")}`;

@@ -75,8 +75,10 @@ export function currentPages({ leftOut, needsEdit } = { leftOut: console.error, 
       tally: tallyOf(paper.experiments),
     };
   });
-  const inReadme = written.map(({ itemIn }) => itemIn("docs/"));
-  const inSummary = written.map(({ itemIn, tally }) => `${itemIn("")}\n  <br>${tally}`);
+  // A summary may build on that of an earlier paper.
+  const byYear = written.toSorted((a, b) => a.file.split("-")[1].localeCompare(b.file.split("-")[1]));
+  const inReadme = byYear.map(({ itemIn }) => itemIn("docs/"));
+  const inSummary = byYear.map(({ itemIn, tally }) => `${itemIn("")}\n  <br>${tally}`);
   const pages = [
     ["README.md", withFindings(papers.reduce(withScoreboardRow, read("README.md")), inReadme)],
     ["docs/reproduction.md", withFindings(read("docs/reproduction.md"), inSummary)],

@@ -2,8 +2,8 @@
 title: "Lu and Yiu: On Computing Farthest Dominated Locations"
 topic: Farthest dominated locations, 2011
 summary: |
-  On roads, the recommended algorithm SJB reads the least: the best-first search reads {fig14 io bfs/sjb >1} times as many pages.
-  Where most competitors dominate, though, SJB reads {fig10 io sjb/eii-hil distribution=IN competence=0.9 >1} times as much as a simpler method, because of one clause in its pseudocode.
+  Which site is furthest from any competitor with a better offer? On roads, the recommended method reads the least, but its rivals read {fig14 io eii,bfs/sjb >1} times as many pages, where the paper has two to three orders of magnitude.
+  Where most competitors are better, one clause of its pseudocode makes it read {fig10 io sjb/eii-hil distribution=IN competence=0.9 >1} times as much as a simpler method.
 opening: |
   This paper (TKDE 2011) looks for the location that is furthest from any competitor that dominates a planned offer, its competence. Of [its algorithms](dominated-locations.md), it recommends SJB, which prunes with a dominance bitmap. EII and BFS prune with an augmented tree.
 

@@ -2,10 +2,11 @@
 title: "Wang, Cheema, Lin, Zhang and Liu: Efficiently Computing Reverse k Furthest Neighbors"
 topic: Reverse k furthest neighbours, 2016
 summary: |
-  The paper's pruning works. On uniform data its baseline reads {fig19 io chfc/contour k=10,20,30,40,50 >50} times as many pages, at k from 10 to 50.
-  On our stand-in for its real data the factor is {fig18 io chfc/contour k=10 >1 <100} at k = 10, short of its "several orders of magnitude".
+  Which customers have a shop among their k furthest? The paper's method works: on uniform data, its rival reads {fig19 io chfc/contour k=10,20,30,40,50 >50} times as many pages, if it rereads the index as we infer that it did.
+  On our substitute for the paper's real data the factor is {fig18 io chfc/contour k=10 >1 <100} at k = 10, short of "several orders of magnitude".
 opening: |
-  This paper (ICDE 2016) finds the users that have a query point among their k furthest facilities. It compares [its algorithm](furthest-neighbours.md), which we call Contour, with CHFC.
+  This paper (ICDE 2016) finds the users that have a query point among their k furthest facilities. It compares [its algorithm](furthest-neighbours.md), which we call Contour, with CHFC, the method of [the 2009 paper](rfn-2009.md) that uses convex hulls.
+  Contour keeps only the *shallow* facilities, those near the edge of the data, and accepts all the users in a *shadow*, the region behind some that are known to be answers.
   Its analysis can also [predict counts and I/O](../experiments/rkfn-2016/predictions.yaml).
 
   The paper's pruning works. For queries drawn from the facilities, CHFC reads {fig19 io chfc/contour k=10,20,30,40,50 >50} times as many pages as Contour on uniform data, at k from 10 to 50.
