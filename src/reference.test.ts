@@ -95,7 +95,7 @@ test("the page of a run with --decide says only what that run bears out", async 
   const resultsOf = (figure) => (figure === "own" ? results : undefined);
   const report = { leftOut: vi.fn(), needsEdit: vi.fn() };
 
-  const paper = { name: "mine", experiments: [results], unpublished: [], resultsOf };
+  const paper = { name: "mine", experiments: [results], resultsOf };
   const page = paperPage(paper, { title: "Mine", opening, notes }, report);
 
   expect(page).toMatch(/Present: [\d,]+ to [\d,]+ and [\d.]+\./);
@@ -109,10 +109,10 @@ test("the page of a run with --decide says only what that run bears out", async 
   ]);
 });
 
-test("the published outcomes are those that the stored tables give", () => {
+test("the published outcomes are those that the stored tables give, and are of the present settings", () => {
   const experiments = readAllResults(REFERENCE).map((results) => ({
     results,
-    presentation: currentPresentation(results, () => {}),
+    presentation: currentPresentation(results, (warning) => expect.fail(warning)),
   }));
   const sentences = judgeClaims(experiments);
   const summariesOf = (claims) => claims.map(({ summary }) => summary);

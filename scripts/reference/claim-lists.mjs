@@ -7,7 +7,7 @@ import { plural } from "../../dist/support/numbers.js";
 
 const figureOf = ({ experiment }) => experiment.split("/").at(-1);
 
-export function configLink(run) {
+function configLink(run) {
   const { figure } = run.config.source;
   return `[${figure ? `figure ${figure}` : figureOf(run)}](../experiments/${run.experiment}.yaml)`;
 }

@@ -1,12 +1,10 @@
 // The pages that quote the reference, as they read with its present results. A test holds the files to this.
-import { existsSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { parse } from "yaml";
 import { OUTCOMES } from "../../dist/analysis/claims/condition.js";
 import { readClaims } from "../../dist/analysis/claims/tables.js";
 import { talliesOf } from "../../dist/analysis/scoreboard.js";
-import { isOfOtherSettings } from "../../dist/api/stored-config.js";
-import { readExtendedConfig } from "../../dist/experiment/config/extends.js";
 import { findConfigs } from "../../dist/experiment/config/find-configs.js";
 import { readResults } from "../../dist/experiment/results/read-results.js";
 import { groupBy } from "../../dist/support/collections.js";
@@ -20,25 +18,12 @@ const read = (path) => readFileSync(join(PACKAGE_ROOT, path), "utf8");
 
 export const readFindings = (paper) => parse(read(findingsFile(paper)));
 
-export const publishedFolders = () =>
-  findConfigs(["papers"])
-    .map(({ name }) => join(REFERENCE, name))
-    .filter((folder) => existsSync(folder));
+export const publishedFolders = () => findConfigs(["papers"]).map(({ name }) => join(REFERENCE, name));
 
 function publishedPapers() {
-  const isPublished = ({ name }) => existsSync(join(REFERENCE, name));
-  return [...groupBy(findConfigs(["papers"]), ({ name }) => name.split("/")[0])].map(([name, configs]) => {
-    const experiments = configs.filter(isPublished).map((config) => {
-      const results = readResults(join(REFERENCE, config.name));
-      const isOutdated = isOfOtherSettings(results.run, readExtendedConfig(config.file));
-      return { ...results, claims: readClaims(results.folder), isOutdated };
-    });
-    return {
-      name,
-      experiments,
-      unpublished: configs.filter((config) => !isPublished(config)).map((config) => `\`${config.name}\``),
-      resultsOf: (figure) => experiments.find(({ folder }) => basename(folder) === figure),
-    };
+  return [...groupBy(publishedFolders(), (folder) => basename(dirname(folder)))].map(([name, folders]) => {
+    const experiments = folders.map((folder) => ({ ...readResults(folder), claims: readClaims(folder) }));
+    return { name, experiments, resultsOf: (figure) => experiments.find(({ folder }) => basename(folder) === figure) };
   });
 }
 

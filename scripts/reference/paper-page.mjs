@@ -3,7 +3,7 @@ import { sentencesOf } from "../../dist/analysis/scoreboard.js";
 import { listed } from "../../dist/analysis/wording.js";
 import { describeOutcomes } from "../../dist/report/page/outcomes.js";
 import { distinct, distinctBy } from "../../dist/support/collections.js";
-import { claimLists, configLink, isNoteOn } from "./claim-lists.mjs";
+import { claimLists, isNoteOn } from "./claim-lists.mjs";
 import { withCurrentFigures } from "./quoted-figures.mjs";
 
 export const findingsFile = (paper) => `scripts/reference/findings/${paper}.yaml`;
@@ -34,7 +34,7 @@ export function tallyOf(experiments) {
     .join(" ");
 }
 
-function circumstancesOf({ experiments, unpublished }) {
+function circumstancesOf({ experiments }) {
   const runs = experiments.map(({ run }) => run);
   const machines = runs
     .flatMap((run) => [{ ...run.hardware, node: run.nodeVersion }, ...(run.otherMachines ?? [])])
@@ -43,15 +43,11 @@ function circumstancesOf({ experiments, unpublished }) {
     runs.flatMap(({ data }) => data.filter(({ standIn }) => standIn)),
     ({ name, standIn }) => `${name.toLowerCase()} ${standIn}`,
   ).map(({ name, standIn }) => `${standIn} for \`${name.toLowerCase()}\``);
-  const outdated = experiments.filter(({ isOutdated }) => isOutdated).map(({ run }) => configLink(run));
   return [
     `${tallyOf(experiments)} ${seedsOf(experiments)}`,
     `Times are from ${listed(distinct(machines))}.`,
     standIns.length > 0 &&
       `In place of the paper's data, we used [stand-ins](data.md#stand-ins): ${standIns.join("; ")}.`,
-    outdated.length > 0 &&
-      `The results of ${listed(outdated)} are of earlier settings than the configs now have, and their claims are worded as they were then. [upgrading.md](upgrading.md) says what differs.`,
-    unpublished.length > 0 && `There are no results yet for ${listed(unpublished)}.`,
   ].filter(Boolean);
 }
 
@@ -59,7 +55,6 @@ export function paperPage(paper, findings, report) {
   const sentences = sentencesOf(paper.experiments);
   const filled = (text) => withCurrentFigures(text, paper.resultsOf, report);
   const notes = findings.notes.flatMap((note) => {
-    if (!paper.resultsOf(note.figure)) return [];
     const count = sentences.filter((sentence) => isNoteOn(note, sentence)).length;
     if (count === 1) return { ...note, text: filled(note.text) };
     report.needsEdit(

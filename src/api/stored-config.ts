@@ -55,7 +55,7 @@ export function currentPresentation(results: Results, warn: (message: string) =>
 }
 
 /** Of the main reading. */
-export function isOfOtherSettings({ settingsFingerprint: measuredWith }: RunRecord, current: ExtendedConfig): boolean {
+function isOfOtherSettings({ settingsFingerprint: measuredWith }: RunRecord, current: ExtendedConfig): boolean {
   return measuredWith !== undefined && measuredWith !== settingsFingerprint(current);
 }
 

@@ -165,8 +165,7 @@ test("results of the first release export", async () => {
 test.skipIf(!PDFLATEX)("the reference exports, and compiles", { timeout: 600_000 }, async () => {
   const out = scratchFolder();
   const { code, stderr } = await cli(["export", join(PACKAGE_ROOT, "results/reference"), "--out", out]);
-  // Each paper's page in docs/ lists the experiments that were measured with earlier settings.
-  expect([code, stderr.replace(/^.* changed since these results.*\n/gm, "")]).toEqual([0, ""]);
+  expect([code, stderr]).toEqual([0, ""]);
   const log = compile(out, "pdflatex", "bibtex");
   expect([log.replaceAll("\n", "").match(/\/pgfplots\.tex/g).length >= 44, log]).toEqual([
     true,
