@@ -49,7 +49,7 @@ claims:
     headline: true
     cause: >-
       PFC as printed never ends early, so it reads a fixed share of the tree and grows as a scan does: from 250,000 to 2 million points, its I/O rises 7.9 times and brute force's 8.0 times.
-      Going nearest first and cutting at once, its I/O rises only from 14 to 31 pages.
+      Going nearest first and cutting at once, its I/O with seed 1 rises only from 14 to 31 pages.
     all:
       - paired: false
         trend: { metric: cpu_ms, of: { algorithm: [pfc, chfc, brfn] }, to: brute, over: size, is: flatter }
@@ -66,7 +66,8 @@ claims:
   - text: At 2 million points, brute force takes more than 10,000 I/Os (which we took to mean one scan), and PFC, CHFC and BRFN under 100
     section: VI-D
     cause: >-
-      CHFC takes 18 I/Os and BRFN 40, but PFC as printed takes 6,240, since it sets aside the entries that would empty its cell; going nearest first and cutting with them at once, it takes 31, so we infer that the authors' program did something like that.
+      PFC as printed sets aside the entries that would empty its cell. Going nearest first and cutting with them at once, it reads little more than CHFC, so we infer that the authors' program did something like that.
+      Both must then read the answer, whose size depends on where the clusters fall: with seed 1 they take 31 and 18 I/Os, but with seeds from 101 both average over 100.
       One scan takes 9,804 I/Os with our 20-byte records, and 10,102 if each page has a header of 128 bytes.
     where: { size: 2000000 }
     all:

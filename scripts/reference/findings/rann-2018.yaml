@@ -2,8 +2,8 @@
 title: "Hidayat, Yang, Cheema and Taniar: Reverse Approximate Nearest Neighbor Queries"
 topic: Reverse approximate nearest neighbours, 2018
 summary: |
-  Can the answers of the 2015 query be kept current while the customers move? The paper's method is fast: its rival takes {fig19 monitoring_ms infzone/voronoi x=1.1,1.5 unpaired >100} times as long at the two smallest tolerances.
-  Much of that comes from the rival's coarse grid: with a finer one, the factor is {fig19 monitoring_ms infzone/voronoi x=1.1,1.5 unpaired reading=tuned-grid <10}.
+  Can the answers of the 2015 query be kept current while the customers move? The rival method takes {fig19 monitoring_ms infzone/voronoi x=1.1,1.5 unpaired >100} times as long as the paper's, at the two strictest meanings of "nearly".
+  That is with the rival's grid as the paper tuned it for its own data. With the finer grid that suits our roads, the rival takes only {fig19 monitoring_ms infzone/voronoi x=1.1,1.5 unpaired reading=tuned-grid <2} times as long.
   For a single query, the older rival reads only {fig15 io irq/standard >1} times as much as the method of 2015, where the paper has one to two orders of magnitude.
 opening: |
   This paper (TKDE 2018) extends [the one of 2015](rrnn-2015.md). It adds [an algorithm](nearest-neighbours.md) that we call Voronoi, and the monitoring of users that move.
