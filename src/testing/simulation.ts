@@ -52,7 +52,7 @@ export const FORMS = {
   "some of 10 points": atLeast(10, "some"),
   "most of 10 points": mostOf(10),
   "most of 32 points": mostOf(32),
-  "a sentence of four parts": {
+  "a sentence of four conditions": {
     figure: quotient,
     build: (bound) => [
       { all: [0, 1, 2, 3].map((size) => ({ where: { size }, ratio, atLeast: bound })) },

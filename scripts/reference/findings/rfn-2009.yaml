@@ -2,7 +2,7 @@
 title: "Yao, Li and Kumar: Reverse Furthest Neighbors in Spatial Databases"
 topic: Reverse furthest neighbours, 2009
 summary: |
-  Which points have q as their furthest neighbour? The paper's method with a convex hull works: brute force reads {fig11 io brute/chfc distribution=Map unpaired >1} times as many pages.
+  Which points have q as their furthest neighbour? The paper's method with a convex hull works: on map data, brute force reads {fig11 io brute/chfc distribution=Map unpaired >1} times as many pages.
   But its other method, PFC, reads {fig16 io pfc size=2000000 >1000} pages at 2 million points if we follow its pseudocode, where the paper has under 100.
   With two small changes that we found by trial, it reads {fig16 io pfc size=2000000 reading=nearest-and-cut <300}.
 opening: |

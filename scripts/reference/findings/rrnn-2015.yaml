@@ -3,7 +3,7 @@ title: "Hidayat, Cheema and Taniar: Relaxed Reverse Nearest Neighbors Queries"
 topic: Relaxed reverse nearest neighbours, 2015
 summary: |
   For which customers is a shop nearly the nearest? The paper's method wins, but by less than reported: its best rival reads {fig13 io irq/standard set=NA >1 <9} times as many pages on North American points, where the paper has 12.
-  With smaller pages, which we found by trial, the factor is {fig13 io irq/standard set=NA reading=small-nodes}.
+  With fewer entries in each node of the index, a setting that we found by trial, the factor is {fig13 io irq/standard set=NA reading=small-nodes}.
 opening: |
   This paper (SSTD 2015) finds the users for which a query point is at most x times as far as their nearest facility. It compares [its algorithm](nearest-neighbours.md), which we call Standard, with two baseline algorithms, RQ and IRQ.
 
