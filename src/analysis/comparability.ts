@@ -1,6 +1,6 @@
 // Costs that cannot be set side by side: I/O that was not counted, and times of different runtimes.
 import { type Formulas, parseFormula, unitOf } from "../experiment/results/metrics.js";
-import type { Row } from "../experiment/results/read-results.js";
+import type { Results, Row } from "../experiment/results/read-results.js";
 import { distinct, groupBy } from "../support/collections.js";
 
 /** The measured columns that a metric is derived from. */
@@ -17,6 +17,11 @@ function columnsBehind(metric: string, formulas: Formulas): string[] {
 /** True for a metric that a run without times cannot give. Memory counts too, since such cells share a process. */
 export function needsTiming(metric: string, formulas: Formulas): boolean {
   return columnsBehind(metric, formulas).some((column) => ["milliseconds", "megabytes"].includes(unitOf(column)));
+}
+
+/** True for results that have only counts. */
+export function isUntimed({ run, rows }: Results): boolean {
+  return run.hasUntimedRows === true && rows.every(({ values }) => !("cpu_ms" in values));
 }
 
 const isIo = (column: string): boolean => unitOf(column.replace(/_(low|high)$/, "")) === "pages";

@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { OUTCOMES } from "../analysis/claims/condition.js";
-import { comparabilityNotes } from "../analysis/comparability.js";
+import { comparabilityNotes, isUntimed } from "../analysis/comparability.js";
 import { storedEstimate } from "../analysis/means.js";
 import { byPaper, QUICK_OUTCOMES, talliesOf } from "../analysis/scoreboard.js";
 import { caveatsOf, groupsAlong, untriedReadings } from "../analysis/selection.js";
@@ -49,7 +49,8 @@ export function formatPlan({ experiments, selected, pending }: Plan): string {
   return `${tables.join("\n")}\n${plural(pending.length, "cell")} to measure.`;
 }
 
-export function formatResults({ run, dimensions, rows }: Results): string {
+export function formatResults(results: Results): string {
+  const { run, dimensions, rows } = results;
   const metrics = rows.some(({ seeds }) => seeds) ? ["seeds", ...SHOWN_METRICS] : SHOWN_METRICS;
   const shown = (row: Row, metric: string): string => {
     const estimate = row.seeds && storedEstimate(row, metric);
@@ -67,7 +68,7 @@ export function formatResults({ run, dimensions, rows }: Results): string {
   const hasUnevenQueries = groupsAlong(["algorithm"], measured, dimensions).some(
     (group) => distinct(group.flatMap(({ values }) => values.queries || [])).length > 1,
   );
-  if (run.hasUntimedRows && measured.every(({ values }) => !("cpu_ms" in values)))
+  if (isUntimed(results))
     notes.push("It has no times. --counts-only takes none, and --decide only those that a chart or claim needs.");
   if (hasUnevenQueries)
     notes.push("Some algorithms answered fewer queries than others, so their means of result_size can differ.");

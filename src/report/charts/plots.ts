@@ -1,6 +1,6 @@
 // From a config's charts and the stored results to plots.
 
-import { comparabilityNotes, needsTiming } from "../../analysis/comparability.js";
+import { comparabilityNotes, isUntimed, needsTiming } from "../../analysis/comparability.js";
 import { measurementsOf } from "../../analysis/means.js";
 import { isUsable, keyOn, matching, QUICK_NOTE, standInNotes, varyingIn } from "../../analysis/selection.js";
 import { Wording } from "../../analysis/wording.js";
@@ -25,9 +25,9 @@ export function plotsOf(
   const wording = new Wording(presentation.labels, results);
   const plots = new Map<string, Plot>();
   const wanted = presentation.charts.length > 0 ? presentation.charts : defaultCharts(results);
-  const isUntimed = results.run.hasUntimedRows && results.rows.every(({ values }) => !("cpu_ms" in values));
+  const hasTimes = !isUntimed(results);
   const charts = wanted.filter(
-    ({ x = "", y = [] }) => !isUntimed || ![x, y].flat().some((one) => needsTiming(one, presentation)),
+    ({ x = "", y = [] }) => hasTimes || ![x, y].flat().some((one) => needsTiming(one, presentation)),
   );
   for (const name of overlooked(wanted, results.rows))
     warn(`${results.run.experiment}: ${name} is in no chart, since "where" leaves it out of each.`);
